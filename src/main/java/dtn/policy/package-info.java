@@ -1,0 +1,5 @@
+/** The application's entry point. */
+@NullMarked
+package dtn.policy;
+
+import org.jspecify.annotations.NullMarked;
