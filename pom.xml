@@ -166,10 +166,34 @@
 
   <build>
     <finalName>dtn-policy</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- Swagger UI offers the same examples as the docs. -->
+        <directory>examples</directory>
+        <targetPath>examples</targetPath>
+        <includes>
+          <include>*.json</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- The version, for /actuator/info. -->
+            <goals>
+              <goal>build-info</goal>
+            </goals>
+            <configuration>
+              <excludeInfoProperties>time</excludeInfoProperties>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <!-- Benchmarks and the study compile with the tests, which keeps them linted and out of the jar. -->
