@@ -1,0 +1,14 @@
+package dtn.policy.simulation;
+
+/** Who is in range of whom, and when. All that a scheme knows about movement. */
+@FunctionalInterface
+public interface Contacts {
+    double NEVER = Double.POSITIVE_INFINITY;
+
+    /**
+     * The first instant from {@code fromSeconds} to {@code untilSeconds}, both included, at which two nodes are in
+     * contact, or {@link #NEVER}. A contact already under way gives {@code fromSeconds} itself. The answer depends
+     * neither on the order of the two nodes nor on earlier calls.
+     */
+    double firstContact(int node, int other, double fromSeconds, double untilSeconds);
+}

@@ -1,0 +1,31 @@
+package dtn.policy.simulation;
+
+import dtn.policy.model.Network;
+
+/** A single copy that moves on at every chance, never to a node that has had it. The giver keeps nothing. */
+final class FirstContact implements Forwarding {
+    private final double signalingJoulesPerSecond;
+
+    FirstContact(Network network) {
+        signalingJoulesPerSecond = Signaling.joulesPerSecond(network);
+    }
+
+    @Override
+    public void play(Journey journey) {
+        Earliest first = new Earliest();
+        for (int c = 0; c < journey.classCount(); c++) {
+            journey.sourceMeetings(c, journey.endSeconds(), first);
+        }
+        Meeting next = first.meeting();
+        double heldUntil = next == null ? journey.endSeconds() : next.seconds();
+        journey.sourceAwaitsSink(heldUntil);
+        double heldSeconds = Math.min(heldUntil - journey.birthSeconds(), journey.delaySeconds());
+        journey.chargeSignaling(signalingJoulesPerSecond * heldSeconds);
+        while (next != null && !journey.delivered()) {
+            Meeting taken = next;
+            journey.handOver(taken);
+            next = journey.nextRelayMeeting(taken, taken.seconds(), relayClass -> true);
+            journey.relayAwaitsSink(taken, next == null ? journey.dropSeconds(taken) : next.seconds());
+        }
+    }
+}

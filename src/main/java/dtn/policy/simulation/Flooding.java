@@ -1,0 +1,98 @@
+package dtn.policy.simulation;
+
+import dtn.policy.model.Network;
+import dtn.policy.model.Policy;
+import dtn.policy.model.Relaying;
+import java.util.PriorityQueue;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The source follows a policy, and relays copy the packet to everyone they meet within a hop limit. Epidemic routing
+ * is the case with no threshold and no limit.
+ *
+ * <p>A relay's offer always stands, so only the best one to each node is queued. The source's may lapse at a copy limit.
+ */
+final class Flooding implements Forwarding {
+    private final Policy policy;
+    private final int maxHops;
+    private final double slotSeconds;
+    private final double signalingJoules;
+
+    /** Whether the source gives to all it meets, with no lot at birth and up to the deadline's very instant. */
+    private final boolean unconditional;
+
+    private final PriorityQueue<Meeting> queue = new PriorityQueue<>();
+    private final @Nullable Meeting[] bestRelayOffer;
+    private final Consumer<Meeting> sourceOffer = queue::add;
+    private final Consumer<Meeting> relayOffer = this::queueIfBest;
+
+    private Flooding(Network network, Roster roster, Policy policy, int maxHops, boolean unconditional) {
+        this.policy = maxHops == 1 ? Signaling.forAllRelays(network, 0) : policy;
+        this.maxHops = maxHops;
+        this.unconditional = unconditional;
+        slotSeconds = network.slotSeconds();
+        signalingJoules = Signaling.joules(network, this.policy);
+        bestRelayOffer = new Meeting[maxHops > 2 ? roster.nodeCount() : 0];
+    }
+
+    static Flooding threshold(Network network, Roster roster, Policy policy, int maxHops) {
+        return new Flooding(network, roster, policy, maxHops, false);
+    }
+
+    static Flooding epidemic(Network network, Roster roster) {
+        Policy always = Signaling.forAllRelays(network, network.deadlineSlots());
+        return new Flooding(network, roster, always, Relaying.EPIDEMIC, true);
+    }
+
+    @Override
+    public void play(Journey journey) {
+        journey.chargeSignaling(signalingJoules);
+        journey.sourceAwaitsSink(journey.endSeconds());
+        for (int c = 0; c < journey.classCount(); c++) {
+            if (policy.threshold(c) > 0) {
+                journey.sourceMeetings(c, lastOfferSeconds(journey, c), sourceOffer);
+            }
+        }
+        for (Meeting meeting = queue.poll(); meeting != null; meeting = queue.poll()) {
+            if (!journey.hasHad(meeting.taker()) && (!meeting.withSource() || sourceGives(journey, meeting))) {
+                take(journey, meeting);
+            }
+        }
+    }
+
+    /** A relay must come into range before the threshold, not at it. */
+    private double lastOfferSeconds(Journey journey, int relayClass) {
+        if (unconditional) {
+            return journey.endSeconds();
+        }
+        double threshold = journey.birthSeconds() + policy.threshold(relayClass) * slotSeconds;
+        return Math.max(journey.birthSeconds(), Math.nextDown(Math.min(threshold, journey.endSeconds())));
+    }
+
+    private boolean sourceGives(Journey journey, Meeting meeting) {
+        int relayClass = meeting.takerClass();
+        boolean byLot = !unconditional && meeting.seconds() == journey.birthSeconds();
+        return journey.sourceCopies(relayClass) < policy.copyLimit(relayClass)
+                && (!byLot || meeting.lot() < policy.threshold(relayClass));
+    }
+
+    private void take(Journey journey, Meeting meeting) {
+        journey.handOver(meeting);
+        journey.relayAwaitsSink(meeting, journey.dropSeconds(meeting));
+        if (maxHops > 2) {
+            bestRelayOffer[meeting.taker()] = null;
+        }
+        if (meeting.hops() < maxHops - 1) {
+            journey.relayMeetings(meeting, meeting.seconds(), relayClass -> true, relayOffer);
+        }
+    }
+
+    private void queueIfBest(Meeting offer) {
+        Meeting best = bestRelayOffer[offer.taker()];
+        if (best == null || offer.compareTo(best) < 0) {
+            bestRelayOffer[offer.taker()] = offer;
+            queue.add(offer);
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package dtn.policy.simulation;
+
+import dtn.policy.model.Network;
+import dtn.policy.model.Policy;
+import dtn.policy.model.Relaying;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * What the schemes work with. They read the network's deadline, slot, technologies and timeouts. Its rates and node
+ * counts matter only where contacts are drawn.
+ *
+ * @param policy present if a scheme {@linkplain Scheme#needsPolicy needs it}
+ * @param relaying which classes exchange the packet, for all schemes, and the hop limit of the threshold scheme
+ * @param budgetJoules present if a scheme {@linkplain Scheme#needsBudget needs it}
+ */
+public record Scenario(Network network, Optional<Policy> policy, Relaying relaying, OptionalDouble budgetJoules) {
+
+    /** What a request without relaying means. Schemes with no hop limit still relay within each class. */
+    public static final Relaying TWO_HOPS = new Relaying(2, false, List.of());
+
+    /** Lets a budget of 0.3 J pay for three copies of 0.1 J, whose sum rounds to a little more. */
+    private static final double ROUNDING = 1e-12;
+
+    /** A two-hop policy with no budget. */
+    public static Scenario of(Network network, Policy policy) {
+        return new Scenario(network, Optional.of(policy), TWO_HOPS, OptionalDouble.empty());
+    }
+
+    public Scenario withBudget(double joules) {
+        return new Scenario(network, policy, relaying, OptionalDouble.of(joules));
+    }
+
+    public Scenario withRelaying(Relaying other) {
+        return new Scenario(network, policy, other, budgetJoules);
+    }
+
+    /** Whether relays hand the packet to each other under a scheme, so that their contacts matter. */
+    public boolean relaysMeet(Scheme scheme) {
+        return switch (scheme) {
+            case THRESHOLD -> relaying.maxHops() > 2;
+            case SPRAY_AND_WAIT, DIRECT -> false;
+            case BINARY_SPRAY_AND_WAIT, FIRST_CONTACT, EPIDEMIC -> true;
+        };
+    }
+
+    /** By how much a sum of costs may pass the budget through rounding alone. */
+    double slackJoules() {
+        return ROUNDING * budgetJoules.orElse(0);
+    }
+}

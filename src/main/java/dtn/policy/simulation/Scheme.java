@@ -1,0 +1,36 @@
+package dtn.policy.simulation;
+
+/** The routing schemes that can be compared. */
+public enum Scheme {
+    /** The source follows a policy, and relays pass the packet on as far as the hop limit allows. */
+    THRESHOLD("threshold"),
+    /** The source hands a copy to each relay it meets while the budget pays for it. */
+    SPRAY_AND_WAIT("spray-and-wait"),
+    /** The same, but each copy takes half of the giver's spare copies along. */
+    BINARY_SPRAY_AND_WAIT("binary-spray-and-wait"),
+    /** A single copy moves to the first node met that has not had it. */
+    FIRST_CONTACT("first-contact"),
+    /** The source waits for the sink. */
+    DIRECT("direct"),
+    /** Every carrier hands a copy to every node it meets. */
+    EPIDEMIC("epidemic");
+
+    private final String keyword;
+
+    Scheme(String keyword) {
+        this.keyword = keyword;
+    }
+
+    /** The name by which callers ask for it. */
+    public String keyword() {
+        return keyword;
+    }
+
+    public boolean needsPolicy() {
+        return this == THRESHOLD;
+    }
+
+    public boolean needsBudget() {
+        return this == SPRAY_AND_WAIT || this == BINARY_SPRAY_AND_WAIT;
+    }
+}
