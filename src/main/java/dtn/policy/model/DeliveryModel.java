@@ -18,8 +18,17 @@ public abstract class DeliveryModel implements Scorer {
 
     public abstract ClassCurve curve(int classIndex);
 
-    /** The slots for which a radio is charged its signaling cost. */
-    public abstract double signalingSlots(int radio, double[] thresholds);
+    /** The slots charged for two thresholds on one radio. The result acts as a threshold again, and 0 is neutral. */
+    public abstract double signalingSlots(double first, double second);
+
+    /**
+     * Whether classes that share a radio and a partly used last slot toss separate coins for it, so that the radio is on
+     * with probability 1 − Π(1 − fraction). Otherwise a radio is charged up to its largest threshold.
+     */
+    public abstract boolean tossesLastSlot();
+
+    /** The same costs, with the number of carriers replaced by its mean. */
+    public abstract DeliveryModel meanField();
 
     @Override
     public final Network network() {
@@ -41,11 +50,11 @@ public abstract class DeliveryModel implements Scorer {
 
     @Override
     public final double minusLogMiss(double[] thresholds) {
-        double sum = directMinusLogMiss();
+        double sum = 0;
         for (int c = 0; c < thresholds.length; c++) {
             sum += thresholds[c] == 0 ? 0 : curve(c).minusLogMiss(thresholds[c]);
         }
-        return sum;
+        return sum + directMinusLogMiss();
     }
 
     /** L counting only deliveries in the first {@code seconds}, at most the deadline. */
@@ -59,7 +68,18 @@ public abstract class DeliveryModel implements Scorer {
 
     @Override
     public final double energyJoules(double[] thresholds) {
-        return energy(thresholds, expectedCopies(thresholds)).totalJoules();
+        return energyJoules(thresholds, expectedCopies(thresholds));
+    }
+
+    /** The total of {@link #energy}, bit for bit, without the breakdown. */
+    public final double energyJoules(double[] thresholds, double[] copies) {
+        double transmission = 0;
+        double signaling = 0;
+        for (int radio = 0; radio < radios.count(); radio++) {
+            transmission += transmissionJoules(radio, copies);
+            signaling += signalingJoules(radio, thresholds);
+        }
+        return transmission + signaling;
     }
 
     public final double[] expectedCopies(double[] thresholds) {
@@ -76,24 +96,33 @@ public abstract class DeliveryModel implements Scorer {
         double allTransmission = 0;
         double allSignaling = 0;
         for (int radio = 0; radio < radios.count(); radio++) {
-            Technology technology = radios.technology(radio);
-            double transmission = 0;
-            for (int c : radios.classesOn(radio)) {
-                transmission += technology.transmissionJoules() * copies[c];
-            }
-            double signaling = technology.signalingJoulesPerSlot() * signalingSlots(radio, thresholds);
-            shares.add(new Energy.Share(technology.name(), transmission, signaling));
+            double transmission = transmissionJoules(radio, copies);
+            double signaling = signalingJoules(radio, thresholds);
+            shares.add(new Energy.Share(radios.technology(radio).name(), transmission, signaling));
             allTransmission += transmission;
             allSignaling += signaling;
         }
         return new Energy(allTransmission, allSignaling, shares);
     }
 
-    final double largestThreshold(int radio, double[] thresholds) {
-        double largest = 0;
+    private double transmissionJoules(int radio, double[] copies) {
+        double sum = 0;
         for (int c : radios.classesOn(radio)) {
-            largest = Math.max(largest, thresholds[c]);
+            sum += copies[c];
         }
-        return largest;
+        return radios.technology(radio).transmissionJoules() * sum;
+    }
+
+    private double signalingJoules(int radio, double[] thresholds) {
+        return radios.technology(radio).signalingJoulesPerSlot() * signalingSlots(radio, thresholds);
+    }
+
+    /** The slots for which a radio is charged its signaling cost. */
+    public final double signalingSlots(int radio, double[] thresholds) {
+        double slots = 0;
+        for (int c : radios.classesOn(radio)) {
+            slots = signalingSlots(slots, thresholds[c]);
+        }
+        return slots;
     }
 }

@@ -6,96 +6,110 @@ import static dtn.policy.model.Exponentials.logSum;
 import org.hipparchus.util.FastMath;
 
 /**
- * One class under the exact model, in closed form. With T = hΔ:
+ * One class under the exact model, in closed form. With T = hΔ and the symbols of {@link Encounters}:
  *
  * <pre>
- * g(s) = 1 − (1−p')·exp(−b·min(t, τ−s))                 a copy handed over at time s is delivered
- * x(h) = p·min(1,h) + (1−p)(1 − e^(−aT))                a given relay gets a copy
  * q(h) = p·min(1,h)·g(0) + (1−p)·∫₀ᵀ a·e^(−as)·g(s) ds   a given relay delivers
  * L(h) = −N·ln(1 − q)
  * </pre>
  *
  * Both q and 1−q are sums of non-negative terms, and L comes from the smaller of them. 1−q is summed in logarithms,
  * since it underflows when aτ and bt are in the thousands.
+ *
+ * <p>Shape. q is concave in h, since g never rises. Past the first slot dL/dT = N·a·w·g with w = (1−p)e^(−aT)/(1−q),
+ * and w falls, so L is concave in h there. As a function of copies L is convex while g is constant, and past the first
+ * slot while a·w·g² ≥ b(1−g), a difference that only falls.
  */
 final class ExactCurve implements ClassCurve {
-    private final RelayClass relays;
-    private final ContactRates rates;
-    private final double slotSeconds;
-    private final double deadlineSeconds;
-    private final double p;
-    private final double a;
-    private final double b;
+    private final Encounters relay;
 
-    /** Copies handed over up to this time live for their whole timeout, so g is constant. */
-    private final double fullLifeUntil;
+    /** g(0). */
+    private final double firstCopyDelivers;
 
-    /** −ln(1−p'). */
-    private final double sinkHeadStart;
-
-    ExactCurve(RelayClass relays, ContactRates rates, double slotSeconds, double deadlineSeconds) {
-        this.relays = relays;
-        this.rates = rates;
-        this.slotSeconds = slotSeconds;
-        this.deadlineSeconds = deadlineSeconds;
-        p = rates.inSourceRange();
-        a = rates.sourceArrivalsPerSecond();
-        b = rates.sinkArrivalsPerSecond();
-        fullLifeUntil = Math.max(0, deadlineSeconds - relays.timeoutSeconds());
-        sinkHeadStart = Exponentials.minusLogMiss(rates.inSinkRange());
+    ExactCurve(Encounters relay) {
+        this.relay = relay;
+        firstCopyDelivers = chance(relay.copyWorth(0));
     }
 
     @Override
     public double expectedCopies(double threshold) {
-        return relays.nodes() * (p * Math.min(1, threshold) + (1 - p) * chance(a * seconds(threshold)));
+        return relay.expectedCopies(threshold);
     }
 
     @Override
     public double minusLogMiss(double threshold) {
-        double atStart = Math.min(1, threshold);
-        double until = seconds(threshold);
-        double q = delivers(atStart, until);
-        return relays.nodes() * (q <= 0.5 ? Exponentials.minusLogMiss(q) : -logFails(atStart, until));
+        double q = delivers(threshold);
+        return relay.nodes * (q <= 0.5 ? Exponentials.minusLogMiss(q) : -logFails(threshold));
     }
 
     @Override
     public double minusLogMissBy(double threshold, double seconds) {
-        return new ExactCurve(relays, rates, slotSeconds, seconds).minusLogMiss(threshold);
+        return new ExactCurve(relay.withDeadline(seconds)).minusLogMiss(threshold);
     }
 
-    private double seconds(double threshold) {
-        return Math.min(threshold * slotSeconds, deadlineSeconds);
+    @Override
+    public CurvePoint pointAt(double threshold) {
+        double until = relay.seconds(threshold);
+        double value = threshold == 0 ? 0 : minusLogMiss(threshold);
+        double perRelay = value / relay.nodes;
+        boolean fullLife = until <= relay.fullLifeUntil;
+        double g = fullLife ? firstCopyDelivers : chance(relay.copyWorth(until));
+        double w = Math.min(1, (1 - relay.p) * FastMath.exp(perRelay - relay.a * until));
+        double startSlope =
+                threshold <= 1 && relay.p > 0 ? relay.nodes * relay.p * firstCopyDelivers * FastMath.exp(perRelay) : 0;
+        return relay.point(
+                threshold,
+                value,
+                startSlope,
+                relay.nodes * relay.a * relay.slotSeconds * w * g,
+                fullLife || relay.a * w * g * g >= relay.b * FastMath.exp(-relay.copyWorth(until)));
     }
 
-    /** −ln(1 − g(s)). */
-    private double copyWorth(double handOverSeconds) {
-        return sinkHeadStart + b * Math.min(relays.timeoutSeconds(), deadlineSeconds - handOverSeconds);
+    @Override
+    public Corner cornerBetween(CurvePoint left, CurvePoint right, boolean copiesCostMore) {
+        boolean pastStart = relay.p == 0 || left.threshold() >= 1;
+        boolean convex =
+                right.convexInCopies() && (pastStart || relay.seconds(right.threshold()) <= relay.fullLifeUntil);
+        if (copiesCostMore && convex && Corner.copiesGrow(left, right)) {
+            return Corner.onChord(left, right);
+        }
+        return pastStart
+                ? Corner.underLines(left, left.slopeAfter(), right, right.slopeBefore())
+                : Corner.underMissTangents(left, right, relay.nodes);
     }
 
-    private double delivers(double atStart, double until) {
-        double early = Math.min(until, fullLifeUntil);
-        double q = (p * atStart + (1 - p) * chance(a * early)) * chance(copyWorth(0));
+    @Override
+    public double splitNear(double from, double to, double wanted) {
+        return relay.splitNear(from, to, wanted);
+    }
+
+    private double delivers(double threshold) {
+        double until = relay.seconds(threshold);
+        double early = Math.min(until, relay.fullLifeUntil);
         double late = until - early;
+        double q = relay.handedOverBy(threshold, early) * firstCopyDelivers;
         if (late > 0) {
             // A late copy either meets the sink before T, or has the same chance g(T) as the last one.
-            double last = chance(copyWorth(until));
-            double both = Exponentials.chanceOfBoth(a * late, b * late);
-            q += (1 - p) * FastMath.exp(-a * early) * (last * chance(a * late) + (1 - last) * both);
+            double last = chance(relay.copyWorth(until));
+            double both = Exponentials.chanceOfBoth(relay.a * late, relay.b * late);
+            q += (1 - relay.p) * FastMath.exp(-relay.a * early) * (last * chance(relay.a * late) + (1 - last) * both);
         }
         return q;
     }
 
-    private double logFails(double atStart, double until) {
-        double early = Math.min(until, fullLifeUntil);
+    private double logFails(double threshold) {
+        double a = relay.a;
+        double until = relay.seconds(threshold);
+        double early = Math.min(until, relay.fullLifeUntil);
         double late = until - early;
-        double logAway = FastMath.log1p(-p);
-        double passedOver = logSum(FastMath.log(p * (1 - atStart)), logAway - a * until);
-        double failsEarly = FastMath.log(p * atStart + (1 - p) * chance(a * early)) - copyWorth(0);
+        double logAway = FastMath.log1p(-relay.p);
+        double passedOver = logSum(FastMath.log(relay.p * Math.max(0, 1 - threshold)), logAway - a * until);
+        double failsEarly = FastMath.log(relay.handedOverBy(threshold, early)) - relay.copyWorth(0);
         double failsLate = logAway
                 - a * early
-                - copyWorth(until)
-                - Math.min(a, b) * late
-                + FastMath.log(a * late * Exponentials.meanDecay(Math.abs(a - b) * late));
+                - relay.copyWorth(until)
+                - Math.min(a, relay.b) * late
+                + FastMath.log(a * late * Exponentials.meanDecay(Math.abs(a - relay.b) * late));
         return logSum(passedOver, logSum(failsEarly, failsLate));
     }
 }

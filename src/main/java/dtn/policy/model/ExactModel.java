@@ -1,19 +1,26 @@
 package dtn.policy.model;
 
+import java.util.function.Function;
+
 /** The default model: exact for Poisson contacts that last a while. Signaling runs until the largest threshold. */
 final class ExactModel extends DeliveryModel {
     private final ContactRates[] rates;
-    private final ExactCurve[] curves;
+    private final ClassCurve[] curves;
 
-    ExactModel(Network network) {
+    ExactModel(Network network, Function<Encounters, ClassCurve> curveOf) {
         super(network);
         rates = new ContactRates[classCount()];
-        curves = new ExactCurve[classCount()];
+        curves = new ClassCurve[classCount()];
         for (int c = 0; c < curves.length; c++) {
-            RelayClass relays = network.classes().get(c);
-            rates[c] = ModelKind.EXACT.rates(network, relays);
-            curves[c] = new ExactCurve(relays, rates[c], network.slotSeconds(), network.deadlineSeconds());
+            rates[c] = ModelKind.EXACT.rates(network, network.classes().get(c));
+            curves[c] = curveOf.apply(encounters(c));
         }
+    }
+
+    Encounters encounters(int classIndex) {
+        Network network = network();
+        return new Encounters(
+                network.classes().get(classIndex), rates[classIndex], network.slotSeconds(), network.deadlineSeconds());
     }
 
     @Override
@@ -27,12 +34,22 @@ final class ExactModel extends DeliveryModel {
     }
 
     @Override
-    public ExactCurve curve(int classIndex) {
+    public ClassCurve curve(int classIndex) {
         return curves[classIndex];
     }
 
     @Override
-    public double signalingSlots(int radio, double[] thresholds) {
-        return largestThreshold(radio, thresholds);
+    public double signalingSlots(double first, double second) {
+        return Math.max(first, second);
+    }
+
+    @Override
+    public boolean tossesLastSlot() {
+        return false;
+    }
+
+    @Override
+    public DeliveryModel meanField() {
+        return new ExactModel(network(), MeanFieldCurve::new);
     }
 }

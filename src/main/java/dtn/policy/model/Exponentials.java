@@ -28,6 +28,11 @@ public final class Exponentials {
         return x == 0 ? 1 : chance(x) / x;
     }
 
+    /** The mean of {@link #chance} over [0, x]. */
+    static double meanChance(double x) {
+        return x < 1e-3 ? x / 2 * (1 - x / 3 * (1 - x / 4 * (1 - x / 5))) : 1 - meanDecay(x);
+    }
+
     /** The chance that two waits in a row, of rates x and y, end within time 1. Relative error below 1e-14. */
     static double chanceOfBoth(double x, double y) {
         double slow = Math.min(x, y);

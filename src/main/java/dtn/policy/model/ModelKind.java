@@ -9,8 +9,8 @@ public enum ModelKind {
 
     public DeliveryModel of(Network network) {
         return switch (this) {
-            case EXACT -> new ExactModel(network);
-            case PAPER -> new PaperModel(network);
+            case EXACT -> new ExactModel(network, ExactCurve::new);
+            case PAPER -> new PaperModel(network, SlotWorth.Published::new);
         };
     }
 

@@ -5,14 +5,16 @@ final class PaperModel extends DeliveryModel {
     private final ContactRates[] rates;
     private final PaperCurve[] curves;
 
-    PaperModel(Network network) {
+    PaperModel(Network network, SlotWorth.Factory worth) {
         super(network);
         rates = new ContactRates[classCount()];
         curves = new PaperCurve[classCount()];
         for (int c = 0; c < curves.length; c++) {
             RelayClass relays = network.classes().get(c);
             rates[c] = ModelKind.PAPER.rates(network, relays);
-            curves[c] = new PaperCurve(network, relays, rates[c]);
+            double source = rates[c].sourcePerSecond() * network.slotSeconds();
+            double sink = rates[c].sinkPerSecond() * network.slotSeconds();
+            curves[c] = new PaperCurve(network, relays, source, worth.of(source, sink));
         }
     }
 
@@ -31,14 +33,21 @@ final class PaperModel extends DeliveryModel {
         return curves[classIndex];
     }
 
+    @Override
+    public boolean tossesLastSlot() {
+        return true;
+    }
+
+    @Override
+    public DeliveryModel meanField() {
+        return new PaperModel(network(), SlotWorth.MeanField::new);
+    }
+
     /** Eq. (6): every whole slot, and the last one with the chance that any class forwards in it. */
     @Override
-    public double signalingSlots(int radio, double[] thresholds) {
-        double whole = Math.floor(largestThreshold(radio, thresholds));
-        double busy = 0;
-        for (int c : radios().classesOn(radio)) {
-            busy += (1 - busy) * Math.max(0, thresholds[c] - whole);
-        }
-        return whole + busy;
+    public double signalingSlots(double first, double second) {
+        double larger = Math.max(first, second);
+        double whole = Math.floor(larger);
+        return larger + (whole + 1 - larger) * Math.max(0, Math.min(first, second) - whole);
     }
 }

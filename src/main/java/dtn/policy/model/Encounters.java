@@ -1,0 +1,87 @@
+package dtn.policy.model;
+
+import static dtn.policy.model.Exponentials.chance;
+
+import org.hipparchus.util.FastMath;
+
+/**
+ * One relay's contacts under the exact model: when it can get a copy, and what a copy is worth by then.
+ *
+ * <p>It is in the source's range at time 0 with probability p, and otherwise comes in at rate a. A copy handed over at
+ * time s is delivered with probability g(s) = 1 − (1−p')·exp(−b·min(t, τ−s)).
+ */
+final class Encounters {
+    final int nodes;
+    final double p;
+    final double a;
+    final double b;
+    final double slotSeconds;
+
+    /** Copies handed over up to this time live for their whole timeout, so g is constant. */
+    final double fullLifeUntil;
+
+    private final RelayClass relays;
+    private final ContactRates rates;
+    private final double deadlineSeconds;
+
+    /** −ln(1−p'). */
+    private final double sinkHeadStart;
+
+    Encounters(RelayClass relays, ContactRates rates, double slotSeconds, double deadlineSeconds) {
+        this.relays = relays;
+        this.rates = rates;
+        this.slotSeconds = slotSeconds;
+        this.deadlineSeconds = deadlineSeconds;
+        nodes = relays.nodes();
+        p = rates.inSourceRange();
+        a = rates.sourceArrivalsPerSecond();
+        b = rates.sinkArrivalsPerSecond();
+        fullLifeUntil = Math.max(0, deadlineSeconds - relays.timeoutSeconds());
+        sinkHeadStart = Exponentials.minusLogMiss(rates.inSinkRange());
+    }
+
+    Encounters withDeadline(double seconds) {
+        return new Encounters(relays, rates, slotSeconds, seconds);
+    }
+
+    /** T, the time at which a threshold stops the source. */
+    double seconds(double threshold) {
+        return Math.min(threshold * slotSeconds, deadlineSeconds);
+    }
+
+    /** −ln(1 − g(s)). */
+    double copyWorth(double handOverSeconds) {
+        return sinkHeadStart + b * Math.min(relays.timeoutSeconds(), deadlineSeconds - handOverSeconds);
+    }
+
+    /** The chance of holding a copy by that time, under that threshold. */
+    double handedOverBy(double threshold, double seconds) {
+        return p * Math.min(1, threshold) + (1 - p) * chance(a * seconds);
+    }
+
+    double expectedCopies(double threshold) {
+        return nodes * handedOverBy(threshold, seconds(threshold));
+    }
+
+    /**
+     * The point of a curve with these copies, whose L grows by {@code startSlope} a slot through the relays in range
+     * at time 0, which only the first slot does, and by {@code arrivalSlope} through those that come in.
+     */
+    CurvePoint point(double threshold, double minusLogMiss, double startSlope, double arrivalSlope, boolean convex) {
+        double arrivals = nodes * (1 - p) * a * slotSeconds * FastMath.exp(-a * seconds(threshold));
+        return new CurvePoint(
+                threshold,
+                expectedCopies(threshold),
+                arrivals + (threshold <= 1 ? nodes * p : 0),
+                arrivals + (threshold < 1 ? nodes * p : 0),
+                minusLogMiss,
+                arrivalSlope + (threshold <= 1 ? startSlope : 0),
+                arrivalSlope + (threshold < 1 ? startSlope : 0),
+                convex);
+    }
+
+    /** Curves have one kink: at h = 1, where all relays in range at time 0 have been served. */
+    double splitNear(double from, double to, double wanted) {
+        return p > 0 && from < 1 && 1 < to ? 1 : wanted;
+    }
+}
