@@ -1,0 +1,76 @@
+package dtn.policy.solver.optimal;
+
+import dtn.policy.model.DeliveryModel;
+import dtn.policy.solver.search.Boundary;
+import dtn.policy.solver.search.Goal;
+import dtn.policy.solver.search.Measured;
+
+/** A real threshold vector being moved onto a goal's boundary. Only classes that changed are evaluated again. */
+final class Draft implements Measured {
+    final double[] thresholds;
+
+    private final DeliveryModel model;
+    private final double[] copies;
+    private final double[] copiesAt;
+    private final double[] values;
+    private final double[] valuesAt;
+
+    Draft(DeliveryModel model) {
+        this.model = model;
+        int count = model.classCount();
+        thresholds = new double[count];
+        copies = new double[count];
+        copiesAt = new double[count];
+        values = new double[count];
+        valuesAt = new double[count];
+    }
+
+    @Override
+    public double value() {
+        double sum = 0;
+        for (int c = 0; c < thresholds.length; c++) {
+            if (valuesAt[c] != thresholds[c]) {
+                valuesAt[c] = thresholds[c];
+                values[c] = thresholds[c] == 0 ? 0 : model.curve(c).minusLogMiss(thresholds[c]);
+            }
+            sum += values[c];
+        }
+        return sum;
+    }
+
+    @Override
+    public double joules() {
+        for (int c = 0; c < thresholds.length; c++) {
+            if (copiesAt[c] != thresholds[c]) {
+                copiesAt[c] = thresholds[c];
+                copies[c] = model.curve(c).expectedCopies(thresholds[c]);
+            }
+        }
+        return model.energyJoules(thresholds, copies);
+    }
+
+    /**
+     * Scales the thresholds of some classes together, as near to the boundary as they can go.
+     *
+     * @param shape the positive thresholds of those classes at scale 1
+     * @return whether the boundary was reached or passed on the way
+     */
+    boolean settle(Goal goal, int[] classes, double[] shape) {
+        double max = model.maxThreshold();
+        double smallest = max;
+        for (double threshold : shape) {
+            smallest = Math.min(smallest, threshold);
+        }
+        double largest = Math.min(Double.MAX_VALUE, Math.nextUp(max / smallest));
+        double scale = Boundary.scale(goal, s -> goal.excess(scaled(classes, shape, s)), largest);
+        return Boundary.reached(goal, goal.excess(scaled(classes, shape, scale))) || (scale > 0 && scale < largest);
+    }
+
+    private Draft scaled(int[] classes, double[] shape, double scale) {
+        double max = model.maxThreshold();
+        for (int i = 0; i < classes.length; i++) {
+            thresholds[classes[i]] = Math.min(max, scale * shape[i]);
+        }
+        return this;
+    }
+}

@@ -1,0 +1,69 @@
+package dtn.policy.solver.optimal;
+
+import dtn.policy.model.CurvePoint;
+import dtn.policy.model.Deadline;
+import dtn.policy.model.DeliveryModel;
+import dtn.policy.model.Policy;
+import dtn.policy.model.Technology;
+import dtn.policy.solver.search.BranchAndBound;
+import dtn.policy.solver.search.Found;
+import dtn.policy.solver.search.Goal;
+import dtn.policy.solver.search.Outcome;
+import dtn.policy.solver.search.Search;
+
+/** Searches the threshold policies of one model, with energy counted by its mean. */
+public final class ThresholdSearch implements Search {
+    private final DeliveryModel model;
+    private final CurvePoint[] ends;
+    private final Policy everything;
+    private final Outcome ofEverything;
+
+    public ThresholdSearch(DeliveryModel model) {
+        this.model = model;
+        int count = model.classCount();
+        ends = new CurvePoint[count];
+        double[] thresholds = new double[count];
+        double[] copies = new double[count];
+        double value = 0;
+        for (int c = 0; c < count; c++) {
+            ends[c] = model.curve(c).pointAt(model.maxThreshold());
+            if (ends[c].minusLogMiss() > 0) {
+                thresholds[c] = ends[c].threshold();
+                copies[c] = ends[c].copies();
+                value += ends[c].minusLogMiss();
+            }
+        }
+        everything = Policy.of(thresholds);
+        ofEverything = new Outcome(value, model.energyJoules(thresholds, copies));
+    }
+
+    @Override
+    public Outcome most() {
+        return ofEverything;
+    }
+
+    @Override
+    public Found run(Goal goal, double tolerance, Deadline deadline) {
+        if (goal instanceof Goal.Budget budget && ofEverything.joules() <= budget.joules()) {
+            return new Found(everything, ofEverything, ofEverything.value(), false);
+        }
+        double[] free = new double[ends.length];
+        double freeValue = 0;
+        for (int c = 0; c < free.length; c++) {
+            Technology radio = model.network().classes().get(c).technology();
+            if (radio.transmissionJoules() == 0 && radio.signalingJoulesPerSlot() == 0) {
+                free[c] = everything.threshold(c);
+                freeValue += ends[c].minusLogMiss();
+            }
+        }
+        Outcome ofFree = new Outcome(freeValue, 0);
+        Found forFree = new Found(Policy.of(free), ofFree, goal.score(ofFree), false);
+        if (goal.excess(ofFree) >= 0) {
+            // A budget of 0, or a target that is reached for nothing.
+            return forFree;
+        }
+        Found start = goal.admits(goal.excess(ofFree)) ? forFree : new Found(everything, ofEverything, 0, false);
+        return new BranchAndBound<>(new ThresholdRelaxation(model, goal, ends), goal, tolerance, deadline, start)
+                .run(ofEverything);
+    }
+}

@@ -1,0 +1,185 @@
+package dtn.policy.solver.search;
+
+import dtn.policy.model.Deadline;
+import dtn.policy.model.Policy;
+import dtn.policy.solver.search.Relaxation.Branch;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the best policy for a goal and proves it.
+ *
+ * <p>Each node is a set of policies. Its relaxation gives a bound and, rounded, a real policy. What separates the two
+ * is either looseness, which tightening removes, or the mixing of two distant choices, which branching removes. A node
+ * closes when its bound is within the tolerance of the best policy. The search dives from the node with the highest
+ * bound, and the proof is the highest bound of all nodes, closed or not, so it holds wherever the clock stops it.
+ *
+ * @param <R> the relaxation's restrictions
+ */
+public final class BranchAndBound<R> {
+    /** With more nodes waiting, the search goes depth first, which bounds its memory. */
+    private static final int MAX_WAITING = 100_000;
+
+    /** Looseness above this share of a node's gap is tightened rather than branched on. */
+    private static final double LOOSE_SHARE = 0.25;
+
+    private static final double TIGHTENING = 1.0 / 32;
+    private static final double PRICE_PRECISION = 0.01;
+
+    /** The winner is refined to this share of the tolerance: a gap of 1e-6 alone fixes thresholds to only 1e-3. */
+    private static final double POLISH = 1e-3;
+
+    private static final int POLISH_ROUNDS = 4;
+
+    private final Relaxation<R> relaxation;
+    private final Goal goal;
+    private final double tolerance;
+    private final Deadline deadline;
+    private final PriorityQueue<Node<R>> waiting = new PriorityQueue<>(Comparator.comparingDouble(node -> -node.bound));
+    private final Deque<Node<R>> dive = new ArrayDeque<>();
+    private Policy best;
+    private Outcome bestOutcome;
+    private double bestScore;
+    private @Nullable Node<R> bestNode;
+    private double closedBound = Double.NEGATIVE_INFINITY;
+    private boolean timedOut;
+
+    private record Path<R>(R last, @Nullable Path<R> earlier) {}
+
+    private record Node<R>(@Nullable Path<R> path, double bound, double price) {
+        Node<R> child(R restriction) {
+            return new Node<>(new Path<>(restriction, path), bound, price);
+        }
+
+        List<R> restrictions() {
+            List<R> all = new ArrayList<>();
+            for (Path<R> step = path; step != null; step = step.earlier) {
+                all.add(step.last);
+            }
+            return all;
+        }
+    }
+
+    /** A search that starts from a policy known to meet the goal. */
+    public BranchAndBound(Relaxation<R> relaxation, Goal goal, double tolerance, Deadline deadline, Found start) {
+        this.relaxation = relaxation;
+        this.goal = goal;
+        this.tolerance = tolerance;
+        this.deadline = deadline;
+        best = start.policy();
+        bestOutcome = start.outcome();
+        bestScore = goal.score(bestOutcome);
+    }
+
+    /**
+     * Searches. One bound and one rounding are always made, even past the deadline.
+     *
+     * @param everything the outcome of forwarding to every class throughout
+     */
+    public Found run(Outcome everything) {
+        double guess = Math.max(1e-200, Math.min(1e200, everything.value() / everything.joules()));
+        visit(new Node<>(null, goal.bound(0, everything), guess));
+        while (!dive.isEmpty() || !waiting.isEmpty()) {
+            Node<R> node = dive.isEmpty() ? waiting.remove() : dive.pop();
+            if (node.bound <= cutoff() || outOfTime()) {
+                close(node.bound);
+            } else {
+                visit(node);
+            }
+        }
+        if (bestNode != null) {
+            polish(bestNode);
+        }
+        return new Found(best, bestOutcome, Math.max(closedBound, bestScore), timedOut);
+    }
+
+    /** Bounds up to here need no more work. A little inside the tolerance, to leave room for rounding. */
+    private double cutoff() {
+        return bestScore + Math.max(0.9 * tolerance / (1 + tolerance), 16 * Goal.ROUNDING) * Math.abs(bestScore);
+    }
+
+    private void visit(Node<R> node) {
+        if (!relaxation.restrictTo(node.restrictions())) {
+            return;
+        }
+        Node<R> current = node;
+        while (true) {
+            PriceSearch search = new PriceSearch(relaxation, goal, cutoff());
+            Mix mix = search.run(current.price, PRICE_PRECISION);
+            double bound = Math.min(current.bound, search.bound());
+            if (mix == null) {
+                close(bound);
+                return;
+            }
+            current = new Node<>(node.path, bound, mix.price());
+            round(mix, current);
+            if (bound <= cutoff() || outOfTime()) {
+                close(bound);
+                return;
+            }
+            double looseness = relaxation.looseness(mix.price());
+            if (goal.inScore(looseness, mix.price()) > LOOSE_SHARE * (bound - bestScore)
+                    && relaxation.tighten(mix.price(), TIGHTENING * looseness, deadline)) {
+                continue;
+            }
+            Branch<R> branch = relaxation.branch(mix);
+            if (branch != null) {
+                if (waiting.size() < MAX_WAITING) {
+                    waiting.add(current.child(branch.second()));
+                } else {
+                    dive.push(current.child(branch.second()));
+                }
+                dive.push(current.child(branch.first()));
+                return;
+            }
+            if (looseness == 0 || !relaxation.tighten(mix.price(), TIGHTENING * looseness, deadline)) {
+                // Floating point cannot tell these policies apart. The bound stands as it is.
+                close(bound);
+                return;
+            }
+        }
+    }
+
+    private void polish(Node<R> node) {
+        relaxation.restrictTo(node.restrictions());
+        double price = node.price;
+        for (int round = 0; round < POLISH_ROUNDS && !outOfTime(); round++) {
+            double wanted = POLISH * tolerance * Math.abs(bestScore);
+            Mix mix = new PriceSearch(relaxation, goal, bestScore + wanted).run(price, PRICE_PRECISION);
+            if (mix == null) {
+                return;
+            }
+            price = mix.price();
+            round(mix, node);
+            double looseness = relaxation.looseness(price);
+            if (goal.inScore(looseness, price) <= wanted
+                    || !relaxation.tighten(price, TIGHTENING * looseness, deadline)) {
+                return;
+            }
+        }
+    }
+
+    private void round(Mix mix, Node<R> node) {
+        Outcome outcome = relaxation.round(mix);
+        if (outcome != null && goal.score(outcome) > bestScore) {
+            best = relaxation.rounded();
+            bestScore = goal.score(outcome);
+            bestOutcome = outcome;
+            bestNode = node;
+        }
+    }
+
+    private void close(double bound) {
+        closedBound = Math.max(closedBound, bound);
+    }
+
+    private boolean outOfTime() {
+        timedOut = timedOut || deadline.passed();
+        return timedOut;
+    }
+}

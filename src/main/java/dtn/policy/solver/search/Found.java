@@ -1,0 +1,17 @@
+package dtn.policy.solver.search;
+
+import dtn.policy.model.Policy;
+import dtn.policy.solver.Solution;
+
+/**
+ * The end of a search.
+ *
+ * @param bound no policy that meets the goal scores more
+ */
+public record Found(Policy policy, Outcome outcome, double bound, boolean timedOut) {
+
+    /** The result of a search within a budget, with the term of L that direct contacts add. */
+    public Solution asSolution(double directMinusLogMiss) {
+        return new Solution(policy, outcome.value() + directMinusLogMiss, bound + directMinusLogMiss, timedOut);
+    }
+}

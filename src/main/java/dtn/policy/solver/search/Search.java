@@ -1,0 +1,12 @@
+package dtn.policy.solver.search;
+
+import dtn.policy.model.Deadline;
+
+/** One network's policies of one kind, ready to be searched for any goal. */
+public interface Search {
+    /** The outcome of the policy that delivers most, whatever it costs. */
+    Outcome most();
+
+    /** The best policy for a goal that some policy meets, to a relative tolerance on the goal's score. */
+    Found run(Goal goal, double tolerance, Deadline deadline);
+}
