@@ -21,6 +21,7 @@ public final class BudgetSearch {
 
     private static final int MAX_EVALUATIONS = 400;
     private static final int INTERPOLATION_ORDER = 5;
+    private static final double MAX_EXCESS = 1e100;
 
     private final DoubleUnaryOperator joules;
     private final double budgetJoules;
@@ -80,16 +81,19 @@ public final class BudgetSearch {
         }
     }
 
-    /** Cost minus budget. It is 0, which stops the root finder, when close enough or out of time. */
+    /**
+     * Cost minus budget, as a share of the budget so that the root finder's products stay in range. It is 0, which stops
+     * the root finder, when close enough or out of time.
+     */
     private double excess(double point) {
         if (deadline.passed()) {
             return 0;
         }
         double excess = joules.applyAsDouble(point) - budgetJoules;
         if (excess > 0) {
-            return excess;
+            return Math.min(MAX_EXCESS, excess / Math.max(budgetJoules, Double.MIN_VALUE));
         }
         furthest = Math.max(furthest, point);
-        return excess >= -tolerance * budgetJoules ? 0 : excess;
+        return excess >= -tolerance * budgetJoules ? 0 : excess / budgetJoules;
     }
 }

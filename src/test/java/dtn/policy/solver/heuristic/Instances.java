@@ -1,11 +1,15 @@
 package dtn.policy.solver.heuristic;
 
 import dtn.policy.model.ContactRates;
+import dtn.policy.model.Deadline;
 import dtn.policy.model.DeliveryModel;
 import dtn.policy.model.ModelKind;
 import dtn.policy.model.RelayClass;
 import dtn.policy.model.Technology;
+import dtn.policy.solver.Algorithm;
 import dtn.policy.solver.Problem;
+import dtn.policy.solver.Solution;
+import dtn.policy.solver.optimal.OptimalAlgorithm;
 import dtn.policy.testing.Networks;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -14,6 +18,21 @@ import java.util.stream.Stream;
 /** Problems for the heuristics' tests. */
 final class Instances {
     private Instances() {}
+
+    static List<Algorithm> algorithms() {
+        return Heuristics.all(new OptimalAlgorithm());
+    }
+
+    static Algorithm algorithm(String keyword) {
+        return algorithms().stream()
+                .filter(algorithm -> algorithm.keyword().equals(keyword))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static Solution solve(String keyword, Problem problem) {
+        return algorithm(keyword).solve(problem, Deadline.NONE);
+    }
 
     /** Seeded problems whose budgets run from a sliver of the full cost to a little more than all of it. */
     static List<Problem> random(ModelKind kind, int count, int maxClasses, int maxSlots) {

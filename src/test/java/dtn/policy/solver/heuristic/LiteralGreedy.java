@@ -66,6 +66,7 @@ public final class LiteralGreedy {
         int best = -1;
         double bestThreshold = 0;
         double bestScore = 0;
+        double bestGain = 0;
         for (int c = 0; c < thresholds.length; c++) {
             double[] candidate = with(c, reach(c));
             // G1 = e^(−before)·gain. The first factor is the same for all classes, and underflows with hundreds.
@@ -75,10 +76,11 @@ public final class LiteralGreedy {
                             / (transmissionJoules.applyAsDouble(candidate)
                                     - transmissionJoules.applyAsDouble(thresholds))
                     : gain;
-            if (gain > 0 && score > bestScore) {
+            if (gain > 0 && (score > bestScore || (score == bestScore && gain > bestGain))) {
                 best = c;
                 bestThreshold = candidate[c];
                 bestScore = score;
+                bestGain = gain;
             }
         }
         if (best < 0) {

@@ -1,0 +1,73 @@
+package dtn.policy.solver.heuristic;
+
+import dtn.policy.model.Deadline;
+import dtn.policy.model.DeliveryModel;
+import dtn.policy.model.Policy;
+import dtn.policy.solver.Algorithm;
+import dtn.policy.solver.Problem;
+import dtn.policy.solver.Published;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Algorithm 2 under each of some rules. It keeps the best policy, and of equals the first. */
+final class GreedyAlgorithm extends Heuristic {
+    /** A step evaluates its class once, and costs about twice that again in the heap and the ledger. */
+    private static final int STEP_OVERHEAD = 2;
+
+    /** How often a class's step is priced as the budget runs out, roughly. */
+    private static final int CUTS_PER_CLASS = 8;
+
+    private final List<GreedyRule> rules;
+
+    GreedyAlgorithm(String keyword, List<GreedyRule> rules, Algorithm bounding) {
+        super(keyword, bounding);
+        this.rules = rules;
+    }
+
+    @Override
+    Choice choose(Problem problem, Deadline deadline) {
+        double[] best = new double[problem.model().classCount()];
+        double bestMinusLogMiss = Double.NEGATIVE_INFINITY;
+        List<Published.Guarantee> guarantees = new ArrayList<>();
+        for (GreedyRule rule : rules) {
+            GreedyConstruction construction = new GreedyConstruction(problem, rule);
+            double[] thresholds = construction.run(deadline);
+            double minusLogMiss = problem.model().minusLogMiss(thresholds);
+            if (minusLogMiss > bestMinusLogMiss) {
+                best = thresholds;
+                bestMinusLogMiss = minusLogMiss;
+            }
+            if (deadline.passed()) {
+                break;
+            }
+            if (rule == GreedyRule.GAIN) {
+                guarantees.addAll(Guarantees.ofGreedyGain(problem, construction.wholeSteps()));
+            }
+        }
+        if (rules.size() == GreedyRule.values().length) {
+            guarantees.addAll(Guarantees.ofGreedyBest(problem));
+        }
+        return new Choice(
+                Policy.of(best),
+                guarantees.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(new Published(OptionalDouble.empty(), List.copyOf(guarantees))));
+    }
+
+    /** No class takes more steps than the whole budget would buy it. */
+    @Override
+    double choosingWork(Problem problem) {
+        DeliveryModel model = problem.model();
+        Ledger empty = new Ledger(model);
+        double work = 0;
+        for (int c = 0; c < model.classCount(); c++) {
+            double evaluation = model.curve(c).evaluationWork();
+            double steps = Math.ceil(empty.priceOf(c).reach(problem.budgetJoules()) * problem.resolution());
+            work += steps * (evaluation + STEP_OVERHEAD)
+                    + CUTS_PER_CLASS * (BudgetSearch.TYPICAL_EVALUATIONS + 2 * evaluation);
+        }
+        return rules.size() * work;
+    }
+}

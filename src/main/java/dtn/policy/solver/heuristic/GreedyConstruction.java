@@ -1,0 +1,186 @@
+package dtn.policy.solver.heuristic;
+
+import dtn.policy.model.Deadline;
+import dtn.policy.model.DeliveryModel;
+import dtn.policy.solver.Problem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of Algorithm 2, at one evaluation and O(log C) a step.
+ *
+ * <p>L is a sum over classes, so a whole step's score depends on its own class alone and can wait in a heap. Only a step
+ * that the budget cuts short depends on the others. So the heap holds a ceiling on each score, and a step is priced only
+ * when its ceiling could win. A cut lowers G1, so there the last score seen is a ceiling. A cut raises G2, because gain
+ * is concave in copies. There the ceiling is the score of the part that half the remaining budget pays for, and the heap
+ * is rebuilt when that half is gone.
+ *
+ * <p>A cut step spends the budget. After it, only whole steps that cost nothing are taken.
+ */
+final class GreedyConstruction {
+    private final DeliveryModel model;
+    private final double budgetJoules;
+    private final GreedyRule rule;
+    private final SubSlots subSlots;
+    private final Ledger ledger;
+    private final Step[] lastTaken;
+    private final long[] wholeSteps;
+    private final PriorityQueue<Waiting> heap = new PriorityQueue<>();
+    private final List<Waiting> priced = new ArrayList<>();
+
+    /** The ceilings hold while this much of the budget is left. */
+    private double reserveJoules = Double.POSITIVE_INFINITY;
+
+    private boolean budgetSpent;
+    private int lastPayer;
+
+    /** Where a step leaves its class, and what it adds. */
+    private record Step(
+            int c, double threshold, double minusLogMiss, double transmissionJoules, double gain, double score) {}
+
+    /** A step ranked by a ceiling on its score: the highest first, then the larger gain, then the earlier class. */
+    private record Waiting(Step step, double ceiling) implements Comparable<Waiting> {
+        @Override
+        public int compareTo(Waiting other) {
+            int order = Double.compare(other.ceiling, ceiling);
+            order = order != 0 ? order : Double.compare(other.step.gain, step.gain);
+            return order != 0 ? order : Integer.compare(step.c, other.step.c);
+        }
+    }
+
+    GreedyConstruction(Problem problem, GreedyRule rule) {
+        model = problem.model();
+        budgetJoules = problem.budgetJoules();
+        this.rule = rule;
+        subSlots = new SubSlots(problem);
+        ledger = new Ledger(model);
+        lastTaken = new Step[model.classCount()];
+        Arrays.setAll(lastTaken, c -> new Step(c, 0, 0, 0, 0, 0));
+        wholeSteps = new long[model.classCount()];
+    }
+
+    double[] run(Deadline deadline) {
+        while (!deadline.passed()) {
+            if (!budgetSpent && joulesLeft() < reserveJoules) {
+                rebuildHeap(deadline);
+            }
+            Step best = takeBestFromHeap(deadline);
+            if (best == null) {
+                break;
+            }
+            take(best);
+        }
+        return model.classCount() == 0
+                ? ledger.thresholds()
+                : Ledger.trimmed(model, ledger.thresholds(), lastPayer, budgetJoules);
+    }
+
+    /** The paper's l: the iterations that added a whole sub-slot. */
+    long wholeSteps() {
+        return Arrays.stream(wholeSteps).sum();
+    }
+
+    private double joulesLeft() {
+        return Math.max(0, budgetJoules - ledger.joules());
+    }
+
+    private void rebuildHeap(Deadline deadline) {
+        reserveJoules = rule == GreedyRule.RATIO ? joulesLeft() / 2 : 0;
+        heap.clear();
+        for (int c = 0; c < model.classCount() && !deadline.passed(); c++) {
+            offerNextStep(c);
+        }
+    }
+
+    private void offerNextStep(int c) {
+        Step whole = stepTo(c, subSlots.threshold(wholeSteps[c] + 1));
+        if (whole.gain <= 0) {
+            return;
+        }
+        double ceiling = whole.score;
+        if (rule == GreedyRule.RATIO && !budgetSpent) {
+            Ledger.Price price = ledger.priceOf(c);
+            Step part = cutTo(whole, price, joules(price, lastTaken[c]) + reserveJoules);
+            ceiling = Math.max(ceiling, part.score);
+        }
+        heap.add(new Waiting(whole, ceiling));
+    }
+
+    private @Nullable Step takeBestFromHeap(Deadline deadline) {
+        Waiting best = null;
+        priced.clear();
+        while (!heap.isEmpty() && (best == null || heap.element().compareTo(best) < 0)) {
+            Waiting waiting = heap.remove();
+            Step step = affordablePartOf(waiting.step);
+            if (step.gain > 0) {
+                priced.add(rule == GreedyRule.GAIN ? new Waiting(waiting.step, step.score) : waiting);
+                Waiting scored = new Waiting(step, step.score);
+                best = best == null || scored.compareTo(best) < 0 ? scored : best;
+            }
+            if (step.threshold < waiting.step.threshold && deadline.passed()) {
+                break;
+            }
+        }
+        if (best == null) {
+            return null;
+        }
+        for (Waiting waiting : priced) {
+            if (waiting.step.c != best.step.c) {
+                heap.add(waiting);
+            }
+        }
+        return best.step;
+    }
+
+    private Step affordablePartOf(Step whole) {
+        Ledger.Price price = ledger.priceOf(whole.c);
+        if (joules(price, whole) <= joules(price, lastTaken[whole.c])) {
+            return whole;
+        }
+        return budgetSpent ? stepTo(whole.c, lastTaken[whole.c].threshold) : cutTo(whole, price, budgetJoules);
+    }
+
+    private Step cutTo(Step whole, Ledger.Price price, double limitJoules) {
+        return joules(price, whole) <= limitJoules
+                ? whole
+                : stepTo(whole.c, price.reach(lastTaken[whole.c].threshold, whole.threshold, limitJoules));
+    }
+
+    private Step stepTo(int c, double threshold) {
+        Step from = lastTaken[c];
+        if (threshold == from.threshold) {
+            return new Step(c, threshold, from.minusLogMiss, from.transmissionJoules, 0, 0);
+        }
+        double minusLogMiss = model.curve(c).minusLogMiss(threshold);
+        double transmission = ledger.transmissionJoules(c, threshold);
+        double gain = minusLogMiss - from.minusLogMiss;
+        return new Step(
+                c,
+                threshold,
+                minusLogMiss,
+                transmission,
+                gain,
+                rule.score(gain, transmission - from.transmissionJoules));
+    }
+
+    private void take(Step step) {
+        int c = step.c;
+        double joulesBefore = ledger.joules();
+        ledger.set(c, step.threshold, step.transmissionJoules);
+        lastTaken[c] = step;
+        lastPayer = ledger.joules() > joulesBefore ? c : lastPayer;
+        if (step.threshold < subSlots.threshold(wholeSteps[c] + 1)) {
+            budgetSpent = true;
+        } else {
+            wholeSteps[c]++;
+            offerNextStep(c);
+        }
+    }
+
+    private static double joules(Ledger.Price price, Step step) {
+        return price.joules(step.threshold, step.transmissionJoules);
+    }
+}

@@ -1,0 +1,74 @@
+package dtn.policy.solver.heuristic;
+
+import dtn.policy.model.Deadline;
+import dtn.policy.model.DeliveryModel;
+import dtn.policy.model.Exponentials;
+import dtn.policy.model.Policy;
+import dtn.policy.solver.Algorithm;
+import dtn.policy.solver.Problem;
+import dtn.policy.solver.Published;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** Algorithm 1: the best policy that spends the budget with all classes but one on whole sub-slots. */
+public final class GridAlgorithm extends Heuristic {
+    /** {@link #size} stops counting here. */
+    public static final double MAX_SIZE = 1e18;
+
+    public GridAlgorithm(Algorithm bounding) {
+        super("grid", bounding);
+    }
+
+    /** An upper estimate of the policies to try, from the ranges that the budget leaves, up to {@link #MAX_SIZE}. */
+    public static double size(Problem problem) {
+        int[] classes = usefulClasses(problem.model());
+        return affordsAll(problem, classes) ? 1 : GridSize.of(problem, classes);
+    }
+
+    @Override
+    Choice choose(Problem problem, Deadline deadline) {
+        DeliveryModel model = problem.model();
+        int[] classes = usefulClasses(model);
+        if (affordsAll(problem, classes)) {
+            double[] all = Ledger.full(model, classes).thresholds();
+            return choice(problem, all, model.minusLogMiss(all));
+        }
+        GridSearch search = new GridSearch(problem, classes);
+        double[] thresholds = search.run(deadline);
+        return choice(problem, thresholds, Math.max(search.publishedBound(), model.minusLogMiss(thresholds)));
+    }
+
+    /** At worst, each policy sets every class, finds the fractional threshold and evaluates it. */
+    @Override
+    double choosingWork(Problem problem) {
+        DeliveryModel model = problem.model();
+        int[] classes = usefulClasses(model);
+        double evaluation = Arrays.stream(classes)
+                .mapToDouble(c -> model.curve(c).evaluationWork())
+                .max()
+                .orElse(0);
+        return size(problem) * (classes.length + BudgetSearch.TYPICAL_EVALUATIONS + evaluation);
+    }
+
+    private static Choice choice(Problem problem, double[] thresholds, double publishedBound) {
+        OptionalDouble upperBound = OptionalDouble.of(Exponentials.chance(publishedBound));
+        return new Choice(Policy.of(thresholds), Optional.of(new Published(upperBound, Guarantees.ofGrid(problem))));
+    }
+
+    private static boolean affordsAll(Problem problem, int[] classes) {
+        return problem.model()
+                        .energyJoules(Ledger.full(problem.model(), classes).thresholds())
+                <= problem.budgetJoules();
+    }
+
+    /** A class with no nodes, or that never meets the source or the sink, stays at 0 and adds no dimension. */
+    private static int[] usefulClasses(DeliveryModel model) {
+        return IntStream.range(0, model.classCount())
+                .filter(c -> model.network().classes().get(c).nodes() > 0
+                        && model.rates(c).sourcePerSecond() > 0
+                        && model.rates(c).sinkPerSecond() > 0)
+                .toArray();
+    }
+}

@@ -1,0 +1,123 @@
+package dtn.policy.solver.heuristic;
+
+import static dtn.policy.solver.heuristic.Instances.problem;
+import static dtn.policy.solver.heuristic.Instances.relays;
+import static dtn.policy.solver.heuristic.Instances.solve;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dtn.policy.model.Deadline;
+import dtn.policy.model.DeliveryModel;
+import dtn.policy.model.ModelKind;
+import dtn.policy.model.Network;
+import dtn.policy.model.Policy;
+import dtn.policy.model.Technology;
+import dtn.policy.solver.Problem;
+import dtn.policy.solver.Solution;
+import dtn.policy.testing.Networks;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class GreedyTest {
+    @ParameterizedTest
+    @EnumSource(GreedyRule.class)
+    void picksWhatALiteralTranscriptionOnEquation4Picks(GreedyRule rule) {
+        for (Problem problem : Instances.random(ModelKind.PAPER, 250, 6, 20)) {
+            assertSamePicks(problem, rule, onEquation4(problem, rule));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(GreedyRule.class)
+    void picksTheSameAmongManyClasses(GreedyRule rule) {
+        Problem problem = problem(ModelKind.PAPER.of(Networks.scaling(new SplittableRandom(5), 25)), 1.5, 1);
+
+        assertSamePicks(problem, rule, onEquation4(problem, rule));
+    }
+
+    @ParameterizedTest
+    @EnumSource(GreedyRule.class)
+    void picksWhatALiteralTranscriptionOnTheExactModelPicks(GreedyRule rule) {
+        for (Problem problem : Instances.random(ModelKind.EXACT, 400, 10, 20)) {
+            assertSamePicks(
+                    problem,
+                    rule,
+                    LiteralGreedy.on(
+                            problem.model(), problem.budgetJoules(), problem.resolution(), rule == GreedyRule.RATIO));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(GreedyRule.class)
+    void takesFreeStepsAlsoAfterTheBudgetIsSpent(GreedyRule rule) {
+        Network network = Networks.of(
+                200,
+                List.of(
+                        relays("paid", 10, Networks.radio("paid", 0.2, 1e-4), 0.01),
+                        relays("free", 1, Networks.radio("free", 0, 0), 1e-4),
+                        relays("signaling", 3, Networks.radio("signaling", 0, 0.01), 2e-3),
+                        relays("empty", 0, Networks.radio("empty", 0.1, 0.01), 0.01)));
+        for (double budget : new double[] {0, 0.105, 0.5}) {
+            Problem problem = problem(ModelKind.PAPER.of(network), budget, 2);
+
+            double[] thresholds = assertSamePicks(problem, rule, onEquation4(problem, rule));
+
+            assertThat(thresholds[1]).isEqualTo(20);
+            assertThat(thresholds[3]).isZero();
+        }
+    }
+
+    @Test
+    void ofEqualStepsTheFirstClassGetsOne() {
+        Technology radio = Networks.radio("radio", 1, 0);
+        DeliveryModel model =
+                ModelKind.EXACT.of(Networks.of(100, List.of(relays("a", 5, radio, 1e-3), relays("b", 5, radio, 1e-3))));
+
+        Policy policy = solve("greedy-gain", problem(model, 0.01, 1)).policy();
+
+        assertThat(policy.threshold(0)).isPositive();
+        assertThat(policy.threshold(1)).isZero();
+    }
+
+    @ParameterizedTest
+    @EnumSource(ModelKind.class)
+    void greedyBestIsTheBetterOfTheTwo(ModelKind kind) {
+        for (Problem problem : Instances.random(kind, 60, 5, 30)) {
+            Solution gain = solve("greedy-gain", problem);
+            Solution ratio = solve("greedy-ratio", problem);
+
+            assertThat(solve("greedy-best", problem).policy())
+                    .isEqualTo((ratio.minusLogMiss() > gain.minusLogMiss() ? ratio : gain).policy());
+        }
+    }
+
+    @Test
+    void theLiteralTranscriptionRunsAGivenNumberOfSteps() {
+        LiteralGreedy literal = LiteralGreedy.onEquation4(Networks.paperScenario(10), 0.7, 3, false);
+
+        assertThat(literal.run(6)).isEqualTo(6);
+        assertThat(Arrays.stream(literal.thresholds()).sum()).isCloseTo(2, within(1e-12));
+    }
+
+    private static LiteralGreedy onEquation4(Problem problem, GreedyRule rule) {
+        return LiteralGreedy.onEquation4(
+                problem.model().network(), problem.budgetJoules(), problem.resolution(), rule == GreedyRule.RATIO);
+    }
+
+    private static double[] assertSamePicks(Problem problem, GreedyRule rule, LiteralGreedy literal) {
+        literal.run(Integer.MAX_VALUE);
+        double[] fast = new GreedyConstruction(problem, rule).run(Deadline.NONE);
+        assertThat(fast)
+                .as(
+                        "%s J at resolution %d on %s",
+                        problem.budgetJoules(),
+                        problem.resolution(),
+                        problem.model().network())
+                .containsExactly(literal.thresholds(), within(1e-7));
+        return fast;
+    }
+}
