@@ -1,0 +1,959 @@
+openapi: 3.0.1
+info:
+  title: DTN policy service
+  description: |-
+    Tells a gateway in a delay tolerant network which classes of relays to hand copies of a packet to, and for how long, so that delivery by a deadline is as likely as an energy budget allows.
+
+    Every field has its unit in its name. Lists per class follow the order of the request's classes. Errors are RFC 9457 problem details.
+  version: "1"
+servers:
+- url: /
+tags:
+- name: Policies
+  description: "Choose a policy, or score your own."
+paths:
+  /v1/policies:
+    post:
+      tags:
+      - Policies
+      summary: Choose the best policy for a budget
+      operationId: solvePolicy
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PolicyRequest"
+            examples:
+              policy:
+                summary: Three classes that move in a disc
+                value:
+                  network:
+                    deadlineSeconds: 900
+                    slotSeconds: 10
+                    area:
+                      radiusMeters: 700
+                    classes:
+                    - name: sensors
+                      nodes: 10
+                      technology: zigbee
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                    - name: phones
+                      nodes: 10
+                      technology: bluetooth
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                    - name: bikes
+                      nodes: 10
+                      technology: wifi-direct
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                  budgetJoules: 0.7
+              policy-rates:
+                summary: Measured contact rates and a radio of your own
+                value:
+                  network:
+                    deadlineSeconds: 3600
+                    slotSeconds: 30
+                    directContactRatePerSecond: 2.0E-5
+                    technologies:
+                    - name: lora
+                      transmissionJoules: 0.4
+                      signalingJoulesPerSlot: 0.002
+                    classes:
+                    - name: buses
+                      nodes: 6
+                      technology: lora
+                      contactRatePerSecond: 3.0E-4
+                      sinkContactRatePerSecond: 5.0E-4
+                      meanContactSeconds: 40
+                    - name: rangers
+                      nodes: 15
+                      technology: lora
+                      contactRatePerSecond: 1.0E-4
+                      timeoutSeconds: 1800
+                  budgetJoules: 1.5
+              policy-paper:
+                summary: The published model
+                value:
+                  network:
+                    deadlineSeconds: 900
+                    slotSeconds: 10
+                    area:
+                      radiusMeters: 700
+                    classes:
+                    - name: sensors
+                      nodes: 10
+                      technology: zigbee
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                    - name: phones
+                      nodes: 10
+                      technology: bluetooth
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                    - name: bikes
+                      nodes: 10
+                      technology: wifi-direct
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                  budgetJoules: 0.7
+                  model: paper
+        required: true
+      responses:
+        "200":
+          description: "The policy. One that the clock cut short is not cached, and\
+            \ has no ETag or Content-Location."
+          headers:
+            X-Cache:
+              description: hit or miss.
+              style: simple
+              schema:
+                type: string
+            ETag:
+              description: "The id, in quotes."
+              style: simple
+              schema:
+                type: string
+            Content-Location:
+              description: Where to get it again.
+              style: simple
+              schema:
+                type: string
+            Server-Timing:
+              description: Milliseconds taken.
+              style: simple
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PolicyResponse"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/WrongContentType"
+        "422":
+          $ref: "#/components/responses/NotDoable"
+        "503":
+          $ref: "#/components/responses/Overloaded"
+        default:
+          $ref: "#/components/responses/OtherProblem"
+  /v1/policies/batch:
+    post:
+      tags:
+      - Policies
+      summary: Choose several policies
+      description: "For sweeps and comparisons. An item that fails gets its problem,\
+        \ and the rest go on."
+      operationId: solveBatch
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BatchRequest"
+            examples:
+              batch:
+                summary: One network at three budgets
+                value:
+                  requests:
+                  - network:
+                      deadlineSeconds: 900
+                      area:
+                        radiusMeters: 700
+                      classes:
+                      - name: phones
+                        nodes: 10
+                        technology: bluetooth
+                        speedMetersPerSecond: 6
+                      - name: bikes
+                        nodes: 10
+                        technology: wifi-direct
+                        speedMetersPerSecond: 6
+                    budgetJoules: 0.1
+                  - network:
+                      deadlineSeconds: 900
+                      area:
+                        radiusMeters: 700
+                      classes:
+                      - name: phones
+                        nodes: 10
+                        technology: bluetooth
+                        speedMetersPerSecond: 6
+                      - name: bikes
+                        nodes: 10
+                        technology: wifi-direct
+                        speedMetersPerSecond: 6
+                    budgetJoules: 0.3
+                  - network:
+                      deadlineSeconds: 900
+                      area:
+                        radiusMeters: 700
+                      classes:
+                      - name: phones
+                        nodes: 10
+                        technology: bluetooth
+                        speedMetersPerSecond: 6
+                      - name: bikes
+                        nodes: 10
+                        technology: wifi-direct
+                        speedMetersPerSecond: 6
+                    budgetJoules: 0.9
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BatchResponse"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/WrongContentType"
+        "422":
+          $ref: "#/components/responses/NotDoable"
+        "503":
+          $ref: "#/components/responses/Overloaded"
+        default:
+          $ref: "#/components/responses/OtherProblem"
+  /v1/evaluations:
+    post:
+      tags:
+      - Policies
+      summary: Score a policy of your own
+      operationId: evaluatePolicy
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/EvaluationRequest"
+            examples:
+              evaluation:
+                summary: Thresholds for three classes
+                value:
+                  network:
+                    deadlineSeconds: 900
+                    slotSeconds: 10
+                    area:
+                      radiusMeters: 700
+                    classes:
+                    - name: sensors
+                      nodes: 10
+                      technology: zigbee
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                    - name: phones
+                      nodes: 10
+                      technology: bluetooth
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                    - name: bikes
+                      nodes: 10
+                      technology: wifi-direct
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                  thresholds:
+                  - 0
+                  - 30
+                  - 60
+                  budgetJoules: 0.7
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EvaluationResponse"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/WrongContentType"
+        "422":
+          $ref: "#/components/responses/NotDoable"
+        "503":
+          $ref: "#/components/responses/Overloaded"
+        default:
+          $ref: "#/components/responses/OtherProblem"
+  /v1/technologies:
+    get:
+      tags:
+      - Policies
+      summary: List the preset technologies
+      description: Costs are for a 5 kB packet and slots of 10 s.
+      operationId: listTechnologies
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/TechnologySpec"
+        "503":
+          $ref: "#/components/responses/Overloaded"
+        default:
+          $ref: "#/components/responses/OtherProblem"
+  /v1/policies/{id}:
+    get:
+      tags:
+      - Policies
+      summary: Get a cached policy by its id
+      operationId: getPolicy
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "304":
+          description: If-None-Match has this policy's ETag.
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "200":
+          description: "The policy. One that the clock cut short is not cached, and\
+            \ has no ETag or Content-Location."
+          headers:
+            X-Cache:
+              description: hit or miss.
+              style: simple
+              schema:
+                type: string
+            ETag:
+              description: "The id, in quotes."
+              style: simple
+              schema:
+                type: string
+            Content-Location:
+              description: Where to get it again.
+              style: simple
+              schema:
+                type: string
+            Server-Timing:
+              description: Milliseconds taken.
+              style: simple
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PolicyResponse"
+        "503":
+          $ref: "#/components/responses/Overloaded"
+        default:
+          $ref: "#/components/responses/OtherProblem"
+components:
+  schemas:
+    AlgorithmKind:
+      type: string
+      enum:
+      - optimal
+      - fluid
+    Area:
+      type: object
+      properties:
+        radiusMeters:
+          maximum: 1000000000000
+          minimum: 0.000001
+          type: number
+          description: The radius of a disc.
+          format: double
+        widthMeters:
+          maximum: 1000000000000
+          minimum: 0.000001
+          type: number
+          description: The width of a rectangle.
+          format: double
+        heightMeters:
+          maximum: 1000000000000
+          minimum: 0.000001
+          type: number
+          description: The height of a rectangle.
+          format: double
+      description: "Where the nodes move: a disc, or a rectangle."
+    ClassSpec:
+      required:
+      - name
+      - nodes
+      - technology
+      type: object
+      properties:
+        name:
+          type: string
+          description: "Any text of up to 200 characters, different for each class."
+        nodes:
+          minimum: 0
+          type: integer
+          description: "How many relays. By default the server takes up to 1,000,000."
+          format: int32
+        technology:
+          type: string
+          description: "zigbee, bluetooth, wifi-direct, or a name from technologies."
+        speedMetersPerSecond:
+          maximum: 1000000000
+          minimum: 0
+          type: number
+          description: Random-waypoint speed. Needs the area and the technology's
+            range.
+          format: double
+        contactRatePerSecond:
+          maximum: 1000000000
+          minimum: 0
+          type: number
+          description: How often one relay meets the source.
+          format: double
+        sinkContactRatePerSecond:
+          maximum: 1000000000
+          minimum: 0
+          type: number
+          description: "How often one relay meets the sink. Default: contactRatePerSecond."
+          format: double
+        meanContactSeconds:
+          maximum: 1000000000000
+          minimum: 0
+          type: number
+          description: How long a contact lasts. Only with contactRatePerSecond. Default
+            0.
+          format: double
+        timeoutSeconds:
+          minimum: 0
+          type: number
+          description: "How long a relay keeps its copy. Default: until the deadline."
+          format: double
+      description: Relays that move alike and use one radio. Give either speedMetersPerSecond
+        or contactRatePerSecond.
+    ModelKind:
+      type: string
+      enum:
+      - exact
+      - paper
+    NetworkSpec:
+      required:
+      - classes
+      - deadlineSeconds
+      type: object
+      properties:
+        deadlineSeconds:
+          maximum: 1000000000000
+          minimum: 0.000000001
+          type: number
+          description: How long a packet is of use.
+          format: double
+        slotSeconds:
+          maximum: 1000000000000
+          minimum: 0.000000001
+          type: number
+          description: "The unit of thresholds and of signaling. Default 10. By default\
+            \ a deadline may span 1,000,000 slots."
+          format: double
+        area:
+          description: Needed only by classes that give a speed.
+          allOf:
+          - $ref: "#/components/schemas/Area"
+        gatewaySpeedMetersPerSecond:
+          maximum: 1000000000
+          minimum: 0
+          type: number
+          description: "The speed of source and sink; 0 if they stand still. Default:\
+            \ each class's own speed."
+          format: double
+        directContactRatePerSecond:
+          maximum: 1000000000
+          minimum: 0
+          type: number
+          description: How often the source meets the sink. Default 0.
+          format: double
+        technologies:
+          type: array
+          description: "Adds to the presets, or replaces them by name."
+          items:
+            $ref: "#/components/schemas/TechnologySpec"
+        classes:
+          type: array
+          description: "At least one. By default the server takes up to 10,000."
+          items:
+            $ref: "#/components/schemas/ClassSpec"
+      description: "One source, one sink, and the classes of relays between them."
+    PolicyRequest:
+      required:
+      - budgetJoules
+      - network
+      type: object
+      properties:
+        network:
+          $ref: "#/components/schemas/NetworkSpec"
+        budgetJoules:
+          maximum: 1000000000000000
+          minimum: 0
+          type: number
+          description: The energy that the source may spend on one packet.
+          format: double
+        model:
+          description: "exact (the default) is exact for Poisson contacts. paper is\
+            \ the published model, which overstates delivery."
+          allOf:
+          - $ref: "#/components/schemas/ModelKind"
+        algorithm:
+          description: Default optimal.
+          allOf:
+          - $ref: "#/components/schemas/AlgorithmKind"
+        resolution:
+          maximum: 1000000
+          minimum: 1
+          type: integer
+          description: "Steps in a slot, for grid and the greedy algorithms. Default\
+            \ 5."
+          format: int32
+        tolerance:
+          maximum: 0.999
+          minimum: 0.000000001
+          type: number
+          description: The relative gap on minusLogMiss at which a policy counts as
+            optimal. Default 1e-6.
+          format: double
+        timeLimitSeconds:
+          minimum: 0
+          exclusiveMinimum: true
+          type: number
+          description: When to stop and return the best policy so far. Default 5.
+            By default the server caps it at 60.
+          format: double
+      description: "A network, and what one packet may cost."
+    TechnologySpec:
+      required:
+      - name
+      - transmissionJoules
+      type: object
+      properties:
+        name:
+          type: string
+          description: Letter case does not matter. A preset's name replaces that
+            preset.
+        transmissionJoules:
+          maximum: 1000000000000000
+          minimum: 0
+          type: number
+          description: The cost of handing over one copy.
+          format: double
+        signalingJoulesPerSlot:
+          maximum: 1000000000000000
+          minimum: 0
+          type: number
+          description: The cost of looking for relays during one slot. Default 0.
+          format: double
+        rangeMeters:
+          maximum: 1000000000000
+          minimum: 0
+          type: number
+          description: Needed only by classes that give a speed.
+          format: double
+      description: A radio. Classes that use the same one share its signaling cost.
+    ClassReport:
+      required:
+      - contactRatePerSecond
+      - expectedCopies
+      - forwardUntilSeconds
+      - meanContactSeconds
+      - name
+      - threshold
+      - transmissionJoules
+      type: object
+      properties:
+        name:
+          type: string
+          description: As in the request.
+        threshold:
+          type: number
+          description: For how many slots the source hands out copies.
+          format: double
+        forwardUntilSeconds:
+          type: number
+          description: The threshold in seconds after the packet's creation.
+          format: double
+        expectedCopies:
+          type: number
+          description: The mean number of copies that the source hands to the class.
+          format: double
+        transmissionJoules:
+          type: number
+          description: The mean cost of those copies.
+          format: double
+        contactRatePerSecond:
+          type: number
+          description: "How often one relay meets the source, as given or derived."
+          format: double
+        meanContactSeconds:
+          type: number
+          description: "How long a contact lasts, as given or derived."
+          format: double
+      description: What a policy means for one class.
+    EnergyReport:
+      required:
+      - signalingJoules
+      - technologies
+      - totalJoules
+      - transmissionJoules
+      type: object
+      properties:
+        budgetJoules:
+          type: number
+          description: As in the request.
+          format: double
+        totalJoules:
+          type: number
+          description: "The mean cost: transmission plus signaling."
+          format: double
+        transmissionJoules:
+          type: number
+          description: The mean cost of handing over copies.
+          format: double
+        signalingJoules:
+          type: number
+          description: The cost of looking for relays.
+          format: double
+        technologies:
+          type: array
+          description: "The same by technology, in the order of first use."
+          items:
+            $ref: "#/components/schemas/TechnologyEnergy"
+      description: What one packet costs the source.
+    Optimality:
+      required:
+      - minusLogMissUpperBound
+      - relativeGap
+      - status
+      - upperBound
+      type: object
+      properties:
+        status:
+          description: "optimal when relativeGap is within the tolerance, else feasible."
+          allOf:
+          - $ref: "#/components/schemas/OptimalityStatus"
+        upperBound:
+          type: number
+          description: No policy of the requested kind within the budget delivers
+            with a higher probability.
+          format: double
+        minusLogMissUpperBound:
+          type: number
+          description: The same bound on minusLogMiss.
+          format: double
+        relativeGap:
+          type: number
+          description: (minusLogMissUpperBound - minusLogMiss) / minusLogMissUpperBound.
+          format: double
+        limit:
+          description: Present when the clock stopped the search.
+          allOf:
+          - $ref: "#/components/schemas/SearchLimit"
+      description: How far from the best the policy can be. The bounds are proven.
+    OptimalityStatus:
+      type: string
+      enum:
+      - optimal
+      - feasible
+    PolicyResponse:
+      required:
+      - algorithm
+      - classes
+      - deliveryProbability
+      - energy
+      - id
+      - minusLogMiss
+      - model
+      - thresholds
+      - warnings
+      type: object
+      properties:
+        id:
+          type: string
+          description: "SHA-256, in hex, of the validated request and the solver's\
+            \ version."
+        model:
+          description: The model behind the figures.
+          allOf:
+          - $ref: "#/components/schemas/ModelKind"
+        algorithm:
+          description: The algorithm that chose the policy.
+          allOf:
+          - $ref: "#/components/schemas/AlgorithmKind"
+        thresholds:
+          type: array
+          description: "Per class, for how many slots the source hands a copy to each\
+            \ relay that it meets."
+          items:
+            type: number
+            format: double
+        deliveryProbability:
+          type: number
+          description: The chance that a packet reaches the sink by the deadline.
+          format: double
+        minusLogMiss:
+          type: number
+          description: -ln(1 - deliveryProbability). It tells policies apart where
+            the probability rounds to 1.
+          format: double
+        exactDeliveryProbability:
+          type: number
+          description: "Under the paper model: what the exact one predicts for the\
+            \ same policy."
+          format: double
+        classes:
+          type: array
+          items:
+            $ref: "#/components/schemas/ClassReport"
+        energy:
+          $ref: "#/components/schemas/EnergyReport"
+        optimality:
+          $ref: "#/components/schemas/Optimality"
+        warnings:
+          type: array
+          description: "What you should know about this answer, in words."
+          items:
+            type: string
+      description: "A policy, with what it delivers and costs."
+    SearchLimit:
+      type: string
+      enum:
+      - time
+    TechnologyEnergy:
+      required:
+      - name
+      - signalingJoules
+      - transmissionJoules
+      type: object
+      properties:
+        name:
+          type: string
+          description: The technology's name.
+        transmissionJoules:
+          type: number
+          description: The mean cost of handing over copies.
+          format: double
+        signalingJoules:
+          type: number
+          description: The cost of looking for relays.
+          format: double
+      description: What one technology spends on one packet.
+    BatchRequest:
+      required:
+      - requests
+      type: object
+      properties:
+        requests:
+          type: array
+          description: "By default the server takes up to 1,000, and gives them 60\
+            \ s in all."
+          items:
+            $ref: "#/components/schemas/PolicyRequest"
+      description: Requests for policies.
+    BatchResponse:
+      required:
+      - results
+      type: object
+      properties:
+        results:
+          type: array
+          description: "One for each request, in order."
+          items:
+            $ref: "#/components/schemas/BatchResult"
+      description: The results of a batch.
+    BatchResult:
+      type: object
+      properties:
+        policy:
+          $ref: "#/components/schemas/PolicyResponse"
+        problem:
+          $ref: "#/components/schemas/Problem"
+      description: Either a policy or a problem.
+    Fault:
+      required:
+      - detail
+      - pointer
+      type: object
+      properties:
+        pointer:
+          type: string
+          description: "Where, as a JSON Pointer into the request. Empty for the request\
+            \ as a whole."
+        detail:
+          type: string
+          description: "The value, the rule it breaks and the way out."
+      description: One thing that is wrong with a request.
+    Problem:
+      required:
+      - detail
+      - status
+      - title
+      - type
+      type: object
+      properties:
+        type:
+          type: string
+          description: "Always about:blank: the status tells the kind of problem."
+        title:
+          type: string
+          description: The name of the status.
+        status:
+          type: integer
+          description: The HTTP status.
+          format: int32
+        detail:
+          type: string
+          description: The cause and the way out.
+        instance:
+          type: string
+          description: The path that was requested.
+        errors:
+          type: array
+          description: "Every fault of the request, up to 500. Present on each 400."
+          items:
+            $ref: "#/components/schemas/Fault"
+      description: "An error, as RFC 9457 problem details."
+    EvaluationRequest:
+      required:
+      - network
+      - thresholds
+      type: object
+      properties:
+        network:
+          $ref: "#/components/schemas/NetworkSpec"
+        thresholds:
+          type: array
+          description: "Per class, for how many slots the source hands out copies:\
+            \ from 0 to deadlineSeconds / slotSeconds."
+          items:
+            minimum: 0
+            type: number
+            format: double
+        model:
+          description: "exact (the default) is exact for Poisson contacts. paper is\
+            \ the published model, which overstates delivery."
+          allOf:
+          - $ref: "#/components/schemas/ModelKind"
+        budgetJoules:
+          maximum: 1000000000000000
+          minimum: 0
+          type: number
+          description: A budget to compare the policy's cost with.
+          format: double
+      description: "A network, and a policy to score on it."
+    DeliveryPoint:
+      required:
+      - deliveryProbability
+      - seconds
+      type: object
+      properties:
+        seconds:
+          type: number
+          description: The time since the packet's creation.
+          format: double
+        deliveryProbability:
+          type: number
+          description: The chance that the packet has reached the sink by then.
+          format: double
+      description: One point of a delivery curve.
+    EvaluationResponse:
+      required:
+      - classes
+      - deliveryCurve
+      - deliveryProbability
+      - energy
+      - minusLogMiss
+      - model
+      - warnings
+      type: object
+      properties:
+        model:
+          description: The model behind the figures.
+          allOf:
+          - $ref: "#/components/schemas/ModelKind"
+        deliveryProbability:
+          type: number
+          description: The chance that a packet reaches the sink by the deadline.
+          format: double
+        minusLogMiss:
+          type: number
+          description: -ln(1 - deliveryProbability). It tells policies apart where
+            the probability rounds to 1.
+          format: double
+        exactDeliveryProbability:
+          type: number
+          description: "Under the paper model: what the exact one predicts for the\
+            \ same policy."
+          format: double
+        classes:
+          type: array
+          items:
+            $ref: "#/components/schemas/ClassReport"
+        energy:
+          $ref: "#/components/schemas/EnergyReport"
+        deliveryCurve:
+          type: array
+          description: "Delivery by time, at up to 100 moments. The last is the deadline."
+          items:
+            $ref: "#/components/schemas/DeliveryPoint"
+        warnings:
+          type: array
+          description: "What you should know about this answer, in words."
+          items:
+            type: string
+      description: What a policy delivers and costs.
+  responses:
+    Invalid:
+      description: The request is invalid. `errors` lists every fault.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    NotFound:
+      description: Nothing is stored under this id.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    TooLarge:
+      description: The request is past a size limit. `detail` names the setting.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    WrongContentType:
+      description: The Content-Type or Content-Encoding header is wrong.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    NotDoable:
+      description: The request is valid but cannot be met. `detail` says what can.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Overloaded:
+      description: The service is busy. Try again after `Retry-After` seconds.
+      headers:
+        Retry-After:
+          description: Seconds to wait.
+          schema:
+            type: integer
+            format: int32
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    OtherProblem:
+      description: Any other error.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"

@@ -1,0 +1,83 @@
+package dtn.policy.service;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Answers by id: in this replica's heap, bounded by bytes, and behind that in the {@link SharedCache} if there is one. */
+@Component
+final class AnswerCache {
+    /** The key, the array's header and Caffeine's node. */
+    private static final int ENTRY_OVERHEAD_BYTES = 256;
+
+    private final Cache<String, byte[]> local;
+    private final Optional<SharedCache> shared;
+    private final Counter localHits;
+    private final Counter sharedHits;
+    private final Counter misses;
+
+    AnswerCache(CacheSettings settings, Optional<SharedCache> shared, MeterRegistry meters) {
+        local = Caffeine.newBuilder()
+                .maximumWeight(settings.maxBytes())
+                .weigher((String id, byte[] json) -> json.length + ENTRY_OVERHEAD_BYTES)
+                .executor(Runnable::run)
+                .build();
+        this.shared = shared;
+        localHits = hits("local", meters);
+        sharedHits = hits("shared", meters);
+        misses = Counter.builder("dtn.cache.misses")
+                .description("Look-ups that found no answer")
+                .register(meters);
+        Gauge.builder("dtn.cache.entries", local::estimatedSize)
+                .description("Answers in this replica's cache")
+                .register(meters);
+        var eviction = local.policy().eviction().orElseThrow();
+        Gauge.builder("dtn.cache.size", () -> eviction.weightedSize().orElse(0))
+                .baseUnit("bytes")
+                .description("Heap that this replica's cache holds")
+                .register(meters);
+    }
+
+    /** Looks only in the heap. Finding nothing there is not yet a miss. */
+    @Nullable
+    Answer findLocal(String id) {
+        byte[] json = local.getIfPresent(id);
+        if (json == null) {
+            return null;
+        }
+        localHits.increment();
+        return new Answer(id, json, Answer.Origin.CACHE);
+    }
+
+    Optional<Answer> find(String id) {
+        Answer near = findLocal(id);
+        if (near != null) {
+            return Optional.of(near);
+        }
+        Optional<byte[]> far = shared.flatMap(cache -> cache.get(id));
+        far.ifPresent(json -> local.put(id, json));
+        (far.isPresent() ? sharedHits : misses).increment();
+        return far.map(json -> new Answer(id, json, Answer.Origin.CACHE));
+    }
+
+    /** Stores a newly solved answer, unless it was cut short. */
+    Answer keep(Answer answer) {
+        if (answer.origin() == Answer.Origin.SOLVED) {
+            local.put(answer.id(), answer.json());
+            shared.ifPresent(cache -> cache.put(answer.id(), answer.json()));
+        }
+        return answer;
+    }
+
+    static Counter hits(String level, MeterRegistry meters) {
+        return Counter.builder("dtn.cache.hits")
+                .description("Answers served without a solve")
+                .tag("level", level)
+                .register(meters);
+    }
+}

@@ -1,0 +1,42 @@
+package dtn.policy.web.network;
+
+import static dtn.policy.web.network.Ranges.MAX_JOULES;
+import static dtn.policy.web.network.Ranges.MAX_METERS;
+import static java.util.Objects.requireNonNullElse;
+
+import dtn.policy.model.Technology;
+import dtn.policy.web.json.Doc;
+import dtn.policy.web.json.Optionals;
+import dtn.policy.web.json.Range;
+import org.jspecify.annotations.Nullable;
+
+@Doc("A radio. Classes that use the same one share its signaling cost.")
+public record TechnologySpec(
+        @Doc("Letter case does not matter. A preset's name replaces that preset.")
+        String name,
+
+        @Doc("The cost of handing over one copy.") @Range(max = MAX_JOULES)
+        double transmissionJoules,
+
+        @Doc("The cost of looking for relays during one slot. Default 0.") @Range(max = MAX_JOULES) @Nullable
+        Double signalingJoulesPerSlot,
+
+        @Doc("Needed only by classes that give a speed.") @Range(max = MAX_METERS) @Nullable
+        Double rangeMeters) {
+
+    public static TechnologySpec of(Technology technology) {
+        return new TechnologySpec(
+                technology.name(),
+                technology.transmissionJoules(),
+                technology.signalingJoulesPerSlot(),
+                Optionals.orNull(technology.rangeMeters()));
+    }
+
+    Technology named(String canonicalName) {
+        return new Technology(
+                canonicalName,
+                transmissionJoules,
+                requireNonNullElse(signalingJoulesPerSlot, 0.0),
+                Optionals.of(rangeMeters));
+    }
+}

@@ -1,0 +1,49 @@
+package dtn.policy.web.policy;
+
+import dtn.policy.service.Answer;
+import io.swagger.v3.oas.annotations.headers.Header;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.springframework.http.HttpHeaders;
+
+/** The headers that go with a policy. */
+final class AnswerHeaders {
+    private AnswerHeaders() {}
+
+    static HttpHeaders of(Answer answer, long nanos) {
+        boolean hit = answer.origin() == Answer.Origin.CACHE;
+        HttpHeaders headers = new HttpHeaders();
+        headers.set("X-Cache", hit ? "hit" : "miss");
+        headers.set("Server-Timing", (hit ? "cache;dur=" : "solve;dur=") + Math.round(nanos / 1e3) / 1e3);
+        if (answer.origin() == Answer.Origin.CUT_SHORT) {
+            headers.setCacheControl("no-store");
+        } else {
+            headers.set(HttpHeaders.ETAG, '"' + answer.id() + '"');
+            headers.set(HttpHeaders.CONTENT_LOCATION, "/v1/policies/" + answer.id());
+        }
+        return headers;
+    }
+
+    /** Describes them on a route. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.METHOD)
+    @ApiResponse(
+            responseCode = "200",
+            description =
+                    "The policy. One that the clock cut short is not cached, and has no ETag or Content-Location.",
+            useReturnTypeSchema = true,
+            headers = {
+                @Header(name = "X-Cache", description = "hit or miss.", schema = @Schema(type = "string")),
+                @Header(name = "ETag", description = "The id, in quotes.", schema = @Schema(type = "string")),
+                @Header(
+                        name = "Content-Location",
+                        description = "Where to get it again.",
+                        schema = @Schema(type = "string")),
+                @Header(name = "Server-Timing", description = "Milliseconds taken.", schema = @Schema(type = "string"))
+            })
+    @interface Described {}
+}

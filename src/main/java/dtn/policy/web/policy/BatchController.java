@@ -1,0 +1,73 @@
+package dtn.policy.web.policy;
+
+import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
+
+import dtn.policy.service.PolicyService;
+import dtn.policy.web.json.Bounded;
+import dtn.policy.web.json.Deferred;
+import dtn.policy.web.json.Doc;
+import dtn.policy.web.json.JsonInput;
+import dtn.policy.web.json.Parsed;
+import dtn.policy.web.openapi.Example;
+import dtn.policy.web.problem.Problem;
+import dtn.policy.web.problem.Problems;
+import dtn.policy.web.transfer.Lease;
+import dtn.policy.web.transfer.Rendered;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Policies")
+class BatchController {
+    private final PolicyService policies;
+    private final JsonInput input;
+
+    BatchController(PolicyService policies, JsonInput input) {
+        this.policies = policies;
+        this.input = input;
+    }
+
+    @PostMapping(path = "/v1/policies/batch", consumes = APPLICATION_JSON_VALUE, produces = APPLICATION_JSON_VALUE)
+    @Operation(
+            summary = "Choose several policies",
+            description = "For sweeps and comparisons. An item that fails gets its problem, and the rest go on.")
+    @Example(name = "batch", summary = "One network at three budgets")
+    Rendered<BatchResponse> solveBatch(
+            @RequestBody Parsed<BatchRequest> body, @RequestAttribute(Lease.ATTRIBUTE) Lease lease) {
+        List<Deferred<PolicyRequest>> items = body.validate((request, at) -> request.requests());
+        return policies.batch(batch -> {
+            BatchJson results = new BatchJson(lease);
+            items.forEach(item -> answer(item, batch, results));
+            return results.finish();
+        });
+    }
+
+    private void answer(Deferred<PolicyRequest> item, PolicyService.Batch batch, BatchJson results) {
+        try {
+            results.addPolicy(batch.answer(input.read(item).validate(PolicyRequest::toJob)));
+        } catch (RuntimeException e) {
+            results.addProblem(Problems.of(e));
+        }
+    }
+
+    @Doc("Requests for policies.")
+    record BatchRequest(
+            @Doc("By default the server takes up to 1,000, and gives them 60 s in all.")
+            @Bounded(Bounded.By.MAX_BATCH_REQUESTS)
+            List<Deferred<PolicyRequest>> requests) {}
+
+    /** The shape that {@link BatchJson} writes. */
+    @Doc("The results of a batch.")
+    record BatchResponse(
+            @Doc("One for each request, in order.") List<BatchResult> results) {}
+
+    @Doc("Either a policy or a problem.")
+    record BatchResult(
+            @Nullable PolicyResponse policy, @Nullable Problem problem) {}
+}

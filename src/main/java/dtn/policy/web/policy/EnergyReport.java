@@ -1,0 +1,38 @@
+package dtn.policy.web.policy;
+
+import dtn.policy.model.Energy;
+import dtn.policy.service.Assessment;
+import dtn.policy.web.json.Doc;
+import dtn.policy.web.json.Optionals;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Doc("What one packet costs the source.")
+record EnergyReport(
+        @Doc("As in the request.") @Nullable Double budgetJoules,
+        @Doc("The mean cost: transmission plus signaling.") double totalJoules,
+        @Doc("The mean cost of handing over copies.") double transmissionJoules,
+        @Doc("The cost of looking for relays.") double signalingJoules,
+
+        @Doc("The same by technology, in the order of first use.")
+        List<TechnologyEnergy> technologies) {
+
+    static EnergyReport of(Assessment assessment) {
+        Energy energy = assessment.evaluation().energy();
+        return new EnergyReport(
+                Optionals.orNull(assessment.budgetJoules()),
+                energy.totalJoules(),
+                energy.transmissionJoules(),
+                energy.signalingJoules(),
+                energy.technologies().stream()
+                        .map(share ->
+                                new TechnologyEnergy(share.name(), share.transmissionJoules(), share.signalingJoules()))
+                        .toList());
+    }
+
+    @Doc("What one technology spends on one packet.")
+    record TechnologyEnergy(
+            @Doc("The technology's name.") String name,
+            @Doc("The mean cost of handing over copies.") double transmissionJoules,
+            @Doc("The cost of looking for relays.") double signalingJoules) {}
+}

@@ -1,0 +1,36 @@
+package dtn.policy.web.policy;
+
+import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
+
+import dtn.policy.service.EvaluationResult;
+import dtn.policy.service.EvaluationService;
+import dtn.policy.web.json.JsonOutput;
+import dtn.policy.web.json.Parsed;
+import dtn.policy.web.openapi.Example;
+import dtn.policy.web.transfer.Lease;
+import dtn.policy.web.transfer.Rendered;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Policies")
+class EvaluationController {
+    private final EvaluationService evaluations;
+
+    EvaluationController(EvaluationService evaluations) {
+        this.evaluations = evaluations;
+    }
+
+    @PostMapping(path = "/v1/evaluations", consumes = APPLICATION_JSON_VALUE, produces = APPLICATION_JSON_VALUE)
+    @Operation(summary = "Score a policy of your own")
+    @Example(name = "evaluation", summary = "Thresholds for three classes")
+    Rendered<EvaluationResponse> evaluatePolicy(
+            @RequestBody Parsed<EvaluationRequest> body, @RequestAttribute(Lease.ATTRIBUTE) Lease lease) {
+        EvaluationResult result = evaluations.evaluate(body.validate(EvaluationRequest::toJob));
+        return new Rendered<>(JsonOutput.bytes(EvaluationResponse.of(result)), lease);
+    }
+}

@@ -1,0 +1,67 @@
+package dtn.policy.web.policy;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dtn.policy.model.ModelKind;
+import dtn.policy.model.Network;
+import dtn.policy.service.AlgorithmKind;
+import dtn.policy.service.PolicyJob;
+import dtn.policy.service.Words;
+import dtn.policy.solver.Problem;
+import dtn.policy.web.json.Doc;
+import dtn.policy.web.json.Place;
+import dtn.policy.web.json.Range;
+import dtn.policy.web.network.NetworkSpec;
+import dtn.policy.web.network.Ranges;
+import org.jspecify.annotations.Nullable;
+
+@Doc("A network, and what one packet may cost.")
+record PolicyRequest(
+        NetworkSpec network,
+
+        @Doc("The energy that the source may spend on one packet.") @Range(max = Ranges.MAX_JOULES)
+        double budgetJoules,
+
+        @Doc(Docs.MODEL) @Nullable ModelKind model,
+        @Doc("Default optimal.") @Nullable AlgorithmKind algorithm,
+
+        @Doc("Steps in a slot, for grid and the greedy algorithms. Default 5.") @Range(min = 1, max = 1e6) @Nullable
+        Integer resolution,
+
+        @Doc("The relative gap on minusLogMiss at which a policy counts as optimal. Default 1e-6.")
+        @Range(min = 1e-9, max = 0.999)
+        @Nullable
+        Double tolerance,
+
+        @Doc("When to stop and return the best policy so far. Default 5. By default the server caps it at 60.")
+        @Range(aboveMin = true)
+        @Nullable
+        Double timeLimitSeconds) {
+
+    private static final double DEFAULT_TIME_LIMIT_SECONDS = 5;
+
+    PolicyJob toJob(Place at) {
+        ModelKind kind = requireNonNullElse(model, ModelKind.EXACT);
+        Network checked = network.toNetwork(kind, at.field("network"));
+        double seconds = cappedTimeLimit(at);
+        return new PolicyJob(
+                checked,
+                kind,
+                requireNonNullElse(algorithm, AlgorithmKind.OPTIMAL),
+                budgetJoules,
+                requireNonNullElse(resolution, Problem.DEFAULT_RESOLUTION),
+                requireNonNullElse(tolerance, Problem.DEFAULT_TOLERANCE),
+                seconds,
+                at.warnings());
+    }
+
+    private double cappedTimeLimit(Place at) {
+        double seconds = requireNonNullElse(timeLimitSeconds, DEFAULT_TIME_LIMIT_SECONDS);
+        double cap = at.limits().maxTimeLimitSeconds();
+        if (seconds > cap && seconds != DEFAULT_TIME_LIMIT_SECONDS) {
+            at.warn("timeLimitSeconds was capped at " + Words.number(cap) + ". For more, "
+                    + Words.raise("dtn.limits.max-time-limit-seconds"));
+        }
+        return Math.min(seconds, cap);
+    }
+}

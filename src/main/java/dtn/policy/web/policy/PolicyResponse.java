@@ -1,0 +1,47 @@
+package dtn.policy.web.policy;
+
+import dtn.policy.model.ModelKind;
+import dtn.policy.service.AlgorithmKind;
+import dtn.policy.service.Assessment;
+import dtn.policy.service.PolicyResult;
+import dtn.policy.web.json.Doc;
+import dtn.policy.web.json.Optionals;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Doc("A policy, with what it delivers and costs.")
+record PolicyResponse(
+        @Doc("SHA-256, in hex, of the validated request and the solver's version.")
+        String id,
+
+        @Doc(Docs.MODEL_USED) ModelKind model,
+        @Doc("The algorithm that chose the policy.") AlgorithmKind algorithm,
+
+        @Doc("Per class, for how many slots the source hands a copy to each relay that it meets.")
+        List<Double> thresholds,
+
+        @Doc(Docs.DELIVERY) double deliveryProbability,
+        @Doc(Docs.MINUS_LOG_MISS) double minusLogMiss,
+        @Doc(Docs.EXACT_DELIVERY) @Nullable Double exactDeliveryProbability,
+        List<ClassReport> classes,
+        EnergyReport energy,
+        @Nullable Optimality optimality,
+        @Doc(Docs.WARNINGS) List<String> warnings) {
+
+    static PolicyResponse of(String id, PolicyResult result) {
+        Assessment assessment = result.assessment();
+        return new PolicyResponse(
+                id,
+                result.job().model(),
+                result.job().algorithm(),
+                Arrays.stream(assessment.policy().thresholds()).boxed().toList(),
+                assessment.evaluation().deliveryProbability(),
+                assessment.evaluation().minusLogMiss(),
+                Optionals.orNull(assessment.exactDeliveryProbability()),
+                ClassReport.allOf(assessment),
+                EnergyReport.of(assessment),
+                Optimality.of(result.solution(), result.job().tolerance()),
+                result.warnings());
+    }
+}

@@ -1,0 +1,5 @@
+/** The routes that choose and evaluate policies. */
+@NullMarked
+package dtn.policy.web.policy;
+
+import org.jspecify.annotations.NullMarked;

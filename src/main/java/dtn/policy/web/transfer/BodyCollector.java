@@ -1,0 +1,119 @@
+package dtn.policy.web.transfer;
+
+import dtn.policy.service.Limits;
+import dtn.policy.service.OverloadedException;
+import dtn.policy.service.TooLargeException;
+import dtn.policy.service.Words;
+import dtn.policy.web.problem.Problem;
+import dtn.policy.web.problem.Problems;
+import jakarta.servlet.AsyncContext;
+import jakarta.servlet.AsyncEvent;
+import jakarta.servlet.AsyncListener;
+import jakarta.servlet.ReadListener;
+import jakarta.servlet.ServletInputStream;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.springframework.http.HttpStatus;
+
+/**
+ * Gathers a body as it arrives, holding no thread in between, and then dispatches the request again.
+ *
+ * <p>A refusal is sent at once, but the rest of the body is still read and dropped. Closing a connection with unread
+ * input resets it, and the client would see the reset in place of the refusal.
+ */
+final class BodyCollector implements ReadListener, AsyncListener {
+    private final HttpServletRequest request;
+    private final HttpServletResponse response;
+    private final Body body;
+    private final Limits limits;
+    private final AsyncContext context;
+    private boolean refused;
+
+    private BodyCollector(HttpServletRequest request, HttpServletResponse response, Body body, Limits limits) {
+        this.request = request;
+        this.response = response;
+        this.body = body;
+        this.limits = limits;
+        context = request.startAsync();
+    }
+
+    static void start(HttpServletRequest request, HttpServletResponse response, Body body, Limits limits)
+            throws IOException {
+        BodyCollector collector = new BodyCollector(request, response, body, limits);
+        collector.context.setTimeout(1000L * limits.maxTransferSeconds());
+        collector.context.addListener(collector);
+        if (request.getContentLengthLong() > limits.maxBodySize().toBytes()) {
+            collector.refuse(Problems.of(limits.bodyTooLarge()));
+        }
+        request.getInputStream().setReadListener(collector);
+    }
+
+    @Override
+    public void onDataAvailable() throws IOException {
+        ServletInputStream input = request.getInputStream();
+        try {
+            while (!refused && !input.isFinished() && input.isReady()) {
+                body.append(input);
+            }
+        } catch (TooLargeException | OverloadedException e) {
+            refuse(Problems.of(e));
+        }
+        if (refused) {
+            byte[] dropped = new byte[8192];
+            while (!input.isFinished() && input.isReady()) {
+                int unused = input.read(dropped);
+            }
+        }
+    }
+
+    @Override
+    public void onAllDataRead() {
+        if (refused) {
+            context.complete();
+        } else {
+            context.dispatch();
+        }
+    }
+
+    @Override
+    public void onTimeout(AsyncEvent event) throws IOException {
+        if (!refused) {
+            refuse(Problem.of(
+                    HttpStatus.REQUEST_TIMEOUT,
+                    "The body did not arrive within " + limits.maxTransferSeconds() + " s. Send it faster, or "
+                            + Words.raise("dtn.limits.max-transfer-seconds")));
+        }
+        context.complete();
+    }
+
+    /** The client left, or broke the framing of its body. */
+    @Override
+    public void onError(Throwable failure) {
+        body.discard();
+        if (!response.isCommitted()) {
+            response.setStatus(HttpStatus.BAD_REQUEST.value());
+        }
+        context.complete();
+    }
+
+    @Override
+    public void onError(AsyncEvent event) {
+        body.discard();
+    }
+
+    @Override
+    public void onComplete(AsyncEvent event) {
+        body.discard();
+    }
+
+    @Override
+    public void onStartAsync(AsyncEvent event) {}
+
+    private void refuse(Problem problem) throws IOException {
+        refused = true;
+        body.discard();
+        Problems.write(request, response, problem);
+        response.flushBuffer();
+    }
+}

@@ -1,0 +1,68 @@
+package dtn.policy.web.transfer;
+
+import org.springframework.util.unit.DataSize;
+
+/**
+ * One request's share of the {@link MemoryBudget}, held until its answer is sent. Growing it throws
+ * {@link dtn.policy.service.OverloadedException} when the budget is spent.
+ */
+public final class Lease implements AutoCloseable {
+    /** The request attribute that holds the lease. */
+    public static final String ATTRIBUTE = "dtn.lease";
+
+    private static final long FREE_BODY_BYTES = DataSize.ofKilobytes(16).toBytes();
+    private static final long FREE_ANSWER_BYTES = DataSize.ofKilobytes(64).toBytes();
+
+    /** Records take several times the room of their JSON, but the limits on lists cap them. */
+    private static final long MAX_RECORD_BYTES = DataSize.ofMegabytes(8).toBytes();
+
+    /** A large answer holds a thread while its client reads. This floor keeps the number of such threads small. */
+    private static final long LEAST_ANSWER_BYTES = DataSize.ofMegabytes(1).toBytes();
+
+    private final MemoryBudget budget;
+    private long heldBytes;
+    private long forBodyBytes;
+
+    Lease(MemoryBudget budget) {
+        this.budget = budget;
+    }
+
+    /** Room for the largest body and its answer, which for a batch may be five times as long. */
+    static long leastCapacity(long maxBodyBytes) {
+        return bodyCost(maxBodyBytes) + 5 * maxBodyBytes + LEAST_ANSWER_BYTES;
+    }
+
+    /** Covers a body of this length so far, and the records that will be read from it. */
+    synchronized void coverBody(long bytes) {
+        if (bytes > FREE_BODY_BYTES) {
+            forBodyBytes = bodyCost(bytes);
+            growTo(forBodyBytes);
+        }
+    }
+
+    /** Covers an answer of this length so far. */
+    public synchronized void coverAnswer(long bytes) {
+        if (bytes > FREE_ANSWER_BYTES) {
+            growTo(forBodyBytes + Math.max(bytes, LEAST_ANSWER_BYTES));
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        if (heldBytes > 0) {
+            budget.giveBack(heldBytes);
+            heldBytes = 0;
+        }
+    }
+
+    private void growTo(long bytes) {
+        if (bytes > heldBytes) {
+            budget.take(bytes - heldBytes);
+            heldBytes = bytes;
+        }
+    }
+
+    private static long bodyCost(long bytes) {
+        return 2 * bytes + Math.min(8 * bytes, MAX_RECORD_BYTES);
+    }
+}

@@ -1,0 +1,51 @@
+package dtn.policy.web.transfer;
+
+import dtn.policy.service.Limits;
+import dtn.policy.service.Refusals;
+import dtn.policy.service.Words;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import org.springframework.stereotype.Component;
+
+/**
+ * The heap that large requests and answers may hold between them. Each request has a {@link Lease} that grows with
+ * the bytes that really arrive, so a client that announces much and sends nothing takes nothing. Small bodies and
+ * answers are free, which keeps them flowing when the budget is spent.
+ */
+@Component
+final class MemoryBudget {
+    private final long capacityBytes;
+    private final Refusals refusals;
+    private long usedBytes;
+
+    MemoryBudget(Limits limits, Refusals refusals, MeterRegistry meters) {
+        long wanted = limits.maxBufferedSize() == null
+                ? Runtime.getRuntime().maxMemory() / 4
+                : limits.maxBufferedSize().toBytes();
+        capacityBytes =
+                Math.max(wanted, Lease.leastCapacity(limits.maxBodySize().toBytes()));
+        this.refusals = refusals;
+        Gauge.builder("dtn.buffered", this, MemoryBudget::usedBytes)
+                .baseUnit("bytes")
+                .description("Heap reserved for large requests and answers in transit")
+                .register(meters);
+    }
+
+    synchronized void take(long bytes) {
+        if (usedBytes + bytes > capacityBytes) {
+            throw refusals.overloaded(
+                    "memory",
+                    "Too many large requests and answers are in transit. Try again shortly, or "
+                            + Words.raise("dtn.limits.max-buffered-size"));
+        }
+        usedBytes += bytes;
+    }
+
+    synchronized void giveBack(long bytes) {
+        usedBytes -= bytes;
+    }
+
+    private synchronized long usedBytes() {
+        return usedBytes;
+    }
+}

@@ -1,0 +1,140 @@
+package dtn.policy.web.transfer;
+
+import dtn.policy.service.Limits;
+import dtn.policy.service.OverloadedException;
+import dtn.policy.service.Refusals;
+import dtn.policy.service.TooLargeException;
+import dtn.policy.service.Words;
+import dtn.policy.web.problem.ProblemException;
+import dtn.policy.web.problem.Problems;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletInputStream;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.concurrent.Semaphore;
+import java.util.zip.GZIPInputStream;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+import org.springframework.util.StringUtils;
+import org.springframework.web.filter.OncePerRequestFilter;
+
+/**
+ * Lets a request reach its controller only when its whole body is in memory, unpacked and within the limits.
+ *
+ * <p>A small body has usually arrived with its headers, and goes straight on. Any other is left to a
+ * {@link BodyCollector}, so that clients that stall use up no threads, and comes through here a second time. Uploads
+ * are the exception: Tomcat spools them to disk on the request's thread, so their number is limited instead.
+ */
+@Component
+final class TransferFilter extends OncePerRequestFilter {
+    private static final String COLLECTED_BODY = "dtn.body";
+
+    private final Limits limits;
+    private final MemoryBudget memory;
+    private final Refusals refusals;
+    private final Semaphore uploads;
+
+    TransferFilter(Limits limits, MemoryBudget memory, Refusals refusals) {
+        this.limits = limits;
+        this.memory = memory;
+        this.refusals = refusals;
+        uploads = new Semaphore(limits.maxUploads());
+    }
+
+    @Override
+    protected boolean shouldNotFilterAsyncDispatch() {
+        return false;
+    }
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        Lease lease = request.getAttribute(Lease.ATTRIBUTE) instanceof Lease earlier ? earlier : new Lease(memory);
+        request.setAttribute(Lease.ATTRIBUTE, lease);
+        try (lease) {
+            route(request, response, chain, lease);
+        } catch (TooLargeException | OverloadedException | ProblemException refusal) {
+            Problems.write(request, response, Problems.of(refusal));
+        }
+    }
+
+    private void route(HttpServletRequest request, HttpServletResponse response, FilterChain chain, Lease lease)
+            throws IOException, ServletException {
+        long length = request.getContentLengthLong();
+        if (request.getAttribute(COLLECTED_BODY) instanceof Body collected) {
+            chain.doFilter(withBody(request, collected, lease), response);
+        } else if (!hasBody(request)) {
+            chain.doFilter(request, response);
+        } else if (StringUtils.startsWithIgnoreCase(request.getContentType(), "multipart/")) {
+            upload(request, response, chain);
+        } else if (length > 0 && request.getInputStream().available() >= length) {
+            Body body = new Body(length, limits, lease);
+            body.appendAll(request.getInputStream());
+            chain.doFilter(withBody(request, body, lease), response);
+        } else {
+            Body body = new Body(length, limits, lease);
+            request.setAttribute(COLLECTED_BODY, body);
+            BodyCollector.start(request, response, body, limits);
+        }
+    }
+
+    /** HTTP/2 need not announce a body in any header, so a POST of unknown length counts as having one. */
+    private static boolean hasBody(HttpServletRequest request) {
+        long length = request.getContentLengthLong();
+        return length >= 0
+                ? length > 0
+                : request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null
+                        || request.getMethod().equals("POST");
+    }
+
+    private void upload(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        if (!uploads.tryAcquire()) {
+            throw refusals.overloaded(
+                    "uploads",
+                    "The service is taking " + limits.maxUploads() + " uploads already. Try again shortly, or "
+                            + Words.raise("dtn.limits.max-uploads"));
+        }
+        try {
+            chain.doFilter(request, response);
+        } finally {
+            uploads.release();
+        }
+    }
+
+    private HttpServletRequest withBody(HttpServletRequest request, Body received, Lease lease) {
+        String encoding = request.getHeader(HttpHeaders.CONTENT_ENCODING);
+        Body body = encoding == null || encoding.equalsIgnoreCase("identity")
+                ? received
+                : unpack(received, encoding, lease);
+        return new HttpServletRequestWrapper(request) {
+            @Override
+            public ServletInputStream getInputStream() {
+                return body;
+            }
+        };
+    }
+
+    private Body unpack(Body packed, String encoding, Lease lease) {
+        if (!encoding.equalsIgnoreCase("gzip")) {
+            throw new ProblemException(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+                    "The service cannot unpack " + Words.quote(encoding)
+                            + ". Send Content-Encoding: gzip, or a plain body without that header.");
+        }
+        Body unpacked = new Body(-1, limits, lease);
+        try (InputStream gzip = new GZIPInputStream(packed)) {
+            unpacked.appendAll(gzip);
+        } catch (IOException e) {
+            throw new ProblemException(
+                    HttpStatus.BAD_REQUEST,
+                    "The body is not complete gzip data. Pack it again, or drop the Content-Encoding header.");
+        }
+        return unpacked;
+    }
+}
