@@ -7,6 +7,8 @@ import dtn.policy.solver.Algorithm;
 import dtn.policy.solver.Problem;
 import dtn.policy.solver.Published;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -28,17 +30,11 @@ final class GreedyAlgorithm extends Heuristic {
 
     @Override
     Choice choose(Problem problem, Deadline deadline) {
-        double[] best = new double[problem.model().classCount()];
-        double bestMinusLogMiss = Double.NEGATIVE_INFINITY;
+        List<double[]> policies = new ArrayList<>();
         List<Published.Guarantee> guarantees = new ArrayList<>();
         for (GreedyRule rule : rules) {
             GreedyConstruction construction = new GreedyConstruction(problem, rule);
-            double[] thresholds = construction.run(deadline);
-            double minusLogMiss = problem.model().minusLogMiss(thresholds);
-            if (minusLogMiss > bestMinusLogMiss) {
-                best = thresholds;
-                bestMinusLogMiss = minusLogMiss;
-            }
+            policies.add(construction.run(deadline));
             if (deadline.passed()) {
                 break;
             }
@@ -50,7 +46,7 @@ final class GreedyAlgorithm extends Heuristic {
             guarantees.addAll(Guarantees.ofGreedyBest(problem));
         }
         return new Choice(
-                Policy.of(best),
+                Policy.of(Collections.max(policies, Comparator.comparingDouble(problem.model()::minusLogMiss))),
                 guarantees.isEmpty()
                         ? Optional.empty()
                         : Optional.of(new Published(OptionalDouble.empty(), List.copyOf(guarantees))));

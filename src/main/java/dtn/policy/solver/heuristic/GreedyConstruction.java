@@ -12,15 +12,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * One run of Algorithm 2, at one evaluation and O(log C) a step.
  *
- * <p>L is a sum over classes, so a whole step's score depends on its own class alone and can wait in a heap. Only a step
- * that the budget cuts short depends on the others. So the heap holds a ceiling on each score, and a step is priced only
- * when its ceiling could win. A cut lowers G1, so there the last score seen is a ceiling. A cut raises G2, because gain
- * is concave in copies. There the ceiling is the score of the part that half the remaining budget pays for, and the heap
- * is rebuilt when that half is gone.
+ * <p>L is a sum over classes, so a whole step's score depends on its own class alone and can wait in a heap. Only a
+ * step that the budget cuts short depends on the others. So the heap holds a ceiling on each score, and a step is
+ * priced only when its ceiling could win. A cut lowers G1, so there the last score seen is a ceiling. A cut raises G2,
+ * because gain is concave in copies. There the ceiling is the score of the part that a reserve pays for, and the heap
+ * is rebuilt once the reserve is touched. The reserve is half of what is left, or more while many cut steps are priced
+ * in vain.
  *
  * <p>A cut step spends the budget. After it, only whole steps that cost nothing are taken.
  */
 final class GreedyConstruction {
+    private static final double WIDEST_WINDOW = 0.5;
+
     private final DeliveryModel model;
     private final double budgetJoules;
     private final GreedyRule rule;
@@ -34,6 +37,10 @@ final class GreedyConstruction {
     /** The ceilings hold while this much of the budget is left. */
     private double reserveJoules = Double.POSITIVE_INFINITY;
 
+    /** The share of the remaining budget above the reserve, when the heap is built. */
+    private double window = WIDEST_WINDOW;
+
+    private long cutsSinceRebuild;
     private boolean budgetSpent;
     private int lastPayer;
 
@@ -64,7 +71,9 @@ final class GreedyConstruction {
 
     double[] run(Deadline deadline) {
         while (!deadline.passed()) {
-            if (!budgetSpent && joulesLeft() < reserveJoules) {
+            boolean ceilingsAreLoose = rule == GreedyRule.RATIO && cutsSinceRebuild > model.classCount();
+            if (!budgetSpent && (ceilingsAreLoose || joulesLeft() < reserveJoules)) {
+                window = ceilingsAreLoose ? window / 4 : Math.min(WIDEST_WINDOW, 2 * window);
                 rebuildHeap(deadline);
             }
             Step best = takeBestFromHeap(deadline);
@@ -88,7 +97,8 @@ final class GreedyConstruction {
     }
 
     private void rebuildHeap(Deadline deadline) {
-        reserveJoules = rule == GreedyRule.RATIO ? joulesLeft() / 2 : 0;
+        reserveJoules = rule == GreedyRule.RATIO ? joulesLeft() * (1 - window) : 0;
+        cutsSinceRebuild = 0;
         heap.clear();
         for (int c = 0; c < model.classCount() && !deadline.passed(); c++) {
             offerNextStep(c);
@@ -120,8 +130,11 @@ final class GreedyConstruction {
                 Waiting scored = new Waiting(step, step.score);
                 best = best == null || scored.compareTo(best) < 0 ? scored : best;
             }
-            if (step.threshold < waiting.step.threshold && deadline.passed()) {
-                break;
+            if (step.threshold < waiting.step.threshold) {
+                cutsSinceRebuild++;
+                if (deadline.passed()) {
+                    break;
+                }
             }
         }
         if (best == null) {

@@ -17,7 +17,10 @@ public final class GridAlgorithm extends Heuristic {
     /** {@link #size} stops counting here. */
     public static final double MAX_SIZE = 1e18;
 
-    public GridAlgorithm(Algorithm bounding) {
+    /** Finding one class's range and setting it, in evaluations. */
+    private static final int RANGE_WORK = 4;
+
+    GridAlgorithm(Algorithm bounding) {
         super("grid", bounding);
     }
 
@@ -40,7 +43,7 @@ public final class GridAlgorithm extends Heuristic {
         return choice(problem, thresholds, Math.max(search.publishedBound(), model.minusLogMiss(thresholds)));
     }
 
-    /** At worst, each policy sets every class, finds the fractional threshold and evaluates it. */
+    /** At worst, each policy takes a range of every class, finds the fractional threshold and evaluates it. */
     @Override
     double choosingWork(Problem problem) {
         DeliveryModel model = problem.model();
@@ -49,7 +52,7 @@ public final class GridAlgorithm extends Heuristic {
                 .mapToDouble(c -> model.curve(c).evaluationWork())
                 .max()
                 .orElse(0);
-        return size(problem) * (classes.length + BudgetSearch.TYPICAL_EVALUATIONS + evaluation);
+        return size(problem) * (RANGE_WORK * classes.length + BudgetSearch.TYPICAL_EVALUATIONS + evaluation);
     }
 
     private static Choice choice(Problem problem, double[] thresholds, double publishedBound) {

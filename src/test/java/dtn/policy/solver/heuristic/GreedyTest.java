@@ -11,6 +11,7 @@ import dtn.policy.model.DeliveryModel;
 import dtn.policy.model.ModelKind;
 import dtn.policy.model.Network;
 import dtn.policy.model.Policy;
+import dtn.policy.model.RelayClass;
 import dtn.policy.model.Technology;
 import dtn.policy.solver.Problem;
 import dtn.policy.solver.Solution;
@@ -18,6 +19,8 @@ import dtn.policy.testing.Networks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -71,6 +74,20 @@ class GreedyTest {
         }
     }
 
+    /** Every other class is so large that all its steps are cut, and each is a near rival of the small ones. */
+    @Test
+    void manyCutStepsAreNotPricedAtEveryStep() {
+        Problem problem = largeAndSmall(400);
+        AtomicInteger turns = new AtomicInteger();
+
+        GreedyConstruction construction = new GreedyConstruction(problem, GreedyRule.RATIO);
+        construction.run(() -> turns.incrementAndGet() < 0);
+
+        assertThat((long) turns.get()).isLessThan(3 * construction.wholeSteps());
+        Problem fewer = largeAndSmall(16);
+        assertSamePicks(fewer, GreedyRule.RATIO, LiteralGreedy.on(fewer.model(), fewer.budgetJoules(), 5, true));
+    }
+
     @Test
     void ofEqualStepsTheFirstClassGetsOne() {
         Technology radio = Networks.radio("radio", 1, 0);
@@ -101,6 +118,15 @@ class GreedyTest {
 
         assertThat(literal.run(6)).isEqualTo(6);
         assertThat(Arrays.stream(literal.thresholds()).sum()).isCloseTo(2, within(1e-12));
+    }
+
+    private static Problem largeAndSmall(int classCount) {
+        SplittableRandom random = new SplittableRandom(1);
+        Technology radio = Networks.radio("radio", 0.1, 1e-6);
+        List<RelayClass> classes = IntStream.range(0, classCount)
+                .mapToObj(c -> relays("c" + c, c % 2 == 0 ? 1 : 1_000_000, radio, random.nextDouble(3e-4, 3e-3)))
+                .toList();
+        return problem(ModelKind.EXACT.of(Networks.of(1000, classes)), 0.04 * classCount, 5);
     }
 
     private static LiteralGreedy onEquation4(Problem problem, GreedyRule rule) {
