@@ -188,11 +188,11 @@ final class Journey implements Outcome {
     public double sourceJoules() {
         double transmission = 0;
         for (int radio = 0; radio < radios.count(); radio++) {
-            double onRadio = 0;
+            int onRadio = 0;
             for (int c : radios.classesOn(radio)) {
-                onRadio += copyJoules[c] * sourceCopies[c];
+                onRadio += sourceCopies[c];
             }
-            transmission += onRadio;
+            transmission += radios.technology(radio).transmissionJoules() * onRadio;
         }
         return transmission + signalingJoules;
     }

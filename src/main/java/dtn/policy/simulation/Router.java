@@ -1,9 +1,16 @@
 package dtn.policy.simulation;
 
 import dtn.policy.model.Network;
+import dtn.policy.model.RelayClass;
 
 /** Plays packets under one scheme, over any source of contacts. It reuses its state and belongs to one thread. */
 public final class Router {
+    /** Starting a packet and tallying it cost about this many look-ups, and one more for each class. */
+    private static final int PACKET_OVERHEAD = 4;
+
+    /** A spraying relay looks around again after each hand-over, and when someone else was quicker. */
+    private static final int BINARY_LOOKUPS_PER_PAIR = 4;
+
     private final Journey journey;
     private final Forwarding forwarding;
 
@@ -30,13 +37,17 @@ public final class Router {
      * scenario's classes.
      */
     public static double lookupsPerPacket(Scheme scheme, Scenario scenario) {
-        if (scheme == Scheme.DIRECT) {
-            return 1;
-        }
         Network network = scenario.network();
-        double relays =
-                network.classes().stream().mapToDouble(c -> c.nodes() + 1.0).sum();
-        return 1 + 2 * relays + (scenario.relaysMeet(scheme) ? RelayLinks.nodePairs(network, scenario.relaying()) : 0);
+        double lookups = PACKET_OVERHEAD + network.classes().size();
+        if (scheme != Scheme.DIRECT) {
+            lookups += 2
+                    * network.classes().stream().mapToDouble(RelayClass::nodes).sum();
+        }
+        if (scenario.relaysMeet(scheme)) {
+            int perPair = scheme == Scheme.BINARY_SPRAY_AND_WAIT ? BINARY_LOOKUPS_PER_PAIR : 1;
+            lookups += perPair * RelayLinks.nodePairs(network, scenario.relaying());
+        }
+        return lookups;
     }
 
     /** The outcome is valid until the next call. */

@@ -1,0 +1,37 @@
+package dtn.policy.bench;
+
+import dtn.policy.model.Policy;
+import dtn.policy.simulation.Scenario;
+import dtn.policy.simulation.Scheme;
+import dtn.policy.simulation.SchemeResult;
+import dtn.policy.simulation.Simulator;
+import dtn.policy.testing.Networks;
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** Simulated runs a second on the README's example, under its optimal thresholds. */
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
+@Fork(value = 1, jvmArgs = "-Xmx256m")
+@OperationsPerInvocation(SimulationBenchmark.RUNS)
+public class SimulationBenchmark {
+    static final int RUNS = 10_000;
+
+    private static final Scenario EXAMPLE =
+            Scenario.of(Networks.paperScenario(10), Policy.of(0, 30.04, 86.39)).withBudget(0.7);
+
+    /** Target: 200,000. */
+    @Benchmark
+    public List<SchemeResult> twoHops() {
+        return Simulator.run(EXAMPLE, List.of(Scheme.THRESHOLD), RUNS, 1);
+    }
+
+    @Benchmark
+    public List<SchemeResult> allSixSchemes() {
+        return Simulator.run(EXAMPLE, List.of(Scheme.values()), RUNS, 1);
+    }
+}
