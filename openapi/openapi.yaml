@@ -12,6 +12,77 @@ tags:
 - name: Policies
   description: "Choose a policy, or score your own."
 paths:
+  /v1/simulations:
+    post:
+      tags:
+      - Simulations
+      summary: Compare routing schemes by simulation
+      operationId: simulate
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SimulationRequest"
+            examples:
+              simulation:
+                summary: A threshold policy against five other schemes
+                value:
+                  network:
+                    deadlineSeconds: 900
+                    slotSeconds: 10
+                    area:
+                      radiusMeters: 700
+                    directContactRatePerSecond: 2.0E-4
+                    classes:
+                    - name: sensors
+                      nodes: 10
+                      technology: zigbee
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                    - name: phones
+                      nodes: 10
+                      technology: bluetooth
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                    - name: bikes
+                      nodes: 10
+                      technology: wifi-direct
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                  schemes:
+                  - threshold
+                  - spray-and-wait
+                  - binary-spray-and-wait
+                  - first-contact
+                  - direct
+                  - epidemic
+                  runs: 10000
+                  seed: 1
+                  thresholds:
+                  - 0
+                  - 30.04
+                  - 86.39
+                  budgetJoules: 0.7
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SimulationResponse"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/WrongContentType"
+        "422":
+          $ref: "#/components/responses/NotDoable"
+        "503":
+          $ref: "#/components/responses/Overloaded"
+        default:
+          $ref: "#/components/responses/OtherProblem"
   /v1/policies:
     post:
       tags:
@@ -353,11 +424,6 @@ paths:
           $ref: "#/components/responses/OtherProblem"
 components:
   schemas:
-    AlgorithmKind:
-      type: string
-      enum:
-      - optimal
-      - fluid
     Area:
       type: object
       properties:
@@ -431,11 +497,6 @@ components:
           format: double
       description: Relays that move alike and use one radio. Give either speedMetersPerSecond
         or contactRatePerSecond.
-    ModelKind:
-      type: string
-      enum:
-      - exact
-      - paper
     NetworkSpec:
       required:
       - classes
@@ -483,6 +544,235 @@ components:
           items:
             $ref: "#/components/schemas/ClassSpec"
       description: "One source, one sink, and the classes of relays between them."
+    PairRate:
+      required:
+      - between
+      - contactRatePerSecond
+      type: object
+      properties:
+        between:
+          type: array
+          description: Two class names.
+          items:
+            type: string
+        contactRatePerSecond:
+          maximum: 1000000000
+          minimum: 0
+          type: number
+          description: The rate for one pair of nodes.
+          format: double
+      description: "How often a node of one class meets a node of another, or of the\
+        \ same."
+    RelayingSpec:
+      type: object
+      properties:
+        maxHops:
+          minimum: 1
+          type: integer
+          description: "The most transfers in a delivery, the last one to the sink\
+            \ included. Default: no limit (epidemic)."
+          format: int32
+        acrossClasses:
+          type: boolean
+          description: Whether classes on one technology exchange the packet. Default
+            false.
+        contactRates:
+          type: array
+          description: Pairs of classes that meet at a given rate.
+          items:
+            $ref: "#/components/schemas/PairRate"
+      description: Lets relays pass the packet on among themselves. Thresholds and
+        the budget still govern only the source.
+    Scheme:
+      type: string
+      enum:
+      - threshold
+      - spray-and-wait
+      - binary-spray-and-wait
+      - first-contact
+      - direct
+      - epidemic
+    SimulationRequest:
+      required:
+      - network
+      type: object
+      properties:
+        network:
+          $ref: "#/components/schemas/NetworkSpec"
+        schemes:
+          type: array
+          description: "Default: every scheme whose fields are given."
+          items:
+            $ref: "#/components/schemas/Scheme"
+        runs:
+          minimum: 1
+          type: integer
+          description: "How many packets to simulate, each over contacts of its own.\
+            \ Default 10,000."
+          format: int32
+        seed:
+          type: integer
+          description: Chooses the random contacts. The same request gets the same
+            answer. Default 1.
+          format: int64
+        thresholds:
+          type: array
+          description: "Per class, for how many slots the source hands out copies:\
+            \ from 0 to deadlineSeconds / slotSeconds. Needed by the threshold scheme."
+          items:
+            minimum: 0
+            type: number
+            format: double
+        copyLimits:
+          type: array
+          description: "Per class, the most copies that the source hands out. Default:\
+            \ no limits."
+          items:
+            minimum: 0
+            type: integer
+            format: int32
+        relaying:
+          $ref: "#/components/schemas/RelayingSpec"
+        budgetJoules:
+          maximum: 1000000000000000
+          minimum: 0
+          type: number
+          description: "The source's energy for one packet. The two spray-and-wait\
+            \ schemes need it, and make as many copies as it pays for. Every scheme\
+            \ reports how often it was exceeded."
+          format: double
+      description: "A network, and the routing schemes to compare on it."
+    TechnologySpec:
+      required:
+      - name
+      - transmissionJoules
+      type: object
+      properties:
+        name:
+          type: string
+          description: Letter case does not matter. A preset's name replaces that
+            preset.
+        transmissionJoules:
+          maximum: 1000000000000000
+          minimum: 0
+          type: number
+          description: The cost of handing over one copy.
+          format: double
+        signalingJoulesPerSlot:
+          maximum: 1000000000000000
+          minimum: 0
+          type: number
+          description: The cost of looking for relays during one slot. Default 0.
+          format: double
+        rangeMeters:
+          maximum: 1000000000000
+          minimum: 0
+          type: number
+          description: Needed only by classes that give a speed.
+          format: double
+      description: A radio. Classes that use the same one share its signaling cost.
+    SchemeReport:
+      required:
+      - deliveryProbability
+      - maxSourceJoules
+      - meanRelayCopies
+      - meanSourceCopies
+      - meanTransmissions
+      - networkJoules
+      - scheme
+      - sourceJoules
+      - standardError
+      type: object
+      properties:
+        scheme:
+          description: The routing scheme.
+          allOf:
+          - $ref: "#/components/schemas/Scheme"
+        deliveryProbability:
+          type: number
+          description: The share of packets delivered by their deadline.
+          format: double
+        standardError:
+          type: number
+          description: The standard error of deliveryProbability.
+          format: double
+        meanDelaySeconds:
+          type: number
+          description: "The mean time from birth to delivery, over delivered packets.\
+            \ Absent if there were none."
+          format: double
+        meanTransmissions:
+          type: number
+          description: "Transfers for one packet: all copies, and the first delivery."
+          format: double
+        meanSourceCopies:
+          type: array
+          description: "Per class, the mean number of copies that the source handed\
+            \ to it."
+          items:
+            type: number
+            format: double
+        meanRelayCopies:
+          type: number
+          description: The mean number of copies that relays handed to other relays.
+          format: double
+        sourceJoules:
+          type: number
+          description: "The source's mean energy for one packet: copies and signaling."
+          format: double
+        networkJoules:
+          type: number
+          description: "sourceJoules, plus the mean cost of the relays' copies and\
+            \ of their delivery."
+          format: double
+        maxSourceJoules:
+          type: number
+          description: The most that the source spent on any one packet.
+          format: double
+        overspendProbability:
+          type: number
+          description: The share of packets on which the source spent more than budgetJoules.
+            Absent without a budget.
+          format: double
+      description: "How one scheme did. Carriers do not learn of a delivery, so copies\
+        \ and energy count up to the deadline."
+    SimulationResponse:
+      required:
+      - runs
+      - schemes
+      - seed
+      - warnings
+      type: object
+      properties:
+        runs:
+          type: integer
+          description: The packets simulated under each scheme.
+          format: int32
+        seed:
+          type: integer
+          description: The seed that chose the contacts.
+          format: int64
+        schemes:
+          type: array
+          description: In the request's order.
+          items:
+            $ref: "#/components/schemas/SchemeReport"
+        warnings:
+          type: array
+          description: What a caller should know about the request or the answer.
+          items:
+            type: string
+      description: How the schemes did over the same random contacts.
+    AlgorithmKind:
+      type: string
+      enum:
+      - optimal
+      - fluid
+    ModelKind:
+      type: string
+      enum:
+      - exact
+      - paper
     PolicyRequest:
       required:
       - budgetJoules
@@ -528,35 +818,6 @@ components:
             By default the server caps it at 60.
           format: double
       description: "A network, and what one packet may cost."
-    TechnologySpec:
-      required:
-      - name
-      - transmissionJoules
-      type: object
-      properties:
-        name:
-          type: string
-          description: Letter case does not matter. A preset's name replaces that
-            preset.
-        transmissionJoules:
-          maximum: 1000000000000000
-          minimum: 0
-          type: number
-          description: The cost of handing over one copy.
-          format: double
-        signalingJoulesPerSlot:
-          maximum: 1000000000000000
-          minimum: 0
-          type: number
-          description: The cost of looking for relays during one slot. Default 0.
-          format: double
-        rangeMeters:
-          maximum: 1000000000000
-          minimum: 0
-          type: number
-          description: Needed only by classes that give a speed.
-          format: double
-      description: A radio. Classes that use the same one share its signaling cost.
     ClassReport:
       required:
       - contactRatePerSecond
