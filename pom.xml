@@ -21,7 +21,6 @@
     <!-- Boot 4 manages JUnit 6. Tests start the real application, so they do not need its test support. -->
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
     <commons-rng.version>1.7</commons-rng.version>
-    <hipparchus.version>4.1</hipparchus.version>
     <jmh.version>1.37</jmh.version>
     <error-prone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</error-prone.flags>
     <!-- Arguments for exec:exec@bench and exec:exec@study. -->
@@ -70,12 +69,7 @@
     <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-core</artifactId>
-      <version>${hipparchus.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-optim</artifactId>
-      <version>${hipparchus.version}</version>
+      <version>4.1</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
