@@ -17,6 +17,7 @@ final class ChainFlow {
     private static final double MAX_MEAN_STEPS = 400;
 
     private static final double TRUNCATION = 1e-13;
+    private static final int MOVES_BETWEEN_CLOCK_READS = 50_000;
 
     final double[] missed;
     final double[] delivered;
@@ -34,6 +35,7 @@ final class ChainFlow {
     private double[] stepDelivered;
     private double[] nextMissed;
     private double[] nextDelivered;
+    private int movesUnclocked;
 
     /** Starts with no carriers. On slots the sink plays no part here, and all probability stays in {@link #missed}. */
     ChainFlow(Group group, ChainStates states, Deadline deadline) {
@@ -110,8 +112,10 @@ final class ChainFlow {
         Arrays.fill(missed, 0);
         Arrays.fill(delivered, 0);
         for (int k = 0; k < weights.length; k++) {
-            if (k % 8 == 0) {
+            movesUnclocked += states.target.length;
+            if (movesUnclocked >= MOVES_BETWEEN_CLOCK_READS) {
                 OutOfTime.check(deadline);
+                movesUnclocked = 0;
             }
             step(weights[k], laterWeight[k] * stepSeconds, stepSeconds, clockSpeed);
         }

@@ -116,6 +116,11 @@ final class Group {
         return rate;
     }
 
+    /** Whether a network's policy has the source look for any member. */
+    boolean servedBy(Policy policy) {
+        return members.stream().anyMatch(member -> policy.threshold(member.classIndex()) > 0);
+    }
+
     /** The part of a network's policy that concerns this group, per member. */
     Policy partOf(Policy policy) {
         double[] thresholds = members.stream()

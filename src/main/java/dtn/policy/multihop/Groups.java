@@ -28,8 +28,11 @@ final class Groups {
     /** For work estimates. How many runs the standard error will take is not known beforehand. */
     private static final int USUAL_RUNS = 4096;
 
-    /** What may still be spent once the deadline has passed: about 15 ms. */
-    private static final double LAST_RESORT_WORK = 3e5;
+    /** A sample keeps a rate for each pair of a group's classes. Counted high, so that a work limit bounds that table. */
+    private static final double WORK_PER_CLASS_PAIR = 2000;
+
+    /** What may still be spent once the deadline has passed: about 10 ms. */
+    private static final double LAST_RESORT_WORK = 1.5e5;
 
     final DeliveryModel model;
     final List<Group> all;
@@ -53,7 +56,8 @@ final class Groups {
         return all.stream()
                 .mapToDouble(group -> solvable(group, policy)
                         ? MarkovChain.work(group, curvePoints)
-                        : MonteCarlo.work(group, group.partOf(policy), runs, curvePoints))
+                        : MonteCarlo.work(group, group.partOf(policy), runs, curvePoints)
+                                + WORK_PER_CLASS_PAIR * group.size() * group.size())
                 .sum();
     }
 
@@ -92,12 +96,14 @@ final class Groups {
     /** For when the deadline has passed: a sample small enough to take anyway. */
     List<GroupScore> scoreRoughly(Policy policy, double[] curveSeconds) {
         double perRun = all.stream()
-                .mapToDouble(group -> MonteCarlo.runWork(group, group.partOf(policy)) + curveSeconds.length)
+                .filter(group -> group.servedBy(policy))
+                .mapToDouble(group -> MonteCarlo.runWork(group, group.partOf(policy)) + curveSeconds.length + MonteCarlo.batchWork(group))
                 .sum();
         int runs = (int) Math.max(2, Math.min(USUAL_RUNS, LAST_RESORT_WORK / perRun));
         return all.stream()
-                .map(group -> new MonteCarlo(group, Sample.SCORE, runs)
-                        .score(group.partOf(policy), curveSeconds, Deadline.NONE))
+                .map(group -> group.servedBy(policy)
+                        ? new MonteCarlo(group, Sample.SCORE, runs).score(group.partOf(policy), curveSeconds, Deadline.NONE)
+                        : GroupScore.nothing(Method.MONTE_CARLO, group, curveSeconds.length))
                 .toList();
     }
 

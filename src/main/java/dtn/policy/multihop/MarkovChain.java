@@ -15,6 +15,7 @@ final class MarkovChain implements GroupModel {
     private static final double MAX_WORK = 2e7;
 
     private static final int USUAL_CURVE_POINTS = 100;
+    private static final double WORK_PER_STEP = 1;
     private static final double WORK_PER_MOVE = 0.1;
 
     private final Group group;
@@ -43,7 +44,8 @@ final class MarkovChain implements GroupModel {
         double stretches = 2.0 + group.size() + (group.slotted ? group.slotsBy(group.horizonSeconds) : curvePoints);
         double meanSteps = fastest * group.horizonSeconds / stretches;
         double steps = stretches * (1.2 * meanSteps + 7 * Math.sqrt(meanSteps) + 8);
-        return WORK_PER_MOVE * steps * ChainStates.countFor(group) * (1.0 + group.size() * ChainStates.levels(group));
+        double moves = ChainStates.countFor(group) * (1.0 + group.size() * ChainStates.levels(group));
+        return steps * (WORK_PER_STEP + WORK_PER_MOVE * moves);
     }
 
     @Override

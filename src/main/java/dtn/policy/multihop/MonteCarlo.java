@@ -19,6 +19,7 @@ record MonteCarlo(Group group, Sample sample, int runs) implements GroupModel {
     /** Each batch walks all slots. This is far above that cost, so that a work limit bounds their arrays too. */
     private static final int WORK_PER_SLOT = 500;
 
+    private static final int SLOTS_PER_EVENT = 16;
     private static final int EVENTS_BETWEEN_CLOCK_READS = 4096;
 
     /** Independent sets of draws. A policy is never scored on those that chose it. */
@@ -46,6 +47,11 @@ record MonteCarlo(Group group, Sample sample, int runs) implements GroupModel {
         return RUN_OVERHEAD * group.size() + events * (3 + group.size()) / 4;
     }
 
+    /** The work of closing a batch of runs. In the smallest samples each run is a batch. */
+    static int batchWork(Group group) {
+        return group.slotted ? group.size() * (group.slotsBy(group.horizonSeconds) / SLOTS_PER_EVENT) : 0;
+    }
+
     /** The work of one score. */
     static double work(Group group, Policy part, int runs, int curvePoints) {
         return group.slotted
@@ -70,6 +76,7 @@ record MonteCarlo(Group group, Sample sample, int runs) implements GroupModel {
         double[] sourceCopies = new double[group.size()];
         double[] relayCopies = new double[group.size()];
         Moments joules = new Moments();
+        int batchWork = batchWork(group);
         long events = EVENTS_BETWEEN_CLOCK_READS;
         for (int run = 0; run < runs; run++) {
             if (events >= EVENTS_BETWEEN_CLOCK_READS) {
@@ -87,6 +94,7 @@ record MonteCarlo(Group group, Sample sample, int runs) implements GroupModel {
                 events += RUN_OVERHEAD + herd.takenSeconds.size();
             }
             joules.add(anyCopy * runJoules);
+            events += batchWork;
         }
         return new GroupScore(Method.MONTE_CARLO, sink.result(), sourceCopies, relayCopies, joules.varianceOfMean());
     }

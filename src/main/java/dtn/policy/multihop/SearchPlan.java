@@ -19,6 +19,9 @@ final class SearchPlan {
     /** Up to this work the greedy takes single steps, as Algorithm 2 does. */
     private static final double SINGLE_STEP_WORK = 5e6;
 
+    /** The budget ends most searches long before every class has made every stride at its dearest. */
+    private static final double USUAL_SHARE = 0.1;
+
     private static final int RULES = 2;
     private static final int SCORES_TO_MEET_BUDGET = 12;
     private static final int MIN_RUNS = 256;
@@ -53,14 +56,14 @@ final class SearchPlan {
         return exact() && work <= SINGLE_STEP_WORK;
     }
 
-    /** About the most that a search takes, in the unit of {@link MultiHop#evaluationWork}. */
+    /** Roughly what a search takes, in the unit of {@link MultiHop#evaluationWork}. */
     double work() {
         double work = 0;
         for (Group group : groups.all) {
             double score = onChain(group) ? MarkovChain.work(group, 0) : sampleWork(group);
             work += scores(group) * (score + groups.model.classCount());
         }
-        return work;
+        return USUAL_SHARE * work;
     }
 
     /** After each stride in a group, the next stride of each of its members is scored anew. */
