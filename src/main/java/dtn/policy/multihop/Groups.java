@@ -97,12 +97,15 @@ final class Groups {
     List<GroupScore> scoreRoughly(Policy policy, double[] curveSeconds) {
         double perRun = all.stream()
                 .filter(group -> group.servedBy(policy))
-                .mapToDouble(group -> MonteCarlo.runWork(group, group.partOf(policy)) + curveSeconds.length + MonteCarlo.batchWork(group))
+                .mapToDouble(group -> MonteCarlo.runWork(group, group.partOf(policy))
+                        + curveSeconds.length
+                        + MonteCarlo.batchWork(group))
                 .sum();
         int runs = (int) Math.max(2, Math.min(USUAL_RUNS, LAST_RESORT_WORK / perRun));
         return all.stream()
                 .map(group -> group.servedBy(policy)
-                        ? new MonteCarlo(group, Sample.SCORE, runs).score(group.partOf(policy), curveSeconds, Deadline.NONE)
+                        ? new MonteCarlo(group, Sample.SCORE, runs)
+                                .score(group.partOf(policy), curveSeconds, Deadline.NONE)
                         : GroupScore.nothing(Method.MONTE_CARLO, group, curveSeconds.length))
                 .toList();
     }
