@@ -1,22 +1,28 @@
 package dtn.policy.service;
 
 import dtn.policy.solver.Algorithm;
+import dtn.policy.solver.heuristic.Heuristics;
 import dtn.policy.solver.optimal.FluidAlgorithm;
 import dtn.policy.solver.optimal.OptimalAlgorithm;
-import java.util.function.Supplier;
 
 /** The algorithms that a caller can ask for. A constant here is all the registration that one needs. */
 public enum AlgorithmKind {
-    OPTIMAL(OptimalAlgorithm::new, false),
-    FLUID(FluidAlgorithm::new, false);
+    OPTIMAL(new OptimalAlgorithm(), false),
+    GRID(Heuristics.grid(new OptimalAlgorithm()), true),
+    GREEDY_GAIN(Heuristics.greedyGain(new OptimalAlgorithm()), true),
+    GREEDY_RATIO(Heuristics.greedyRatio(new OptimalAlgorithm()), true),
+    GREEDY_BEST(Heuristics.greedyBest(new OptimalAlgorithm()), true),
+    ARRIVAL_RATE(Heuristics.arrivalRate(new OptimalAlgorithm()), false),
+    CLASS_INDEPENDENT(Heuristics.classIndependent(new OptimalAlgorithm()), false),
+    FLUID(new FluidAlgorithm(), false);
 
     @SuppressWarnings("ImmutableEnumChecker") // Algorithms keep no state.
     private final Algorithm algorithm;
 
     private final boolean usesResolution;
 
-    AlgorithmKind(Supplier<Algorithm> algorithm, boolean usesResolution) {
-        this.algorithm = algorithm.get();
+    AlgorithmKind(Algorithm algorithm, boolean usesResolution) {
+        this.algorithm = algorithm;
         this.usesResolution = usesResolution;
     }
 

@@ -23,9 +23,7 @@ final class PolicySolver {
      */
     double work(PolicyJob job) {
         double scoring = limits.scoringWork(job.network(), job.model());
-        double solving = job.algorithm().algorithm().work(problem(job));
-        limits.check(job.algorithm(), solving);
-        return scoring + solving;
+        return scoring + limits.solvingWork(job.algorithm(), problem(job));
     }
 
     PolicyResult solve(PolicyJob job, Deadline deadline) {

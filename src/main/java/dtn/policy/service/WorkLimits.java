@@ -3,6 +3,8 @@ package dtn.policy.service;
 import dtn.policy.model.ModelKind;
 import dtn.policy.model.Network;
 import dtn.policy.model.NotDoableException;
+import dtn.policy.solver.Problem;
+import dtn.policy.solver.heuristic.GridAlgorithm;
 import org.springframework.stereotype.Component;
 
 /** Refuses work that grows with slots, before it starts. */
@@ -29,14 +31,36 @@ final class WorkLimits {
         return classes * slots;
     }
 
-    void check(AlgorithmKind algorithm, double work) {
-        if (work > limits.maxWork()) {
-            String instead = algorithm.usesResolution()
-                    ? "Use the algorithm optimal, a lower resolution or longer slots"
-                    : "Use the exact model, fewer classes or longer slots";
-            throw new NotDoableException(algorithm.keyword() + " would take about " + Words.rounded(work)
-                    + " steps, and the limit is " + Words.rounded(limits.maxWork()) + ". " + instead + ", or "
-                    + Words.raise("dtn.limits.max-work"));
+    /** The steps that an algorithm takes on a two-hop problem. */
+    double solvingWork(AlgorithmKind algorithm, Problem problem) {
+        double work = algorithm.algorithm().work(problem);
+        if (algorithm == AlgorithmKind.GRID && work > limits.maxWork()) {
+            double size = GridAlgorithm.size(problem);
+            String policies =
+                    size < GridAlgorithm.MAX_SIZE ? "up to " + Words.rounded(size) : Words.rounded(size) + " or more";
+            throw tooMuch(
+                    "The grid is too large: it has " + policies + " policies, which",
+                    work,
+                    "Use the algorithm optimal, which is faster and at least as good, or a lower resolution");
         }
+        return within(
+                work,
+                algorithm.keyword(),
+                algorithm.usesResolution()
+                        ? "Use the algorithm optimal, a lower resolution or longer slots"
+                        : "Use the exact model, fewer classes or longer slots");
+    }
+
+    /** {@code work}, unless it is too much. Then the refusal says {@code what} is, and what to do {@code instead}. */
+    double within(double work, String what, String instead) {
+        if (work > limits.maxWork()) {
+            throw tooMuch(what, work, instead);
+        }
+        return work;
+    }
+
+    private NotDoableException tooMuch(String what, double work, String instead) {
+        return new NotDoableException(what + " would take about " + Words.rounded(work) + " steps, and the limit is "
+                + Words.rounded(limits.maxWork()) + ". " + instead + ", or " + Words.raise("dtn.limits.max-work"));
     }
 }

@@ -44,7 +44,7 @@ class PolicyController {
     @AnswerHeaders.Described
     @Example(name = "policy", summary = "Three classes that move in a disc")
     @Example(name = "policy-rates", summary = "Measured contact rates and a radio of your own")
-    @Example(name = "policy-paper", summary = "The published model")
+    @Example(name = "policy-paper", summary = "The published model and greedy algorithm")
     ResponseEntity<Rendered<PolicyResponse>> solvePolicy(
             @RequestBody Parsed<PolicyRequest> body, @RequestAttribute(Lease.ATTRIBUTE) Lease lease) {
         PolicyJob job = body.validate(PolicyRequest::toJob);

@@ -23,7 +23,10 @@ record PolicyRequest(
         double budgetJoules,
 
         @Doc(Docs.MODEL) @Nullable ModelKind model,
-        @Doc("Default optimal.") @Nullable AlgorithmKind algorithm,
+
+        @Doc("optimal (the default) finds the best policy and proves it. The others are the paper's, for comparison.")
+        @Nullable
+        AlgorithmKind algorithm,
 
         @Doc("Steps in a slot, for grid and the greedy algorithms. Default 5.") @Range(min = 1, max = 1e6) @Nullable
         Integer resolution,

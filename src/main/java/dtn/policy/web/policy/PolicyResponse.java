@@ -27,6 +27,7 @@ record PolicyResponse(
         List<ClassReport> classes,
         EnergyReport energy,
         @Nullable Optimality optimality,
+        @Nullable PublishedClaims published,
         @Doc(Docs.WARNINGS) List<String> warnings) {
 
     static PolicyResponse of(String id, PolicyResult result) {
@@ -42,6 +43,7 @@ record PolicyResponse(
                 ClassReport.allOf(assessment),
                 EnergyReport.of(assessment),
                 Optimality.of(result.solution(), result.job().tolerance()),
+                result.solution().published().map(PublishedClaims::of).orElse(null),
                 result.warnings());
     }
 }

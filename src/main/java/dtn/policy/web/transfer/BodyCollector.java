@@ -50,8 +50,16 @@ final class BodyCollector implements ReadListener, AsyncListener {
     }
 
     @Override
-    public void onDataAvailable() throws IOException {
-        ServletInputStream input = request.getInputStream();
+    public void onDataAvailable() {
+        try {
+            readWhatIsReady(request.getInputStream());
+        } catch (IOException e) {
+            // Left to Tomcat, this would close the connection with no answer.
+            onError(e);
+        }
+    }
+
+    private void readWhatIsReady(ServletInputStream input) throws IOException {
         try {
             while (!refused && !input.isFinished() && input.isReady()) {
                 body.append(input);

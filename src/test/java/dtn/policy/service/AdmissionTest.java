@@ -1,0 +1,40 @@
+package dtn.policy.service;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+
+class AdmissionTest {
+    private final SimpleMeterRegistry meters = new SimpleMeterRegistry();
+    private final Admission admission =
+            new Admission(new PoolSettings(1, 1, 0.01, 0, 100), new Refusals(meters), meters);
+
+    @Test
+    void aJobThatWaitsTooLongIsRefusedAndEveryPlaceComesBack() {
+        for (int i = 0; i < 3; i++) {
+            assertThatThrownBy(() -> admission.heavy(() -> admission.run(101, () -> "queued behind the first")))
+                    .isInstanceOf(OverloadedException.class)
+                    .hasMessageContaining("DTN_POOL_MAX_WAIT_SECONDS");
+        }
+        assertThat(admission.heavy(() -> admission.run(100, () -> "light"))).isEqualTo("light");
+    }
+
+    @Test
+    void aSliceCountsWorkAndNotWaiting() throws InterruptedException {
+        Slice slice = new Slice();
+        for (int i = 0; i < 3; i++) {
+            Thread.sleep(60);
+            assertThat(slice.passed()).isFalse();
+        }
+        await().pollInSameThread().atMost(Duration.ofSeconds(30)).until(() -> {
+            for (int i = 0; i < 1_000_000 && !slice.wasSpent(); i++) {
+                slice.passed();
+            }
+            return slice.wasSpent();
+        });
+    }
+}
