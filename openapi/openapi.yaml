@@ -145,7 +145,7 @@ paths:
                       timeoutSeconds: 1800
                   budgetJoules: 1.5
               policy-paper:
-                summary: The published model
+                summary: The published model and greedy algorithm
                 value:
                   network:
                     deadlineSeconds: 900
@@ -170,6 +170,35 @@ paths:
                       timeoutSeconds: 300
                   budgetJoules: 0.7
                   model: paper
+                  algorithm: greedy-best
+                  resolution: 5
+              policy-relaying:
+                summary: Up to three hops
+                value:
+                  network:
+                    deadlineSeconds: 900
+                    slotSeconds: 10
+                    area:
+                      radiusMeters: 700
+                    classes:
+                    - name: sensors
+                      nodes: 10
+                      technology: zigbee
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                    - name: phones
+                      nodes: 10
+                      technology: bluetooth
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                    - name: bikes
+                      nodes: 10
+                      technology: wifi-direct
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                  budgetJoules: 0.2
+                  relaying:
+                    maxHops: 3
         required: true
       responses:
         "200":
@@ -767,6 +796,12 @@ components:
       type: string
       enum:
       - optimal
+      - grid
+      - greedy-gain
+      - greedy-ratio
+      - greedy-best
+      - arrival-rate
+      - class-independent
       - fluid
     ModelKind:
       type: string
@@ -793,7 +828,9 @@ components:
           allOf:
           - $ref: "#/components/schemas/ModelKind"
         algorithm:
-          description: Default optimal.
+          description: "optimal (the default) finds the best policy and proves it.\
+            \ The others are the paper's, for comparison. With relaying the default\
+            \ is greedy-best."
           allOf:
           - $ref: "#/components/schemas/AlgorithmKind"
         resolution:
@@ -816,6 +853,18 @@ components:
           type: number
           description: When to stop and return the best policy so far. Default 5.
             By default the server caps it at 60.
+          format: double
+        relaying:
+          description: "Default: two hops, from the source to a relay and on to the\
+            \ sink."
+          allOf:
+          - $ref: "#/components/schemas/RelayingSpec"
+        maxStandardError:
+          maximum: 0.05
+          minimum: 0.0001
+          type: number
+          description: "With relaying: the largest standard error of a delivery probability\
+            \ that is sampled. Default 0.002."
           format: double
       description: "A network, and what one packet may cost."
     ClassReport:
@@ -847,6 +896,11 @@ components:
         transmissionJoules:
           type: number
           description: The mean cost of those copies.
+          format: double
+        expectedRelayCopies:
+          type: number
+          description: "With relaying: the mean number of copies that come from relays,\
+            \ not from the source."
           format: double
         contactRatePerSecond:
           type: number
@@ -881,12 +935,37 @@ components:
           type: number
           description: The cost of looking for relays.
           format: double
+        standardErrorJoules:
+          type: number
+          description: "With relaying: that of totalJoules, so how tightly the budget\
+            \ is known to hold."
+          format: double
         technologies:
           type: array
-          description: "The same by technology, in the order of first use."
+          description: "The costs by technology, in the order of first use."
           items:
             $ref: "#/components/schemas/TechnologyEnergy"
       description: What one packet costs the source.
+    Guarantee:
+      required:
+      - ratio
+      - source
+      type: object
+      properties:
+        source:
+          type: string
+          description: Where the paper says so.
+        ratio:
+          type: number
+          description: The share.
+          format: double
+      description: A claim that the policy delivers at least a share of what the best
+        one does.
+    Method:
+      type: string
+      enum:
+      - markov-chain
+      - monte-carlo
     Optimality:
       required:
       - minusLogMissUpperBound
@@ -968,6 +1047,20 @@ components:
           description: "Under the paper model: what the exact one predicts for the\
             \ same policy."
           format: double
+        method:
+          description: "With relaying: whether the figures were solved for or sampled."
+          allOf:
+          - $ref: "#/components/schemas/Method"
+        standardError:
+          type: number
+          description: "With relaying: that of deliveryProbability. 0 unless it was\
+            \ sampled."
+          format: double
+        expectedRelayCopies:
+          type: number
+          description: "With relaying: the mean number of copies that come from relays,\
+            \ not from the source."
+          format: double
         classes:
           type: array
           items:
@@ -975,13 +1068,33 @@ components:
         energy:
           $ref: "#/components/schemas/EnergyReport"
         optimality:
-          $ref: "#/components/schemas/Optimality"
+          description: Absent with relaying.
+          allOf:
+          - $ref: "#/components/schemas/Optimality"
+        published:
+          $ref: "#/components/schemas/PublishedClaims"
         warnings:
           type: array
           description: "What you should know about this answer, in words."
           items:
             type: string
       description: "A policy, with what it delivers and costs."
+    PublishedClaims:
+      required:
+      - guarantees
+      type: object
+      properties:
+        upperBound:
+          type: number
+          description: "For grid: the paper's UB, a delivery probability."
+          format: double
+        guarantees:
+          type: array
+          description: The guarantees that apply to this request.
+          items:
+            $ref: "#/components/schemas/Guarantee"
+      description: "What Basilico, Cesana and Gatti (2016) claim for the algorithm.\
+        \ Unlike optimality, it is not proven here."
     SearchLimit:
       type: string
       enum:
@@ -1107,6 +1220,18 @@ components:
           type: number
           description: A budget to compare the policy's cost with.
           format: double
+        relaying:
+          description: "Default: two hops, from the source to a relay and on to the\
+            \ sink."
+          allOf:
+          - $ref: "#/components/schemas/RelayingSpec"
+        maxStandardError:
+          maximum: 0.05
+          minimum: 0.0001
+          type: number
+          description: "With relaying: the largest standard error of a delivery probability\
+            \ that is sampled. Default 0.002."
+          format: double
       description: "A network, and a policy to score on it."
     DeliveryPoint:
       required:
@@ -1151,6 +1276,20 @@ components:
           type: number
           description: "Under the paper model: what the exact one predicts for the\
             \ same policy."
+          format: double
+        method:
+          description: "With relaying: whether the figures were solved for or sampled."
+          allOf:
+          - $ref: "#/components/schemas/Method"
+        standardError:
+          type: number
+          description: "With relaying: that of deliveryProbability. 0 unless it was\
+            \ sampled."
+          format: double
+        expectedRelayCopies:
+          type: number
+          description: "With relaying: the mean number of copies that come from relays,\
+            \ not from the source."
           format: double
         classes:
           type: array

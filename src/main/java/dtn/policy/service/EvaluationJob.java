@@ -4,6 +4,7 @@ import dtn.policy.model.ModelKind;
 import dtn.policy.model.Network;
 import dtn.policy.model.Policy;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -12,4 +13,9 @@ import java.util.OptionalDouble;
  * @param notes warnings about parts of the request that left no other mark here
  */
 public record EvaluationJob(
-        Network network, ModelKind model, Policy policy, OptionalDouble budgetJoules, List<String> notes) {}
+        Network network,
+        Optional<RelayingJob> relaying,
+        ModelKind model,
+        Policy policy,
+        OptionalDouble budgetJoules,
+        List<String> notes) {}

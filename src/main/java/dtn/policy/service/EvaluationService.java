@@ -1,9 +1,12 @@
 package dtn.policy.service;
 
+import dtn.policy.model.Deadline;
 import dtn.policy.model.DeliveryModel;
 import dtn.policy.model.Evaluator;
-import dtn.policy.model.Network;
+import dtn.policy.multihop.Estimate;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.springframework.stereotype.Service;
 
@@ -13,36 +16,61 @@ public final class EvaluationService {
     private static final int CURVE_POINTS = 100;
 
     private final Admission admission;
-    private final WorkLimits limits;
+    private final WorkLimits work;
+    private final RelayingSolver relaying;
+    private final Limits limits;
 
-    EvaluationService(Admission admission, WorkLimits limits) {
+    EvaluationService(Admission admission, WorkLimits work, RelayingSolver relaying, Limits limits) {
         this.admission = admission;
+        this.work = work;
+        this.relaying = relaying;
         this.limits = limits;
     }
 
     public EvaluationResult evaluate(EvaluationJob job) {
-        return admission.run(CURVE_POINTS * limits.scoringWork(job.network(), job.model()), () -> score(job));
+        if (job.relaying().isEmpty()) {
+            return admission.run(CURVE_POINTS * work.scoringWork(job.network(), job.model()), () -> twoHops(job));
+        }
+        RelayingJob hops = job.relaying().get();
+        return admission.run(relaying.work(job, hops, CURVE_POINTS), () -> relayed(job, hops));
     }
 
-    private static EvaluationResult score(EvaluationJob job) {
+    private static EvaluationResult twoHops(EvaluationJob job) {
         DeliveryModel model = job.model().of(job.network());
-        Assessment assessment = Assessment.of(job.model(), model, job.policy(), job.budgetJoules());
-        List<EvaluationResult.Point> curve = times(job.network()).stream()
-                .map(seconds -> new EvaluationResult.Point(
-                        seconds, Evaluator.deliveryProbabilityBy(model, job.policy(), seconds)))
+        List<Double> chances = Arrays.stream(times(job))
+                .mapToObj(seconds -> Evaluator.deliveryProbabilityBy(model, job.policy(), seconds))
                 .toList();
-        return new EvaluationResult(job.model(), assessment, curve, warnings(job, assessment));
+        return result(job, Assessment.ofTwoHops(job.model(), model, job.policy(), job.budgetJoules()), chances);
+    }
+
+    private EvaluationResult relayed(EvaluationJob job, RelayingJob hops) {
+        Deadline deadline = Deadline.after(limits.maxTimeLimitSeconds());
+        Estimate estimate = hops.on(job.network(), job.model()).evaluate(job.policy(), times(job), deadline);
+        Optional<Estimate> exact = relaying.underExact(job.network(), job.model(), hops, job.policy(), deadline);
+        Assessment assessment = Assessment.ofRelaying(job.model(), job.network(), estimate, exact, job.budgetJoules());
+        EvaluationResult result = result(job, assessment, estimate.deliveryCurve());
+        result.warnings().addAll(RelayingSolver.warnings(job.model(), hops, assessment));
+        if (estimate.timedOut() || exact.filter(Estimate::timedOut).isPresent()) {
+            result.warnings()
+                    .add("The time ran out, so the figures rest on a smaller sample. For more time, "
+                            + Words.raise("dtn.limits.max-time-limit-seconds"));
+        }
+        return result;
     }
 
     /** Evenly spaced, and the last is the deadline to the bit. */
-    private static List<Double> times(Network network) {
-        double deadline = network.deadlineSeconds();
+    private static double[] times(EvaluationJob job) {
+        double deadline = job.network().deadlineSeconds();
         return IntStream.rangeClosed(1, CURVE_POINTS)
-                .mapToObj(point -> point == CURVE_POINTS ? deadline : deadline * point / CURVE_POINTS)
-                .toList();
+                .mapToDouble(point -> point == CURVE_POINTS ? deadline : deadline * point / CURVE_POINTS)
+                .toArray();
     }
 
-    private static List<String> warnings(EvaluationJob job, Assessment assessment) {
+    private static EvaluationResult result(EvaluationJob job, Assessment assessment, List<Double> chances) {
+        double[] times = times(job);
+        List<EvaluationResult.Point> curve = IntStream.range(0, times.length)
+                .mapToObj(point -> new EvaluationResult.Point(times[point], chances.get(point)))
+                .toList();
         List<String> warnings = NetworkWarnings.of(job.network(), job.model());
         warnings.addAll(job.notes());
         double spent = assessment.evaluation().energy().totalJoules();
@@ -50,6 +78,6 @@ public final class EvaluationService {
             warnings.add("The policy is over budget: it is expected to cost " + Words.number(spent) + " J of "
                     + Words.number(job.budgetJoules().getAsDouble()) + " J.");
         }
-        return warnings;
+        return new EvaluationResult(job.model(), assessment, curve, warnings);
     }
 }

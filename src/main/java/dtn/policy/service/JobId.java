@@ -4,6 +4,7 @@ import dtn.policy.model.ContactRates;
 import dtn.policy.model.Mobility;
 import dtn.policy.model.Network;
 import dtn.policy.model.RelayClass;
+import dtn.policy.model.Relaying;
 import dtn.policy.model.Technology;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
@@ -31,6 +32,7 @@ final class JobId {
         JobId id = new JobId();
         id.add(SOLVER_VERSION);
         id.add(job.network());
+        job.relaying().ifPresentOrElse(id::add, () -> id.add(OptionalDouble.empty()));
         id.add(job.model().name());
         id.add(job.algorithm().name());
         id.add(job.budgetJoules());
@@ -56,6 +58,18 @@ final class JobId {
             add(relays.technology());
             add(relays.mobility());
             add(relays.timeoutSeconds());
+        }
+    }
+
+    private void add(RelayingJob job) {
+        add(job.maxStandardError());
+        add(job.relaying().maxHops());
+        add(job.relaying().acrossClasses() ? 1 : 0);
+        add(job.relaying().contactRates().size());
+        for (Relaying.PairRate pair : job.relaying().contactRates()) {
+            add(pair.first());
+            add(pair.second());
+            add(pair.perSecond());
         }
     }
 

@@ -3,6 +3,7 @@ package dtn.policy.service;
 import dtn.policy.model.ModelKind;
 import dtn.policy.model.Network;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A validated request for a policy, with every default filled in. The answer depends on nothing else, and
@@ -12,6 +13,7 @@ import java.util.List;
  */
 public record PolicyJob(
         Network network,
+        Optional<RelayingJob> relaying,
         ModelKind model,
         AlgorithmKind algorithm,
         double budgetJoules,

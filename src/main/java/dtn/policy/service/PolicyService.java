@@ -72,7 +72,7 @@ public final class PolicyService {
 
     private Answer finish(String id, PolicyResult result, long startNanos) {
         metrics.record(result, System.nanoTime() - startNanos);
-        Answer.Origin origin = result.solution().timedOut() ? Answer.Origin.CUT_SHORT : Answer.Origin.SOLVED;
+        Answer.Origin origin = result.timedOut() ? Answer.Origin.CUT_SHORT : Answer.Origin.SOLVED;
         return cache.keep(new Answer(id, writer.json(id, result), origin));
     }
 

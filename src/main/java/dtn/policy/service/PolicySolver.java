@@ -1,41 +1,27 @@
 package dtn.policy.service;
 
 import dtn.policy.model.Deadline;
-import dtn.policy.model.DeliveryModel;
-import dtn.policy.solver.Problem;
-import dtn.policy.solver.Solution;
-import java.util.OptionalDouble;
 import org.springframework.stereotype.Component;
 
-/** Sends a job to its algorithm. */
+/** Sends a job to the engine for its kind. */
 @Component
 final class PolicySolver {
-    private final WorkLimits limits;
+    private final TwoHopSolver twoHops;
+    private final RelayingSolver relaying;
 
-    PolicySolver(WorkLimits limits) {
-        this.limits = limits;
+    PolicySolver(TwoHopSolver twoHops, RelayingSolver relaying) {
+        this.twoHops = twoHops;
+        this.relaying = relaying;
     }
 
-    /**
-     * Roughly the steps that a job takes.
-     *
-     * @throws dtn.policy.model.NotDoableException if they are too many
-     */
+    /** Roughly the steps that a job takes. Throws NotDoableException if they are too many, or no engine applies. */
     double work(PolicyJob job) {
-        double scoring = limits.scoringWork(job.network(), job.model());
-        return scoring + limits.solvingWork(job.algorithm(), problem(job));
+        return job.relaying().map(hops -> relaying.work(job, hops)).orElseGet(() -> twoHops.work(job));
     }
 
     PolicyResult solve(PolicyJob job, Deadline deadline) {
-        Problem problem = problem(job);
-        Solution solution = job.algorithm().algorithm().solve(problem, deadline);
-        Assessment assessment =
-                Assessment.of(job.model(), problem.model(), solution.policy(), OptionalDouble.of(job.budgetJoules()));
-        return new PolicyResult(job, solution, assessment, PolicyWarnings.of(job, solution, assessment));
-    }
-
-    private static Problem problem(PolicyJob job) {
-        DeliveryModel model = job.model().of(job.network());
-        return new Problem(model, job.budgetJoules(), job.resolution(), job.tolerance());
+        return job.relaying()
+                .map(hops -> relaying.solve(job, hops, deadline))
+                .orElseGet(() -> twoHops.solve(job, deadline));
     }
 }

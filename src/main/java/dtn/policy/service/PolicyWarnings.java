@@ -1,39 +1,41 @@
 package dtn.policy.service;
 
-import dtn.policy.model.Exponentials;
 import dtn.policy.solver.Problem;
-import dtn.policy.solver.Solution;
 import java.util.List;
 
 /** What a caller should know about a chosen policy. It follows from the job alone, since it is cached with the answer. */
 final class PolicyWarnings {
-    /** A smaller share of the budget left over is rounding, or the step of a grid. */
-    private static final double NOTABLE_SHARE = 0.01;
+    /** A smaller share of the budget left over is rounding, the step of a grid, or a margin for sampling error. */
+    private static final double NOTABLE_SHARE = 0.02;
 
     private PolicyWarnings() {}
 
-    static List<String> of(PolicyJob job, Solution solution, Assessment assessment) {
+    /** A list that the caller may add to. {@code proven} is whether the policy is known to be the best. */
+    static List<String> of(PolicyJob job, Assessment assessment, boolean timedOut, boolean proven) {
         List<String> warnings = NetworkWarnings.of(job.network(), job.model());
         warnings.addAll(job.notes());
         if (!job.algorithm().usesResolution() && job.resolution() != Problem.DEFAULT_RESOLUTION) {
             warnings.add("resolution was ignored: " + job.algorithm().keyword() + " does not work on a grid.");
         }
+        if (job.relaying().isPresent() && job.tolerance() != Problem.DEFAULT_TOLERANCE) {
+            warnings.add("tolerance was ignored: with relaying no bound is proven.");
+        }
         double spent = assessment.evaluation().energy().totalJoules();
-        if (solution.timedOut()) {
+        if (timedOut) {
             warnings.add("The time limit stopped the search, so a better policy may exist and this answer is not"
                     + " cached. Raise timeLimitSeconds to search for longer.");
         } else if (spent < (1 - NOTABLE_SHARE) * job.budgetJoules()) {
-            warnings.add(unspent(job, solution, spent));
+            warnings.add(unspent(job, proven, spent));
         }
-        if (Exponentials.chance(solution.minusLogMiss()) == 1) {
+        if (assessment.evaluation().deliveryProbability() == 1) {
             warnings.add("deliveryProbability rounds to 1. Compare policies by minusLogMiss, or lower the budget.");
         }
         return warnings;
     }
 
-    private static String unspent(PolicyJob job, Solution solution, double spent) {
+    private static String unspent(PolicyJob job, boolean proven, double spent) {
         String figures = Words.rounded(spent) + " J of " + Words.rounded(job.budgetJoules()) + " J";
-        return solution.relativeGap() <= job.tolerance()
+        return proven
                 ? "The budget cannot be spent: the policy uses " + figures + ", and the rest would not raise delivery."
                 : "The budget is not spent: " + job.algorithm().keyword() + " uses " + figures + ".";
     }

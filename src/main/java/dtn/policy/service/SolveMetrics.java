@@ -32,8 +32,8 @@ final class SolveMetrics {
         Meters meters = byKind.computeIfAbsent(
                 new Kind(result.job().algorithm(), result.job().model()), this::register);
         meters.time().record(nanos, TimeUnit.NANOSECONDS);
-        meters.gap().record(result.solution().relativeGap());
-        if (result.solution().timedOut()) {
+        result.solution().ifPresent(solution -> meters.gap().record(solution.relativeGap()));
+        if (result.timedOut()) {
             meters.timeouts().increment();
         }
     }

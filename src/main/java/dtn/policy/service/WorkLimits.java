@@ -34,7 +34,7 @@ final class WorkLimits {
     /** The steps that an algorithm takes on a two-hop problem. */
     double solvingWork(AlgorithmKind algorithm, Problem problem) {
         double work = algorithm.algorithm().work(problem);
-        if (algorithm == AlgorithmKind.GRID && work > limits.maxWork()) {
+        if (algorithm == AlgorithmKind.GRID && !allows(work)) {
             double size = GridAlgorithm.size(problem);
             String policies =
                     size < GridAlgorithm.MAX_SIZE ? "up to " + Words.rounded(size) : Words.rounded(size) + " or more";
@@ -53,10 +53,14 @@ final class WorkLimits {
 
     /** {@code work}, unless it is too much. Then the refusal says {@code what} is, and what to do {@code instead}. */
     double within(double work, String what, String instead) {
-        if (work > limits.maxWork()) {
+        if (!allows(work)) {
             throw tooMuch(what, work, instead);
         }
         return work;
+    }
+
+    boolean allows(double work) {
+        return work <= limits.maxWork();
     }
 
     private NotDoableException tooMuch(String what, double work, String instead) {

@@ -6,6 +6,7 @@ import dtn.policy.service.Assessment;
 import dtn.policy.web.json.Doc;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 @Doc("What a policy means for one class.")
 record ClassReport(
@@ -21,6 +22,8 @@ record ClassReport(
         double expectedCopies,
 
         @Doc("The mean cost of those copies.") double transmissionJoules,
+
+        @Doc(Docs.RELAY_COPIES) @Nullable Double expectedRelayCopies,
 
         @Doc("How often one relay meets the source, as given or derived.")
         double contactRatePerSecond,
@@ -45,6 +48,10 @@ record ClassReport(
                 Math.min(threshold * network.slotSeconds(), network.deadlineSeconds()),
                 copies,
                 copies * relays.technology().transmissionJoules(),
+                assessment
+                        .relayed()
+                        .map(estimate -> estimate.relayCopies().get(c))
+                        .orElse(null),
                 assessment.rates().get(c).sourcePerSecond(),
                 assessment.rates().get(c).meanContactSeconds());
     }

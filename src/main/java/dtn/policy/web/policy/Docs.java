@@ -9,6 +9,10 @@ final class Docs {
     static final String MINUS_LOG_MISS =
             "-ln(1 - deliveryProbability). It tells policies apart where the probability rounds to 1.";
     static final String EXACT_DELIVERY = "Under the paper model: what the exact one predicts for the same policy.";
+    static final String METHOD = "With relaying: whether the figures were solved for or sampled.";
+    static final String STANDARD_ERROR = "With relaying: that of deliveryProbability. 0 unless it was sampled.";
+    static final String RELAY_COPIES =
+            "With relaying: the mean number of copies that come from relays, not from the source.";
     static final String WARNINGS = "What you should know about this answer, in words.";
 
     private Docs() {}

@@ -1,6 +1,7 @@
 package dtn.policy.web.policy;
 
 import dtn.policy.model.Energy;
+import dtn.policy.multihop.Estimate;
 import dtn.policy.service.Assessment;
 import dtn.policy.web.json.Doc;
 import dtn.policy.web.json.Optionals;
@@ -14,7 +15,10 @@ record EnergyReport(
         @Doc("The mean cost of handing over copies.") double transmissionJoules,
         @Doc("The cost of looking for relays.") double signalingJoules,
 
-        @Doc("The same by technology, in the order of first use.")
+        @Doc("With relaying: that of totalJoules, so how tightly the budget is known to hold.") @Nullable
+        Double standardErrorJoules,
+
+        @Doc("The costs by technology, in the order of first use.")
         List<TechnologyEnergy> technologies) {
 
     static EnergyReport of(Assessment assessment) {
@@ -24,6 +28,7 @@ record EnergyReport(
                 energy.totalJoules(),
                 energy.transmissionJoules(),
                 energy.signalingJoules(),
+                assessment.relayed().map(Estimate::energyStandardErrorJoules).orElse(null),
                 energy.technologies().stream()
                         .map(share ->
                                 new TechnologyEnergy(share.name(), share.transmissionJoules(), share.signalingJoules()))

@@ -1,6 +1,8 @@
 package dtn.policy.web.policy;
 
 import dtn.policy.model.ModelKind;
+import dtn.policy.multihop.Estimate;
+import dtn.policy.multihop.Method;
 import dtn.policy.service.Assessment;
 import dtn.policy.service.EvaluationResult;
 import dtn.policy.web.json.Doc;
@@ -14,6 +16,9 @@ record EvaluationResponse(
         @Doc(Docs.DELIVERY) double deliveryProbability,
         @Doc(Docs.MINUS_LOG_MISS) double minusLogMiss,
         @Doc(Docs.EXACT_DELIVERY) @Nullable Double exactDeliveryProbability,
+        @Doc(Docs.METHOD) @Nullable Method method,
+        @Doc(Docs.STANDARD_ERROR) @Nullable Double standardError,
+        @Doc(Docs.RELAY_COPIES) @Nullable Double expectedRelayCopies,
         List<ClassReport> classes,
         EnergyReport energy,
 
@@ -29,6 +34,9 @@ record EvaluationResponse(
                 assessment.evaluation().deliveryProbability(),
                 assessment.evaluation().minusLogMiss(),
                 Optionals.orNull(assessment.exactDeliveryProbability()),
+                assessment.relayed().map(Estimate::method).orElse(null),
+                assessment.relayed().map(Estimate::standardError).orElse(null),
+                assessment.relayed().map(Estimate::totalRelayCopies).orElse(null),
                 ClassReport.allOf(assessment),
                 EnergyReport.of(assessment),
                 result.curve().stream()

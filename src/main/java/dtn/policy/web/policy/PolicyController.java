@@ -45,6 +45,7 @@ class PolicyController {
     @Example(name = "policy", summary = "Three classes that move in a disc")
     @Example(name = "policy-rates", summary = "Measured contact rates and a radio of your own")
     @Example(name = "policy-paper", summary = "The published model and greedy algorithm")
+    @Example(name = "policy-relaying", summary = "Up to three hops")
     ResponseEntity<Rendered<PolicyResponse>> solvePolicy(
             @RequestBody Parsed<PolicyRequest> body, @RequestAttribute(Lease.ATTRIBUTE) Lease lease) {
         PolicyJob job = body.validate(PolicyRequest::toJob);

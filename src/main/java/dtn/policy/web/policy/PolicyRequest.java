@@ -6,6 +6,7 @@ import dtn.policy.model.ModelKind;
 import dtn.policy.model.Network;
 import dtn.policy.service.AlgorithmKind;
 import dtn.policy.service.PolicyJob;
+import dtn.policy.service.RelayingJob;
 import dtn.policy.service.Words;
 import dtn.policy.solver.Problem;
 import dtn.policy.web.json.Doc;
@@ -13,6 +14,8 @@ import dtn.policy.web.json.Place;
 import dtn.policy.web.json.Range;
 import dtn.policy.web.network.NetworkSpec;
 import dtn.policy.web.network.Ranges;
+import dtn.policy.web.network.RelayingSpec;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 @Doc("A network, and what one packet may cost.")
@@ -24,7 +27,8 @@ record PolicyRequest(
 
         @Doc(Docs.MODEL) @Nullable ModelKind model,
 
-        @Doc("optimal (the default) finds the best policy and proves it. The others are the paper's, for comparison.")
+        @Doc("optimal (the default) finds the best policy and proves it. The others are the paper's, for comparison."
+                + " With relaying the default is greedy-best.")
         @Nullable
         AlgorithmKind algorithm,
 
@@ -39,18 +43,27 @@ record PolicyRequest(
         @Doc("When to stop and return the best policy so far. Default 5. By default the server caps it at 60.")
         @Range(aboveMin = true)
         @Nullable
-        Double timeLimitSeconds) {
+        Double timeLimitSeconds,
+
+        @Doc(RelayingInput.RELAYING) @Nullable RelayingSpec relaying,
+
+        @Doc(RelayingInput.MAX_STANDARD_ERROR)
+        @Range(min = RelayingInput.FINEST_ERROR, max = RelayingInput.COARSEST_ERROR)
+        @Nullable
+        Double maxStandardError) {
 
     private static final double DEFAULT_TIME_LIMIT_SECONDS = 5;
 
     PolicyJob toJob(Place at) {
         ModelKind kind = requireNonNullElse(model, ModelKind.EXACT);
         Network checked = network.toNetwork(kind, at.field("network"));
+        Optional<RelayingJob> hops = RelayingInput.toJob(relaying, maxStandardError, checked, at);
         double seconds = cappedTimeLimit(at);
         return new PolicyJob(
                 checked,
+                hops,
                 kind,
-                requireNonNullElse(algorithm, AlgorithmKind.OPTIMAL),
+                requireNonNullElse(algorithm, relaying == null ? AlgorithmKind.OPTIMAL : AlgorithmKind.GREEDY_BEST),
                 budgetJoules,
                 requireNonNullElse(resolution, Problem.DEFAULT_RESOLUTION),
                 requireNonNullElse(tolerance, Problem.DEFAULT_TOLERANCE),

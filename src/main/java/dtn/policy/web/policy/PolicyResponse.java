@@ -1,9 +1,12 @@
 package dtn.policy.web.policy;
 
 import dtn.policy.model.ModelKind;
+import dtn.policy.multihop.Estimate;
+import dtn.policy.multihop.Method;
 import dtn.policy.service.AlgorithmKind;
 import dtn.policy.service.Assessment;
 import dtn.policy.service.PolicyResult;
+import dtn.policy.solver.Solution;
 import dtn.policy.web.json.Doc;
 import dtn.policy.web.json.Optionals;
 import java.util.Arrays;
@@ -24,9 +27,12 @@ record PolicyResponse(
         @Doc(Docs.DELIVERY) double deliveryProbability,
         @Doc(Docs.MINUS_LOG_MISS) double minusLogMiss,
         @Doc(Docs.EXACT_DELIVERY) @Nullable Double exactDeliveryProbability,
+        @Doc(Docs.METHOD) @Nullable Method method,
+        @Doc(Docs.STANDARD_ERROR) @Nullable Double standardError,
+        @Doc(Docs.RELAY_COPIES) @Nullable Double expectedRelayCopies,
         List<ClassReport> classes,
         EnergyReport energy,
-        @Nullable Optimality optimality,
+        @Doc("Absent with relaying.") @Nullable Optimality optimality,
         @Nullable PublishedClaims published,
         @Doc(Docs.WARNINGS) List<String> warnings) {
 
@@ -40,10 +46,18 @@ record PolicyResponse(
                 assessment.evaluation().deliveryProbability(),
                 assessment.evaluation().minusLogMiss(),
                 Optionals.orNull(assessment.exactDeliveryProbability()),
+                assessment.relayed().map(Estimate::method).orElse(null),
+                assessment.relayed().map(Estimate::standardError).orElse(null),
+                assessment.relayed().map(Estimate::totalRelayCopies).orElse(null),
                 ClassReport.allOf(assessment),
                 EnergyReport.of(assessment),
-                Optimality.of(result.solution(), result.job().tolerance()),
-                result.solution().published().map(PublishedClaims::of).orElse(null),
+                result.solution()
+                        .map(solution -> Optimality.of(solution, result.job().tolerance()))
+                        .orElse(null),
+                result.solution()
+                        .flatMap(Solution::published)
+                        .map(PublishedClaims::of)
+                        .orElse(null),
                 result.warnings());
     }
 }

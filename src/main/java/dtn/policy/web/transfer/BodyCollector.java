@@ -50,16 +50,8 @@ final class BodyCollector implements ReadListener, AsyncListener {
     }
 
     @Override
-    public void onDataAvailable() {
-        try {
-            readWhatIsReady(request.getInputStream());
-        } catch (IOException e) {
-            // Left to Tomcat, this would close the connection with no answer.
-            onError(e);
-        }
-    }
-
-    private void readWhatIsReady(ServletInputStream input) throws IOException {
+    public void onDataAvailable() throws IOException {
+        ServletInputStream input = request.getInputStream();
         try {
             while (!refused && !input.isFinished() && input.isReady()) {
                 body.append(input);
@@ -95,11 +87,12 @@ final class BodyCollector implements ReadListener, AsyncListener {
         context.complete();
     }
 
-    /** The client left, or broke the framing of its body. */
+    /** The client left, or broke the framing of its body. Tomcat has closed the connection, so no answer can be sent. */
     @Override
     public void onError(Throwable failure) {
         body.discard();
         if (!response.isCommitted()) {
+            // For the metrics, which would count a 200.
             response.setStatus(HttpStatus.BAD_REQUEST.value());
         }
         context.complete();

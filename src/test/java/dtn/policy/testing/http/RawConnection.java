@@ -14,7 +14,7 @@ public final class RawConnection implements AutoCloseable {
     public RawConnection(Client service, String firstBytes) throws IOException {
         socket.setReceiveBufferSize(4096);
         socket.setSoTimeout(60_000);
-        socket.connect(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), service.port()));
+        socket.connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), service.port()));
         send(firstBytes);
     }
 

@@ -167,12 +167,17 @@ class RefusedInputTest {
 
     @Test
     void errorsOfHttpItselfAreProblemsToo() throws IOException {
-        try (var path = new RawConnection(service, "GET /v1/{} HTTP/1.1\r\nHost: localhost\r\n\r\n");
-                var chunks = RawConnection.startPost(service, "/v1/policies", "Transfer-Encoding: chunked")) {
-            chunks.send("not a length\r\n");
+        try (var client = new RawConnection(service, "GET /v1/{} HTTP/1.1\r\nHost: localhost\r\n\r\n")) {
+            assertThat(client.rest()).contains("HTTP/1.1 400", "application/problem+json", "\"status\":400");
+        }
+    }
 
-            assertThat(path.rest()).contains("HTTP/1.1 400", "application/problem+json", "\"status\":400");
-            assertThat(chunks.rest()).contains("HTTP/1.1 400", "application/problem+json", "\"status\":400");
+    @Test
+    void brokenChunkingEndsTheConnection() throws IOException {
+        try (var client = RawConnection.startPost(service, "/v1/policies", "Transfer-Encoding: chunked")) {
+            client.send("not a length\r\n");
+
+            assertThat(client.rest()).isEmpty();
         }
     }
 }

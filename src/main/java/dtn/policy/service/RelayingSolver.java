@@ -1,0 +1,85 @@
+package dtn.policy.service;
+
+import dtn.policy.model.Deadline;
+import dtn.policy.model.ModelKind;
+import dtn.policy.model.Network;
+import dtn.policy.model.NotDoableException;
+import dtn.policy.model.Policy;
+import dtn.policy.multihop.Estimate;
+import dtn.policy.multihop.Strategy;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.springframework.stereotype.Component;
+
+/** Chooses and scores policies whose relays pass the packet on. */
+@Component
+final class RelayingSolver {
+    private static final String LESS_WORK = "Use fewer nodes, classes or hops, or a larger maxStandardError";
+
+    private final WorkLimits limits;
+
+    RelayingSolver(WorkLimits limits) {
+        this.limits = limits;
+    }
+
+    double work(PolicyJob job, RelayingJob hops) {
+        Strategy strategy = strategy(job);
+        double scoring = limits.scoringWork(job.network(), job.model());
+        double solving = hops.on(job.network(), job.model()).solveWork(strategy, job.budgetJoules(), job.resolution());
+        return scoring + limits.within(solving, job.algorithm().keyword() + " with relaying", LESS_WORK);
+    }
+
+    PolicyResult solve(PolicyJob job, RelayingJob hops, Deadline deadline) {
+        Estimate estimate = hops.on(job.network(), job.model())
+                .solve(strategy(job), job.budgetJoules(), job.resolution(), deadline);
+        Optional<Estimate> exact = underExact(job.network(), job.model(), hops, estimate.policy(), deadline);
+        Assessment assessment = Assessment.ofRelaying(
+                job.model(), job.network(), estimate, exact, OptionalDouble.of(job.budgetJoules()));
+        boolean timedOut =
+                estimate.timedOut() || exact.filter(Estimate::timedOut).isPresent();
+        List<String> warnings = PolicyWarnings.of(job, assessment, timedOut, false);
+        warnings.addAll(warnings(job.model(), hops, assessment));
+        return new PolicyResult(job, assessment, Optional.empty(), timedOut, warnings);
+    }
+
+    double work(EvaluationJob job, RelayingJob hops, int curvePoints) {
+        double scoring = limits.scoringWork(job.network(), job.model());
+        double work = hops.on(job.network(), job.model()).evaluationWork(job.policy(), curvePoints);
+        double exact = Assessment.comparesWithExact(job.model(), job.network())
+                ? hops.on(job.network(), ModelKind.EXACT).evaluationWork(job.policy(), 0)
+                : 0;
+        return scoring + exact + limits.within(work, "An evaluation with relaying", LESS_WORK);
+    }
+
+    /** What the exact model makes of a policy, where an answer under the paper model can afford to say. */
+    Optional<Estimate> underExact(
+            Network network, ModelKind model, RelayingJob hops, Policy policy, Deadline deadline) {
+        return Optional.of(hops)
+                .filter(unused -> Assessment.comparesWithExact(model, network))
+                .map(job -> job.on(network, ModelKind.EXACT))
+                .filter(exact -> limits.allows(exact.evaluationWork(policy, 0)))
+                .map(exact -> exact.evaluate(policy, deadline));
+    }
+
+    static List<String> warnings(ModelKind model, RelayingJob hops, Assessment assessment) {
+        if (hops.relaying().maxHops() == 1) {
+            return List.of("With maxHops 1 only a direct contact delivers, so every threshold counts as 0.");
+        }
+        boolean unaffordable = assessment.exactDeliveryProbability().isEmpty()
+                && Assessment.comparesWithExact(model, assessment.network());
+        return unaffordable ? List.of("exactDeliveryProbability is left out: it would take too much work.") : List.of();
+    }
+
+    private static Strategy strategy(PolicyJob job) {
+        return Strategy.named(job.algorithm().keyword())
+                .orElseThrow(() -> new NotDoableException(job.algorithm().keyword()
+                        + " works on two hops only. Leave relaying out, or use one of "
+                        + Arrays.stream(Strategy.values())
+                                .map(Strategy::keyword)
+                                .collect(Collectors.joining(", "))
+                        + "."));
+    }
+}
