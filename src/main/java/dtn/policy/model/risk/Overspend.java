@@ -1,0 +1,115 @@
+package dtn.policy.model.risk;
+
+import dtn.policy.model.DeliveryModel;
+import dtn.policy.model.Policy;
+import dtn.policy.model.RelayClass;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The chance that one packet costs the source more than a budget, to within 0.005.
+ *
+ * <p>Signaling is fixed, and each class's copies are an independent binomial count. Counts with one cost a copy add up
+ * exactly, and their costs are then added as {@link Lumps}, which is exact for a few technologies. The cheapest copies,
+ * if so many that their sum is smooth, are taken as one normal lump, which bounds the work.
+ */
+public final class Overspend {
+    /** A sum is smooth when its standard deviation is this many copies: one copy then holds 0.004 of the mass. */
+    private static final double SMOOTH = 100;
+
+    /** Spending this share more than the budget is rounding error. */
+    private static final double ROUNDING = 1e-12;
+
+    private static final int WIDEST_COUNTS = 2048;
+
+    /** Few costs leave heavy lumps close together, which need fine bins. Many are smooth. */
+    private static final int FEW_COSTS = 8;
+
+    private static final int FINE_BINS = 16_384;
+    private static final int COARSE_BINS = 256;
+
+    private Overspend() {}
+
+    private record Copies(double joules, int nodes, double chance, int limit) {
+        boolean limited() {
+            return limit < Math.min(nodes, nodes * chance + Counts.reach(nodes, chance));
+        }
+
+        double variance() {
+            return joules * joules * nodes * chance * (1 - chance);
+        }
+    }
+
+    public static double probability(DeliveryModel model, Policy policy, double budgetJoules) {
+        double[] thresholds = policy.thresholds();
+        double left = budgetJoules * (1 + ROUNDING) - model.energyJoules(thresholds, new double[thresholds.length]);
+        List<Copies> all = new ArrayList<>();
+        double most = 0;
+        for (int c = 0; c < thresholds.length; c++) {
+            RelayClass relays = model.network().classes().get(c);
+            double joules = relays.technology().transmissionJoules();
+            double expected = thresholds[c] > 0 && joules > 0 ? model.curve(c).expectedCopies(thresholds[c]) : 0;
+            if (expected > 0) {
+                all.add(new Copies(
+                        joules, relays.nodes(), Math.min(1, expected / relays.nodes()), policy.copyLimit(c)));
+                most += joules * Math.min(relays.nodes(), policy.copyLimit(c));
+            }
+        }
+        if (most <= left || left < 0) {
+            return left < 0 ? 1 : 0;
+        }
+        all.sort(Comparator.comparingDouble(Copies::joules));
+        return chanceAbove(left, costs(all));
+    }
+
+    /** Independent costs that add up to the packet's, the smooth one first. */
+    private static List<Lumps> costs(List<Copies> byCost) {
+        double variance = 0;
+        double smoothUpTo = 0;
+        for (Copies copies : byCost) {
+            variance += copies.limited() ? 0 : copies.variance();
+            smoothUpTo = Math.sqrt(variance) >= SMOOTH * copies.joules ? copies.joules : smoothUpTo;
+        }
+        double smoothMean = 0;
+        double smoothVariance = 0;
+        List<Lumps> costs = new ArrayList<>();
+        Counts sum = null;
+        double sumJoules = 0;
+        for (Copies copies : byCost) {
+            if (copies.joules <= smoothUpTo && !copies.limited()) {
+                smoothMean += copies.joules * copies.nodes * copies.chance;
+                smoothVariance += copies.variance();
+                continue;
+            }
+            Counts counts = Counts.of(copies.nodes, copies.chance, copies.limit);
+            if (sum != null
+                    && (copies.joules != sumJoules || sum.masses.length + counts.masses.length > WIDEST_COUNTS)) {
+                costs.add(Lumps.of(sum, sumJoules));
+                sum = null;
+            }
+            sum = sum == null ? counts : sum.plus(counts);
+            sumJoules = copies.joules;
+        }
+        if (sum != null) {
+            costs.add(Lumps.of(sum, sumJoules));
+        }
+        costs.add(0, Lumps.single(smoothMean, smoothVariance));
+        return costs;
+    }
+
+    /** Adds the costs in two halves that are never merged, so that what meets the limit is as fine as it can be. */
+    private static double chanceAbove(double limitJoules, List<Lumps> costs) {
+        int bins = costs.size() <= FEW_COSTS ? FINE_BINS : COARSE_BINS;
+        Lumps cheap = costs.get(0);
+        Lumps dear = Lumps.single(0, 0);
+        for (int i = 1; i < costs.size(); i++) {
+            if (i == 1 || (long) cheap.size() * costs.get(i).size() <= COARSE_BINS) {
+                cheap = cheap.plus(costs.get(i), Math.min(bins, WIDEST_COUNTS));
+            } else {
+                dear = dear.plus(costs.get(i), bins);
+            }
+        }
+        return dear.chanceAbove(limitJoules, cheap);
+    }
+}
