@@ -27,6 +27,27 @@ public abstract class DeliveryModel implements Scorer {
      */
     public abstract boolean tossesLastSlot();
 
+    /**
+     * What a limit on one class's threshold implies for another's, among the policies that a search has to try: for
+     * every policy, one that is no worse and no dearer obeys all such implications.
+     *
+     * @param atLeast whether the limits are from below
+     * @return the other class's limit, which is 0 or the largest threshold if nothing follows
+     */
+    public double impliedLimit(int limited, double threshold, boolean atLeast, int other) {
+        return atLeast ? 0 : maxThreshold();
+    }
+
+    /**
+     * A class under a threshold, for any limit on its copies.
+     *
+     * @throws NotDoableException if the model does not have copy limits
+     */
+    public LimitedClass limited(int classIndex, double threshold) {
+        throw new NotDoableException(
+                "Copy limits and hard budgets need the model \"exact\". Choose that model, or leave them out.");
+    }
+
     /** The same costs, with the number of carriers replaced by its mean. */
     public abstract DeliveryModel meanField();
 

@@ -20,6 +20,9 @@ final class Encounters {
     /** Copies handed over up to this time live for their whole timeout, so g is constant. */
     final double fullLifeUntil;
 
+    /** g(0). */
+    final double firstCopyDelivers;
+
     private final RelayClass relays;
     private final ContactRates rates;
     private final double deadlineSeconds;
@@ -38,6 +41,7 @@ final class Encounters {
         b = rates.sinkArrivalsPerSecond();
         fullLifeUntil = Math.max(0, deadlineSeconds - relays.timeoutSeconds());
         sinkHeadStart = Exponentials.minusLogMiss(rates.inSinkRange());
+        firstCopyDelivers = chance(copyWorth(0));
     }
 
     Encounters withDeadline(double seconds) {
@@ -54,9 +58,52 @@ final class Encounters {
         return sinkHeadStart + b * Math.min(relays.timeoutSeconds(), deadlineSeconds - handOverSeconds);
     }
 
-    /** The chance of holding a copy by that time, under that threshold. */
+    /** The chance of getting a copy by a time up to T, under that threshold. */
     double handedOverBy(double threshold, double seconds) {
         return p * Math.min(1, threshold) + (1 - p) * chance(a * seconds);
+    }
+
+    /** The chance of getting a copy by that time and delivering it. */
+    double deliversBy(double threshold, double seconds) {
+        double early = Math.min(seconds, fullLifeUntil);
+        double late = seconds - early;
+        double q = handedOverBy(threshold, early) * firstCopyDelivers;
+        if (late > 0) {
+            // A late copy either meets the sink within that time, or then has the same chance as the last one.
+            double last = chance(copyWorth(seconds));
+            double both = Exponentials.chanceOfBoth(a * late, b * late);
+            q += (1 - p) * FastMath.exp(-a * early) * (last * chance(a * late) + (1 - last) * both);
+        }
+        return q;
+    }
+
+    /** ln of the chance of getting a copy by that time and never delivering it. */
+    double logFailsBy(double threshold, double seconds) {
+        double early = Math.min(seconds, fullLifeUntil);
+        double late = seconds - early;
+        double failsEarly = FastMath.log(handedOverBy(threshold, early)) - copyWorth(0);
+        double failsLate = -a * early
+                - copyWorth(seconds)
+                - Math.min(a, b) * late
+                + FastMath.log((1 - p) * a * late * Exponentials.meanDecay(Math.abs(a - b) * late));
+        return Exponentials.logSum(failsEarly, failsLate);
+    }
+
+    /** ln of the chance of having no copy by that time. */
+    double logPassedOverBy(double threshold, double seconds) {
+        double logNotMet = FastMath.log1p(-p) - a * seconds;
+        if (threshold >= 1 || p == 0) {
+            return logNotMet;
+        }
+        double handedOver = handedOverBy(threshold, seconds);
+        return handedOver <= 0.5
+                ? FastMath.log1p(-handedOver)
+                : Exponentials.logSum(FastMath.log(p * (1 - threshold)), logNotMet);
+    }
+
+    /** ln of the rate at which a relay gets its copy at that time, a time after 0. */
+    double logArrivalRate(double seconds) {
+        return FastMath.log((1 - p) * a) - a * seconds;
     }
 
     double expectedCopies(double threshold) {

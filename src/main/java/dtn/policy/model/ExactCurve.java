@@ -23,12 +23,8 @@ import org.hipparchus.util.FastMath;
 final class ExactCurve implements ClassCurve {
     private final Encounters relay;
 
-    /** g(0). */
-    private final double firstCopyDelivers;
-
     ExactCurve(Encounters relay) {
         this.relay = relay;
-        firstCopyDelivers = chance(relay.copyWorth(0));
     }
 
     @Override
@@ -38,8 +34,12 @@ final class ExactCurve implements ClassCurve {
 
     @Override
     public double minusLogMiss(double threshold) {
-        double q = delivers(threshold);
-        return relay.nodes * (q <= 0.5 ? Exponentials.minusLogMiss(q) : -logFails(threshold));
+        double until = relay.seconds(threshold);
+        double q = relay.deliversBy(threshold, until);
+        return relay.nodes
+                * (q <= 0.5
+                        ? Exponentials.minusLogMiss(q)
+                        : -logSum(relay.logPassedOverBy(threshold, until), relay.logFailsBy(threshold, until)));
     }
 
     @Override
@@ -53,10 +53,11 @@ final class ExactCurve implements ClassCurve {
         double value = threshold == 0 ? 0 : minusLogMiss(threshold);
         double perRelay = value / relay.nodes;
         boolean fullLife = until <= relay.fullLifeUntil;
-        double g = fullLife ? firstCopyDelivers : chance(relay.copyWorth(until));
+        double g = fullLife ? relay.firstCopyDelivers : chance(relay.copyWorth(until));
         double w = Math.min(1, (1 - relay.p) * FastMath.exp(perRelay - relay.a * until));
-        double startSlope =
-                threshold <= 1 && relay.p > 0 ? relay.nodes * relay.p * firstCopyDelivers * FastMath.exp(perRelay) : 0;
+        double startSlope = threshold <= 1 && relay.p > 0
+                ? relay.nodes * relay.p * relay.firstCopyDelivers * FastMath.exp(perRelay)
+                : 0;
         return relay.point(
                 threshold,
                 value,
@@ -81,35 +82,5 @@ final class ExactCurve implements ClassCurve {
     @Override
     public double splitNear(double from, double to, double wanted) {
         return relay.splitNear(from, to, wanted);
-    }
-
-    private double delivers(double threshold) {
-        double until = relay.seconds(threshold);
-        double early = Math.min(until, relay.fullLifeUntil);
-        double late = until - early;
-        double q = relay.handedOverBy(threshold, early) * firstCopyDelivers;
-        if (late > 0) {
-            // A late copy either meets the sink before T, or has the same chance g(T) as the last one.
-            double last = chance(relay.copyWorth(until));
-            double both = Exponentials.chanceOfBoth(relay.a * late, relay.b * late);
-            q += (1 - relay.p) * FastMath.exp(-relay.a * early) * (last * chance(relay.a * late) + (1 - last) * both);
-        }
-        return q;
-    }
-
-    private double logFails(double threshold) {
-        double a = relay.a;
-        double until = relay.seconds(threshold);
-        double early = Math.min(until, relay.fullLifeUntil);
-        double late = until - early;
-        double logAway = FastMath.log1p(-relay.p);
-        double passedOver = logSum(FastMath.log(relay.p * Math.max(0, 1 - threshold)), logAway - a * until);
-        double failsEarly = FastMath.log(relay.handedOverBy(threshold, early)) - relay.copyWorth(0);
-        double failsLate = logAway
-                - a * early
-                - relay.copyWorth(until)
-                - Math.min(a, relay.b) * late
-                + FastMath.log(a * late * Exponentials.meanDecay(Math.abs(a - relay.b) * late));
-        return logSum(passedOver, logSum(failsEarly, failsLate));
     }
 }

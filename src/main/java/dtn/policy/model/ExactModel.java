@@ -5,22 +5,37 @@ import java.util.function.Function;
 /** The default model: exact for Poisson contacts that last a while. Signaling runs until the largest threshold. */
 final class ExactModel extends DeliveryModel {
     private final ContactRates[] rates;
+    private final Encounters[] encounters;
     private final ClassCurve[] curves;
 
     ExactModel(Network network, Function<Encounters, ClassCurve> curveOf) {
         super(network);
         rates = new ContactRates[classCount()];
+        encounters = new Encounters[classCount()];
         curves = new ClassCurve[classCount()];
         for (int c = 0; c < curves.length; c++) {
-            rates[c] = ModelKind.EXACT.rates(network, network.classes().get(c));
-            curves[c] = curveOf.apply(encounters(c));
+            RelayClass relays = network.classes().get(c);
+            rates[c] = ModelKind.EXACT.rates(network, relays);
+            encounters[c] = new Encounters(relays, rates[c], network.slotSeconds(), network.deadlineSeconds());
+            curves[c] = curveOf.apply(encounters[c]);
         }
     }
 
-    Encounters encounters(int classIndex) {
-        Network network = network();
-        return new Encounters(
-                network.classes().get(classIndex), rates[classIndex], network.slotSeconds(), network.deadlineSeconds());
+    @Override
+    public LimitedClass limited(int classIndex, double threshold) {
+        return new LimitedClass(encounters[classIndex], threshold);
+    }
+
+    @Override
+    public double impliedLimit(int limited, double threshold, boolean atLeast, int other) {
+        Encounters from = encounters[limited];
+        Encounters to = encounters[other];
+        boolean follows = radios().radioOf(limited) == radios().radioOf(other)
+                && from.nodes == to.nodes
+                && (atLeast ? Dominance.outdoes(to, from) : Dominance.outdoes(from, to));
+        return follows
+                ? Math.min(maxThreshold(), Dominance.sameCopies(from, threshold, to, atLeast))
+                : super.impliedLimit(limited, threshold, atLeast, other);
     }
 
     @Override

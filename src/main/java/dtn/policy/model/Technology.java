@@ -20,4 +20,8 @@ public record Technology(
 
     /** Table II of the paper: costs for a 5 kB packet and slots of 10 s. */
     public static final List<Technology> PRESETS = List.of(ZIGBEE, BLUETOOTH, WIFI_DIRECT);
+
+    public boolean isFree() {
+        return transmissionJoules == 0 && signalingJoulesPerSlot == 0;
+    }
 }

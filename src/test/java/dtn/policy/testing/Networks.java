@@ -82,6 +82,54 @@ public final class Networks {
         return of(deadline, classes);
     }
 
+    /** One to a million nodes, rates from 1e-9 to 1, costs from free to dominant, and deadlines from under a slot. */
+    public static Network extreme(RandomGenerator random, int classCount) {
+        List<Technology> radios = new ArrayList<>();
+        for (int r = random.nextInt(1, 4); r > 0; r--) {
+            double transmission = random.nextInt(8) == 0 ? 0 : logUniform(random, 1e-4, 10);
+            radios.add(radio("t" + r, transmission, random.nextInt(4) == 0 ? 0 : logUniform(random, 1e-8, 10)));
+        }
+        double deadline = logUniform(random, 1, 2e4);
+        List<RelayClass> classes = new ArrayList<>();
+        for (int c = 0; c < classCount; c++) {
+            double source = logUniform(random, 1e-9, 1);
+            double sink = random.nextBoolean() ? source : logUniform(random, 1e-9, 1);
+            double contact = random.nextBoolean() ? 0 : logUniform(random, 1e-6, 0.99) / Math.max(source, sink);
+            classes.add(new RelayClass(
+                    "c" + c,
+                    (int) logUniform(random, 1, 1e6),
+                    radios.get(random.nextInt(radios.size())),
+                    new ContactRates(source, sink, contact),
+                    random.nextBoolean() ? RelayClass.NO_TIMEOUT : random.nextDouble() * deadline));
+        }
+        return of(deadline, classes);
+    }
+
+    /** Classes of 10 nodes at random speeds on the given radios, half of them with a timeout. */
+    public static Network onRadios(RandomGenerator random, int classCount, List<Technology> radios) {
+        List<RelayClass> classes = new ArrayList<>();
+        for (int c = 0; c < classCount; c++) {
+            classes.add(new RelayClass(
+                    "c" + c,
+                    10,
+                    radios.get(random.nextInt(radios.size())),
+                    new Mobility.Speed(random.nextDouble(1, 15)),
+                    random.nextBoolean() ? RelayClass.NO_TIMEOUT : random.nextDouble(100, 900)));
+        }
+        return inDisc(500, 1000, classes);
+    }
+
+    /** The presets, with signaling that costs as much as a copy every one to a hundred slots. */
+    public static List<Technology> costlyPresets(RandomGenerator random) {
+        return Technology.PRESETS.stream()
+                .map(radio -> new Technology(
+                        radio.name(),
+                        radio.transmissionJoules(),
+                        radio.transmissionJoules() * logUniform(random, 0.01, 1),
+                        radio.rangeMeters()))
+                .toList();
+    }
+
     /** What forwarding to every class until the deadline costs. */
     public static double fullEnergyJoules(DeliveryModel model) {
         double[] thresholds = new double[model.classCount()];

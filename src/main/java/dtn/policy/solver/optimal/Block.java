@@ -1,6 +1,7 @@
 package dtn.policy.solver.optimal;
 
 import dtn.policy.model.Deadline;
+import dtn.policy.model.DeliveryModel;
 import dtn.policy.solver.optimal.Restriction.OnClass;
 import dtn.policy.solver.optimal.Restriction.OnRadio;
 import dtn.policy.solver.search.Outcome;
@@ -43,11 +44,11 @@ final class Block {
     private boolean leanKept;
     private boolean richKept;
 
-    Block(List<Envelope> envelopes, double joulesPerSlot, double maxThreshold, boolean tossesLastSlot) {
+    Block(DeliveryModel model, List<Envelope> envelopes, double joulesPerSlot) {
         this.joulesPerSlot = joulesPerSlot;
-        this.maxThreshold = maxThreshold;
-        this.tossesLastSlot = tossesLastSlot && joulesPerSlot > 0;
-        source = new Lots(envelopes);
+        maxThreshold = model.maxThreshold();
+        tossesLastSlot = model.tossesLastSlot() && joulesPerSlot > 0;
+        source = new Lots(model, envelopes);
     }
 
     boolean tossesLastSlot() {
@@ -166,7 +167,7 @@ final class Block {
     double addedJoules() {
         double added = joulesPerSlot * (richSlots - leanSlots);
         for (Lot lot : lots) {
-            added += lot.count * (lot.rich.joules - lot.lean.joules);
+            added += lot.count * lot.addedJoules();
         }
         return added;
     }
@@ -186,7 +187,7 @@ final class Block {
             }
             for (int pass = 0; split && joulesPerSlot == 0 && pass < MAX_PASSES; pass++) {
                 lot.choose(price);
-                split = lot.tighten(lot.chosen, price, allowance);
+                split = lot.tightenAroundChoice(price, allowance, maxThreshold);
             }
         }
         boolean again = any && joulesPerSlot > 0;
@@ -194,7 +195,7 @@ final class Block {
             choose(price);
             again = false;
             for (Lot lot : lots) {
-                if (lot.tighten(lot.chosen, price, allowance)) {
+                if (lot.tightenAroundChoice(price, allowance, tossed == null ? chosenSlots : mostSlots)) {
                     if (deadline.passed()) {
                         return true;
                     }

@@ -64,6 +64,6 @@ final class Blocks {
             envelopes.add(new Envelope(
                     members.toArray(), model.curve(c), ends[c], all.get(c).technology(), sharedJoulesPerSlot == 0));
         }
-        return new Block(envelopes, sharedJoulesPerSlot, model.maxThreshold(), model.tossesLastSlot());
+        return new Block(model, envelopes, sharedJoulesPerSlot);
     }
 }

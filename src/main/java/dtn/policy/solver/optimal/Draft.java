@@ -50,16 +50,20 @@ final class Draft implements Measured {
     }
 
     /**
-     * Scales the thresholds of some classes together, as near to the boundary as they can go.
+     * Scales the thresholds of some classes together, as near to the boundary as they can go. Those at 0 start from 1.
      *
-     * @param shape the positive thresholds of those classes at scale 1
      * @return whether the boundary was reached or passed on the way
      */
-    boolean settle(Goal goal, int[] classes, double[] shape) {
+    boolean settle(Goal goal, int[] classes) {
+        if (classes.length == 0) {
+            return false;
+        }
         double max = model.maxThreshold();
+        double[] shape = new double[classes.length];
         double smallest = max;
-        for (double threshold : shape) {
-            smallest = Math.min(smallest, threshold);
+        for (int i = 0; i < shape.length; i++) {
+            shape[i] = thresholds[classes[i]] > 0 ? thresholds[classes[i]] : 1;
+            smallest = Math.min(smallest, shape[i]);
         }
         double largest = Math.min(Double.MAX_VALUE, Math.nextUp(max / smallest));
         double scale = Boundary.scale(goal, s -> goal.excess(scaled(classes, shape, s)), largest);

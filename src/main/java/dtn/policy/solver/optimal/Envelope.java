@@ -27,6 +27,8 @@ final class Envelope {
     /** Signaling counts here if the class has its radio to itself. Otherwise the {@link Block} charges it. */
     private final double ownJoulesPerSlot;
 
+    private int knots = 2;
+
     Envelope(int[] members, ClassCurve curve, CurvePoint end, Technology radio, boolean ownsRadio) {
         this.members = members;
         this.curve = curve;
@@ -35,6 +37,10 @@ final class Envelope {
         first = knot(curve.pointAt(0));
         last = knot(end);
         link(first, last);
+    }
+
+    int knots() {
+        return knots;
     }
 
     /** The knot at a threshold, added if need be. The search for it starts at the knot {@code from}. */
@@ -47,6 +53,7 @@ final class Envelope {
         Vertex added = knot(curve.pointAt(threshold));
         link(left, added);
         link(added, right);
+        knots++;
         return added;
     }
 
@@ -74,6 +81,11 @@ final class Envelope {
 
     double splitNear(double from, double to, double wanted) {
         return curve.splitNear(from, to, wanted);
+    }
+
+    /** value − price·joules on the curve itself. */
+    double trueNet(double threshold, double price) {
+        return curve.minusLogMiss(threshold) - price * joules(threshold, curve.expectedCopies(threshold));
     }
 
     private Vertex cellOf(Vertex from, double threshold) {

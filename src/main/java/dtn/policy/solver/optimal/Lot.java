@@ -4,6 +4,8 @@ import dtn.policy.solver.search.Relaxation.Side;
 
 /** Identical classes of consecutive ranks whose thresholds lie between the same two knots. They choose alike. */
 final class Lot {
+    private static final double GRADING = 0.5;
+
     final Envelope envelope;
     final int firstRank;
     final int count;
@@ -13,6 +15,13 @@ final class Lot {
     Vertex chosen;
     Vertex lean;
     Vertex rich;
+
+    /** The vertices, and their values and joules side by side: with thousands of lots, following links misses the cache. */
+    private Vertex[] vertices = {};
+
+    private double[] packed = {};
+    private int size;
+    private int packedKnots;
 
     Lot(Envelope envelope, int firstRank, int count, Vertex low, Vertex high) {
         this.envelope = envelope;
@@ -40,17 +49,33 @@ final class Lot {
 
     /** Chooses the earliest vertex with the best net value. */
     void choose(double price) {
-        Vertex best = low;
-        double bestNet = low.net(price);
-        for (Vertex vertex = low; vertex != high; ) {
-            vertex = vertex.next;
-            double net = vertex.net(price);
+        if (packedKnots != envelope.knots()) {
+            pack();
+        }
+        int best = 0;
+        double bestNet = packed[0] - price * packed[1];
+        for (int i = 1; i < size; i++) {
+            double net = packed[2 * i] - price * packed[2 * i + 1];
             if (net > bestNet) {
-                best = vertex;
+                best = i;
                 bestNet = net;
             }
         }
-        chosen = best;
+        chosen = vertices[best];
+    }
+
+    private void pack() {
+        packedKnots = envelope.knots();
+        if (vertices.length < 2 * packedKnots) {
+            vertices = new Vertex[4 * packedKnots];
+            packed = new double[2 * vertices.length];
+        }
+        size = 0;
+        for (Vertex vertex = low; size == 0 || vertices[size - 1] != high; vertex = vertex.next) {
+            packed[2 * size] = vertex.value;
+            packed[2 * size + 1] = vertex.joules;
+            vertices[size++] = vertex;
+        }
     }
 
     /** Chooses again, among the points up to a threshold that lies before the present choice. */
@@ -105,8 +130,33 @@ final class Lot {
         return count * Math.max(lean.looseness(price), rich.looseness(price));
     }
 
+    /** How much more the rich choice costs than the lean one, for one class. */
+    double addedJoules() {
+        return rich.joules - lean.joules;
+    }
+
     /** Splits the cell of a choice that is looser than allowed for one class. */
     boolean tighten(Vertex choice, double price, double allowance) {
         return choice.looseness(price) > allowance && envelope.split(choice);
+    }
+
+    /**
+     * Splits the chosen cell, and the cells up to {@code cap} that trail the choice by less than a share of their overshoot. Left
+     * coarse, those would win at the next price and let it move only a little.
+     */
+    boolean tightenAroundChoice(double price, double allowance, double cap) {
+        double best = chosen.net(price);
+        boolean any = false;
+        for (Vertex knot = low; knot != high && knot.threshold <= cap; ) {
+            Vertex corner = knot.next;
+            boolean holdsChoice = knot == chosen.knot && chosen.threshold > knot.threshold;
+            knot = corner.next;
+            if (holdsChoice && tighten(chosen, price, allowance)) {
+                any = true;
+            } else if (corner.threshold <= cap && best - corner.net(price) < GRADING * corner.overshoot()) {
+                any |= tighten(corner, price, allowance);
+            }
+        }
+        return any;
     }
 }

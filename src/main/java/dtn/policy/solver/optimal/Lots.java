@@ -1,21 +1,24 @@
 package dtn.policy.solver.optimal;
 
+import dtn.policy.model.DeliveryModel;
 import dtn.policy.solver.optimal.Restriction.OnClass;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Cuts sets of identical classes into {@link Lot}s along the restrictions on them.
  *
  * <p>Identical classes are ranked by falling threshold, which loses no policy. A limit on one rank then binds all ranks
- * on one side of it, so a branch decides how many classes pass a threshold and never which.
+ * on one side of it, so a branch decides how many classes pass a threshold and never which. Limits also carry
+ * over to the classes that the model knows to be better or worse.
  */
 final class Lots {
     private final List<Lot> unrestricted = new ArrayList<>();
 
-    Lots(List<Envelope> envelopes) {
+    private final DeliveryModel model;
+
+    Lots(DeliveryModel model, List<Envelope> envelopes) {
+        this.model = model;
         for (Envelope envelope : envelopes) {
             unrestricted.add(new Lot(envelope, 0, envelope.members.length, envelope.first, envelope.last));
         }
@@ -23,27 +26,35 @@ final class Lots {
 
     /** Adds the lots, with no threshold above {@code cap}. False if some class has no threshold left. */
     boolean fill(List<Lot> lots, List<OnClass> restrictions, double cap) {
-        Map<Envelope, List<OnClass>> byEnvelope = new HashMap<>();
-        for (OnClass limit : restrictions) {
-            byEnvelope
-                    .computeIfAbsent(limit.envelope(), unused -> new ArrayList<>())
-                    .add(limit);
-        }
+        List<OnClass> own = new ArrayList<>();
         for (Lot whole : unrestricted) {
-            List<OnClass> limits =
-                    restrictions.isEmpty() ? List.of() : byEnvelope.getOrDefault(whole.envelope, List.of());
-            if (limits.isEmpty() && cap >= whole.high.threshold) {
+            Envelope envelope = whole.envelope;
+            double low = 0;
+            double high = cap;
+            own.clear();
+            for (int i = 0; i < restrictions.size(); i++) {
+                OnClass limit = restrictions.get(i);
+                if (limit.envelope() == envelope) {
+                    own.add(limit);
+                    continue;
+                }
+                double implied = model.impliedLimit(
+                        limit.envelope().members[0], limit.slots(), limit.atLeast(), envelope.members[0]);
+                low = limit.atLeast() ? Math.max(low, implied) : low;
+                high = limit.atLeast() ? high : Math.min(high, implied);
+            }
+            if (own.isEmpty() && low == 0 && high >= envelope.last.threshold) {
                 lots.add(whole);
-            } else if (!cut(whole.envelope, limits, cap, lots)) {
+            } else if (!cut(envelope, own, low, high, lots)) {
                 return false;
             }
         }
         return true;
     }
 
-    private static boolean cut(Envelope envelope, List<OnClass> limits, double cap, List<Lot> lots) {
+    private static boolean cut(Envelope envelope, List<OnClass> limits, double floor, double cap, List<Lot> lots) {
         for (int rank = 0; rank < envelope.members.length; ) {
-            double low = 0;
+            double low = floor;
             double high = cap;
             int end = envelope.members.length;
             for (OnClass limit : limits) {

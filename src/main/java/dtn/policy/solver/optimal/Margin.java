@@ -3,7 +3,6 @@ package dtn.policy.solver.optimal;
 import com.carrotsearch.hppc.IntArrayList;
 import dtn.policy.solver.optimal.Restriction.OnClass;
 import dtn.policy.solver.optimal.Restriction.OnRadio;
-import dtn.policy.solver.search.Relaxation.Branch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,17 +16,20 @@ final class Margin {
     /** A branch keeps this share of the distance from either choice. */
     private static final double CLEARANCE = 0.02;
 
-    /** The radio is branched on when its signaling can explain this share of the gap. */
-    private static final double RADIO_SHARE = 0.1;
-
     private final Block block;
     private final double share;
     private final double[] thresholds;
     private final IntArrayList riders = new IntArrayList();
-    private @Nullable Lot lot;
-    private int position;
-    private double lotShare;
-    private boolean partial;
+    private double ridersJoules;
+    private @Nullable Between largestRider;
+    private @Nullable Between partial;
+
+    /** A class that is a {@code share} of the way between its lot's two choices. */
+    private record Between(Lot lot, int position, double share) {
+        double mixedThreshold() {
+            return lot.lean.threshold + share * (lot.rich.threshold - lot.lean.threshold);
+        }
+    }
 
     /** Writes the block's classes into {@code thresholds}. */
     Margin(Block block, double share, double[] thresholds) {
@@ -35,16 +37,16 @@ final class Margin {
         this.share = share;
         this.thresholds = thresholds;
         double spare = 0;
-        for (Lot each : block.lots) {
-            spare += rides(each) ? 0 : share * each.count * Math.max(0, added(each));
+        for (Lot lot : block.lots) {
+            spare += rides(lot) ? 0 : share * lot.count * Math.max(0, lot.addedJoules());
         }
-        double stop =
-                moves() ? block.leanSlots + share * (block.richSlots - block.leanSlots) : Double.POSITIVE_INFINITY;
-        for (Lot each : block.lots) {
-            if (rides(each)) {
-                ride(each, stop);
+        ridersJoules = block.joulesPerSlot * (block.richSlots - block.leanSlots);
+        double stop = moves() ? mixedSlots() : Double.POSITIVE_INFINITY;
+        for (Lot lot : block.lots) {
+            if (rides(lot)) {
+                ride(lot, stop);
             } else {
-                spare = changeOver(each, spare, stop);
+                spare = changeOver(lot, spare, stop);
             }
         }
     }
@@ -59,39 +61,49 @@ final class Margin {
         }
     }
 
-    /** The classes in between. */
+    /** The classes in between that have the most energy to play with. They have one threshold. */
     int[] classes() {
-        return partial && lot != null ? new int[] {lot.member(position)} : riders.toArray();
+        return partial != null && (riders.isEmpty() || partial.lot.addedJoules() > ridersJoules)
+                ? new int[] {partial.lot.member(partial.position)}
+                : riders.toArray();
     }
 
-    /** A positive threshold in the range of those classes. */
-    double typicalThreshold() {
-        return lot == null
-                ? 0
-                : thresholds[lot.member(position)] > 0 ? thresholds[lot.member(position)] : lot.rich.threshold;
-    }
-
-    /** Separates the two choices, near where the margin settled. {@code gap} is in value − price·joules. */
+    /** The most useful way to separate the two choices. */
     @Nullable
-    Branch<Restriction> branch(double price, double gap) {
-        if (lot == null) {
+    Cut cut(double price) {
+        Cut onClass = Cut.better(cutClass(partial, price), cutClass(largestRider, price));
+        double slots = block.richSlots - block.leanSlots;
+        double at = inside(block.lots.get(0), block.leanSlots, block.richSlots, mixedSlots());
+        if (Double.isNaN(at)) {
+            return onClass;
+        }
+        double worth = price * block.joulesPerSlot * Math.abs(slots) * share * (1 - share);
+        return Cut.better(onClass, new Cut(OnRadio.branch(block, at, (share > 0.5) == (slots > 0)), worth));
+    }
+
+    /** Cuts where the class settled, if it can: a policy that meets the goal exactly then ends both halves. */
+    private @Nullable Cut cutClass(@Nullable Between between, double price) {
+        if (between == null) {
             return null;
         }
-        double slots = block.richSlots - block.leanSlots;
-        double settled = thresholds[lot.member(position)];
-        if (moves() && price * block.joulesPerSlot * Math.abs(slots) * share * (1 - share) > RADIO_SHARE * gap) {
-            double at =
-                    between(lot, block.leanSlots, block.richSlots, partial ? block.leanSlots + share * slots : settled);
-            return Double.isNaN(at) ? null : OnRadio.branch(block, at, (share > 0.5) == (slots > 0));
+        Lot lot = between.lot;
+        double mixed = between.mixedThreshold();
+        double settled = thresholds[lot.member(between.position)];
+        boolean settledInside = settled > lot.lean.threshold && settled < lot.rich.threshold;
+        double at = inside(lot, lot.lean.threshold, lot.rich.threshold, settledInside ? settled : mixed);
+        if (Double.isNaN(at)) {
+            return null;
         }
-        double at = between(lot, lot.lean.threshold, lot.rich.threshold, settled);
-        return Double.isNaN(at)
-                ? null
-                : OnClass.branch(block, lot.envelope, lot.firstRank + position, at, lotShare > 0.5);
+        double surcharge = block.tossed == null ? 0 : block.joulesPerSlot * block.tossed.slots(mixed);
+        double worth = lot.lean.net(price)
+                + between.share * (lot.rich.net(price) - lot.lean.net(price))
+                - (lot.envelope.trueNet(mixed, price) - price * surcharge);
+        return new Cut(
+                OnClass.branch(block, lot.envelope, lot.firstRank + between.position, at, between.share > 0.5), worth);
     }
 
     /** A point strictly between two others, near {@code wanted}, or NaN. */
-    private static double between(Lot lot, double one, double other, double wanted) {
+    private static double inside(Lot lot, double one, double other, double wanted) {
         double from = Math.min(one, other);
         double to = Math.max(one, other);
         double clearance = CLEARANCE * (to - from);
@@ -99,47 +111,42 @@ final class Margin {
         return at > from && at < to ? at : Double.NaN;
     }
 
+    private double mixedSlots() {
+        return block.leanSlots + share * (block.richSlots - block.leanSlots);
+    }
+
     private boolean moves() {
         return block.leanSlots != block.richSlots;
     }
 
-    private boolean rides(Lot each) {
-        return moves() && each.lean.threshold == block.leanSlots && each.rich.threshold == block.richSlots;
+    private boolean rides(Lot lot) {
+        return moves() && lot.lean.threshold == block.leanSlots && lot.rich.threshold == block.richSlots;
     }
 
-    private static double added(Lot each) {
-        return each.rich.joules - each.lean.joules;
-    }
-
-    private void ride(Lot each, double stop) {
-        for (int i = 0; i < each.count; i++) {
-            thresholds[each.member(i)] = stop;
-            riders.add(each.member(i));
+    private void ride(Lot lot, double stop) {
+        for (int i = 0; i < lot.count; i++) {
+            thresholds[lot.member(i)] = stop;
+            riders.add(lot.member(i));
         }
-        if (!partial && (lot == null || added(each) > added(lot))) {
-            lot = each;
-            position = Math.min(each.count - 1, (int) (share * each.count));
-            lotShare = share;
+        ridersJoules += lot.count * lot.addedJoules();
+        if (largestRider == null || lot.addedJoules() > largestRider.lot.addedJoules()) {
+            largestRider = new Between(lot, Math.min(lot.count - 1, (int) (share * lot.count)), share);
         }
     }
 
     /** Gives the rich choice to as many of a lot as {@code spare} joules pay for, and returns what is left. */
-    private double changeOver(Lot each, double spare, double stop) {
-        double added = added(each);
-        double lean = Math.min(stop, each.envelope.thresholdNear(each.lean));
-        double rich = each.rich == each.lean ? lean : Math.min(stop, each.envelope.thresholdNear(each.rich));
-        int changed = added <= 0 ? each.count : partial ? 0 : (int) Math.min(each.count, spare / added);
-        for (int i = 0; i < each.count; i++) {
-            thresholds[each.member(i)] = i < changed ? rich : lean;
+    private double changeOver(Lot lot, double spare, double stop) {
+        double added = lot.addedJoules();
+        double lean = Math.min(stop, lot.envelope.thresholdNear(lot.lean));
+        double rich = lot.rich == lot.lean ? lean : Math.min(stop, lot.envelope.thresholdNear(lot.rich));
+        int changed =
+                added <= 0 ? lot.count : partial != null ? 0 : (int) Math.max(0, Math.min(lot.count, spare / added));
+        for (int i = 0; i < lot.count; i++) {
+            thresholds[lot.member(i)] = i < changed ? rich : lean;
         }
-        if (added > 0 && changed < each.count && !partial) {
-            partial = true;
-            lot = each;
-            position = changed;
-            lotShare = Math.max(0, spare / added - changed);
-            thresholds[each.member(changed)] = lean + lotShare * (rich - lean);
-        } else if (lot == null && each.rich.threshold != each.lean.threshold) {
-            lot = each;
+        if (changed < lot.count && partial == null) {
+            partial = new Between(lot, changed, Math.max(0, spare / added - changed));
+            thresholds[lot.member(changed)] = Math.min(stop, partial.mixedThreshold());
         }
         return spare - changed * Math.max(0, added);
     }

@@ -2,39 +2,83 @@ package dtn.policy.solver.optimal;
 
 import dtn.policy.model.Deadline;
 import dtn.policy.model.DeliveryModel;
+import dtn.policy.model.Exponentials;
 import dtn.policy.solver.Algorithm;
 import dtn.policy.solver.Problem;
 import dtn.policy.solver.Solution;
+import dtn.policy.solver.hard.LimitSearch;
 import dtn.policy.solver.search.Found;
 import dtn.policy.solver.search.Goal;
+import dtn.policy.solver.search.Search;
 
-/** The global optimum over threshold vectors, with a proven upper bound. */
+/** The global optimum with a proven bound: the most delivery within a budget, or the least energy for a target. */
 public final class OptimalAlgorithm implements Algorithm {
-    /** Typical evaluations of each class in one solve. */
-    private static final int EVALUATIONS_PER_CLASS = 20;
+    private final BudgetMode mode;
+
+    public OptimalAlgorithm() {
+        this(BudgetMode.EXPECTED);
+    }
+
+    public OptimalAlgorithm(BudgetMode mode) {
+        this.mode = mode;
+    }
 
     @Override
     public String keyword() {
         return "optimal";
     }
 
-    /** Tables for every class, and fractional thresholds for the one class that is costliest to evaluate. */
     @Override
     public double work(Problem problem) {
-        DeliveryModel model = problem.model();
-        double work = 0;
-        double costliest = 0;
-        for (int c = 0; c < model.classCount(); c++) {
-            work += EVALUATIONS_PER_CLASS + 2 * model.curve(c).tableWork();
-            costliest = Math.max(costliest, model.curve(c).evaluationWork());
-        }
-        return work + EVALUATIONS_PER_CLASS * costliest;
+        return work(problem.model(), new Goal.Budget(problem.budgetJoules()));
+    }
+
+    /** The work of {@link #cheapest}, which searches twice. */
+    public double workForTarget(DeliveryModel model, double deliveryProbability) {
+        return 2 * work(model, new Goal.Target(relaysMustAdd(model, deliveryProbability)));
     }
 
     @Override
     public Solution solve(Problem problem, Deadline deadline) {
-        Found found = new ThresholdSearch(problem.model())
-                .run(new Goal.Budget(problem.budgetJoules()), problem.tolerance(), deadline);
-        return found.asSolution(problem.model().directMinusLogMiss());
+        return search(problem.model())
+                .run(new Goal.Budget(problem.budgetJoules()), problem.tolerance(), deadline)
+                .asSolution(problem.model().directMinusLogMiss());
+    }
+
+    /**
+     * The least energy that delivers with a probability below 1, to a relative tolerance on that energy.
+     *
+     * @throws UnreachableTargetException if no policy does
+     */
+    public Cheapest cheapest(DeliveryModel model, double deliveryProbability, double tolerance, Deadline deadline) {
+        Search search = search(model);
+        double direct = model.directMinusLogMiss();
+        double highest = Exponentials.chance(search.most().value() + direct);
+        if (deliveryProbability > highest) {
+            throw new UnreachableTargetException(deliveryProbability, highest);
+        }
+        double needed = Math.min(search.most().value(), relaysMustAdd(model, deliveryProbability));
+        Found cheapest = search.run(new Goal.Target(needed), tolerance, deadline);
+        double joules = cheapest.outcome().joules();
+        Found forSameEnergy = search.run(new Goal.Budget(joules), tolerance, deadline);
+        Found both = new Found(
+                cheapest.policy(),
+                cheapest.outcome(),
+                Math.max(cheapest.outcome().value(), forSameEnergy.bound()),
+                cheapest.timedOut() || forSameEnergy.timedOut());
+        return new Cheapest(both.asSolution(direct), joules, Math.max(0, -cheapest.bound()));
+    }
+
+    /** The relays' part of L for a target, rounded up so that the reported probability is never a hair short. */
+    private static double relaysMustAdd(DeliveryModel model, double deliveryProbability) {
+        return Math.max(0, Exponentials.minusLogMiss(deliveryProbability) * (1 + 1e-13) - model.directMinusLogMiss());
+    }
+
+    private Search search(DeliveryModel model) {
+        return mode == BudgetMode.HARD ? new LimitSearch(model) : new ThresholdSearch(model);
+    }
+
+    private double work(DeliveryModel model, Goal goal) {
+        return mode == BudgetMode.HARD ? new LimitSearch(model).work(goal) : ThresholdSearch.work(model);
     }
 }

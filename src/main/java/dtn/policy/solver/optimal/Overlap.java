@@ -2,7 +2,6 @@ package dtn.policy.solver.optimal;
 
 import dtn.policy.model.DeliveryModel;
 import dtn.policy.solver.optimal.Restriction.OnRadio;
-import dtn.policy.solver.search.Relaxation.Branch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,12 +9,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param charged the slots that the relaxation charged
  * @param due the slots that the model charges
- * @param weight the choice's weight in the mix
  */
-record Overlap(Block block, double charged, double due, double weight) {
+record Overlap(Block block, double charged, double due) {
     private static final double CLEARANCE = 0.1;
 
-    static Overlap of(DeliveryModel model, Block block, boolean rich, double weight) {
+    static Overlap of(DeliveryModel model, Block block, boolean rich) {
         double charged = rich ? block.richSlots : block.leanSlots;
         double due = 0;
         for (Lot lot : block.lots) {
@@ -25,16 +23,12 @@ record Overlap(Block block, double charged, double due, double weight) {
                 due = model.signalingSlots(due, threshold);
             }
         }
-        return new Overlap(block, charged, due, weight);
-    }
-
-    double joules() {
-        return weight * block.joulesPerSlot * (due - charged);
+        return new Overlap(block, charged, due);
     }
 
     /** First confines signaling to the slot in question, then narrows it there, which tightens {@link TossedSlot}. */
     @Nullable
-    Branch<Restriction> branch() {
+    Cut cut(double price) {
         double least = block.leastSlots;
         double most = block.mostSlots;
         double whole = Math.floor(charged);
@@ -43,6 +37,7 @@ record Overlap(Block block, double charged, double due, double weight) {
             double clearance = CLEARANCE * (most - least);
             at = Math.max(least + clearance, Math.min(most - clearance, (charged + due) / 2));
         }
-        return at > least && at < most ? OnRadio.branch(block, at, charged > at) : null;
+        double worth = price * block.joulesPerSlot * (due - charged);
+        return worth > 0 && at > least && at < most ? new Cut(OnRadio.branch(block, at, charged > at), worth) : null;
     }
 }

@@ -9,7 +9,6 @@ import dtn.policy.solver.search.Goal;
 import dtn.policy.solver.search.Mix;
 import dtn.policy.solver.search.Outcome;
 import dtn.policy.solver.search.Relaxation;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -17,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Threshold policies, relaxed by putting an {@link Envelope} in place of each class's curve. */
 final class ThresholdRelaxation implements Relaxation<Restriction> {
-    /** An {@link Overlap} is branched on when it explains this share of the gap. */
-    private static final double OVERLAP_SHARE = 0.2;
-
     private final DeliveryModel model;
     private final Goal goal;
     private final CurvePoint[] ends;
@@ -96,8 +92,8 @@ final class ThresholdRelaxation implements Relaxation<Restriction> {
         double spare = mix.share() * (mix.rich().joules() - mix.lean().joules());
         for (Block block : blocks) {
             double added = block.addedJoules();
-            if (margin == null && added > spare) {
-                margin = new Margin(block, spare / added, draft.thresholds);
+            if (margin == null && added > Math.max(0, spare)) {
+                margin = new Margin(block, Math.max(0, spare) / added, draft.thresholds);
             } else {
                 boolean rich = margin == null && added > 0;
                 Margin.write(block, rich, draft.thresholds);
@@ -105,27 +101,17 @@ final class ThresholdRelaxation implements Relaxation<Restriction> {
             }
         }
         // What the margin cannot settle falls to the classes in use, and then to all that can help.
-        if (!settleMargin() && !settle(c -> draft.thresholds[c] > 0) && goal.excess(draft) < 0) {
-            settle(c -> draft.thresholds[c] == 0 && ends[c].minusLogMiss() > 0);
+        if (!Boundary.reached(goal, goal.excess(draft))
+                && (margin == null || !draft.settle(goal, margin.classes()))
+                && !draft.settle(goal, classes(c -> draft.thresholds[c] > 0))
+                && goal.excess(draft) < 0) {
+            draft.settle(goal, classes(c -> draft.thresholds[c] == 0 && ends[c].minusLogMiss() > 0));
         }
         return goal.admits(goal.excess(draft)) ? new Outcome(draft.value(), draft.joules()) : null;
     }
 
-    private boolean settleMargin() {
-        int[] classes = margin == null ? new int[0] : margin.classes();
-        if (margin == null || classes.length == 0) {
-            return Boundary.reached(goal, goal.excess(draft));
-        }
-        double[] shape = new double[classes.length];
-        Arrays.fill(shape, margin.typicalThreshold());
-        return draft.settle(goal, classes, shape);
-    }
-
-    private boolean settle(IntPredicate included) {
-        int[] classes = IntStream.range(0, ends.length).filter(included).toArray();
-        double[] shape = new double[classes.length];
-        Arrays.setAll(shape, i -> draft.thresholds[classes[i]] > 0 ? draft.thresholds[classes[i]] : 1);
-        return classes.length > 0 && draft.settle(goal, classes, shape);
+    private int[] classes(IntPredicate included) {
+        return IntStream.range(0, ends.length).filter(included).toArray();
     }
 
     @Override
@@ -135,28 +121,13 @@ final class ThresholdRelaxation implements Relaxation<Restriction> {
 
     @Override
     public @Nullable Branch<Restriction> branch(Mix mix) {
-        double price = mix.price();
-        double gap = mix.lean().net(price) - (draft.value() - price * draft.joules());
-        Overlap overlap = largestOverlap(mix.share());
-        Branch<Restriction> onMargin = margin == null ? null : margin.branch(price, gap);
-        if (overlap != null && (onMargin == null || price * overlap.joules() > OVERLAP_SHARE * gap)) {
-            Branch<Restriction> onRadio = overlap.branch();
-            return onRadio == null ? onMargin : onRadio;
-        }
-        return onMargin;
-    }
-
-    private @Nullable Overlap largestOverlap(double richWeight) {
-        Overlap largest = null;
+        Cut best = margin == null ? null : margin.cut(mix.price());
         for (Block block : blocks) {
-            if (!block.tossesLastSlot()) {
-                continue;
-            }
-            for (Overlap overlap : List.of(
-                    Overlap.of(model, block, false, 1 - richWeight), Overlap.of(model, block, true, richWeight))) {
-                largest = overlap.joules() > (largest == null ? 0 : largest.joules()) ? overlap : largest;
+            if (block.tossesLastSlot()) {
+                best = Cut.better(best, Overlap.of(model, block, false).cut(mix.price() * (1 - mix.share())));
+                best = Cut.better(best, Overlap.of(model, block, true).cut(mix.price() * mix.share()));
             }
         }
-        return largest;
+        return best == null ? null : best.branch();
     }
 }

@@ -4,7 +4,6 @@ import dtn.policy.model.CurvePoint;
 import dtn.policy.model.Deadline;
 import dtn.policy.model.DeliveryModel;
 import dtn.policy.model.Policy;
-import dtn.policy.model.Technology;
 import dtn.policy.solver.search.BranchAndBound;
 import dtn.policy.solver.search.Found;
 import dtn.policy.solver.search.Goal;
@@ -12,13 +11,16 @@ import dtn.policy.solver.search.Outcome;
 import dtn.policy.solver.search.Search;
 
 /** Searches the threshold policies of one model, with energy counted by its mean. */
-public final class ThresholdSearch implements Search {
+final class ThresholdSearch implements Search {
+    /** Typical evaluations of each class in one search. */
+    private static final int EVALUATIONS_PER_CLASS = 20;
+
     private final DeliveryModel model;
     private final CurvePoint[] ends;
     private final Policy everything;
     private final Outcome ofEverything;
 
-    public ThresholdSearch(DeliveryModel model) {
+    ThresholdSearch(DeliveryModel model) {
         this.model = model;
         int count = model.classCount();
         ends = new CurvePoint[count];
@@ -37,6 +39,17 @@ public final class ThresholdSearch implements Search {
         ofEverything = new Outcome(value, model.energyJoules(thresholds, copies));
     }
 
+    /** Tables for every class, and fractional thresholds for the one class that is costliest to evaluate. */
+    static double work(DeliveryModel model) {
+        double work = 0;
+        double costliest = 0;
+        for (int c = 0; c < model.classCount(); c++) {
+            work += EVALUATIONS_PER_CLASS + 2 * model.curve(c).tableWork();
+            costliest = Math.max(costliest, model.curve(c).evaluationWork());
+        }
+        return work + EVALUATIONS_PER_CLASS * costliest;
+    }
+
     @Override
     public Outcome most() {
         return ofEverything;
@@ -45,13 +58,12 @@ public final class ThresholdSearch implements Search {
     @Override
     public Found run(Goal goal, double tolerance, Deadline deadline) {
         if (goal instanceof Goal.Budget budget && ofEverything.joules() <= budget.joules()) {
-            return new Found(everything, ofEverything, ofEverything.value(), false);
+            return new Found(everything, ofEverything, goal.bound(0, ofEverything), false);
         }
         double[] free = new double[ends.length];
         double freeValue = 0;
         for (int c = 0; c < free.length; c++) {
-            Technology radio = model.network().classes().get(c).technology();
-            if (radio.transmissionJoules() == 0 && radio.signalingJoulesPerSlot() == 0) {
+            if (model.network().classes().get(c).technology().isFree()) {
                 free[c] = everything.threshold(c);
                 freeValue += ends[c].minusLogMiss();
             }

@@ -51,6 +51,12 @@ final class Vertex {
         return valueSlack + price * joulesSlack;
     }
 
+    /** How far a corner stands above its cell's chord, in value at equal energy. */
+    double overshoot() {
+        double added = next.joules - knot.joules;
+        return value - knot.value - (added > 0 ? (next.value - knot.value) * (joules - knot.joules) / added : 0);
+    }
+
     boolean isKnot() {
         return point != null;
     }

@@ -69,6 +69,6 @@ public final class Boundary {
             nearest = scale;
             nearestDistance = Math.abs(excess);
         }
-        return reached(goal, excess) ? 0 : excess + (goal.admits(-1) ? CLOSE : -CLOSE) / 2;
+        return reached(goal, excess) ? 0 : excess - goal.inward() * CLOSE / 2;
     }
 }

@@ -36,6 +36,9 @@ public final class BranchAndBound<R> {
 
     private static final int POLISH_ROUNDS = 4;
 
+    /** Polish is for answers that people read. On large ones it would double the time. */
+    private static final int POLISH_UP_TO_CLASSES = 20;
+
     private final Relaxation<R> relaxation;
     private final Goal goal;
     private final double tolerance;
@@ -92,7 +95,7 @@ public final class BranchAndBound<R> {
                 visit(node);
             }
         }
-        if (bestNode != null) {
+        if (bestNode != null && best.classCount() <= POLISH_UP_TO_CLASSES) {
             polish(bestNode);
         }
         return new Found(best, bestOutcome, Math.max(closedBound, bestScore), timedOut);
@@ -117,8 +120,10 @@ public final class BranchAndBound<R> {
                 return;
             }
             current = new Node<>(node.path, bound, mix.price());
+            // If the best mix is under the cutoff, all that keeps the bound above it is the allowance for rounding.
+            boolean onlyRounding = mix.score() <= cutoff();
             round(mix, current);
-            if (bound <= cutoff() || outOfTime()) {
+            if (onlyRounding || bound <= cutoff() || outOfTime()) {
                 close(bound);
                 return;
             }
@@ -138,7 +143,8 @@ public final class BranchAndBound<R> {
                 return;
             }
             if (looseness == 0 || !relaxation.tighten(mix.price(), TIGHTENING * looseness, deadline)) {
-                // Floating point cannot tell these policies apart. The bound stands as it is.
+                // Either time ran out, or floating point cannot tell these policies apart. The bound stands as it is.
+                outOfTime();
                 close(bound);
                 return;
             }

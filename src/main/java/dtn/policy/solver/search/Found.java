@@ -10,6 +10,10 @@ import dtn.policy.solver.Solution;
  */
 public record Found(Policy policy, Outcome outcome, double bound, boolean timedOut) {
 
+    public Found withBound(double other) {
+        return new Found(policy, outcome, other, timedOut);
+    }
+
     /** The result of a search within a budget, with the term of L that direct contacts add. */
     public Solution asSolution(double directMinusLogMiss) {
         return new Solution(policy, outcome.value() + directMinusLogMiss, bound + directMinusLogMiss, timedOut);

@@ -13,8 +13,13 @@ public sealed interface Goal {
     /** How far an outcome lies past the constraint's boundary in the direction of more copies, as a share of it. */
     double excess(Measured outcome);
 
+    /** The sign of the excess of outcomes that meet the constraint. */
+    int inward();
+
     /** Whether an outcome with this excess meets the constraint. */
-    boolean admits(double excess);
+    default boolean admits(double excess) {
+        return inward() * excess >= 0;
+    }
 
     /**
      * A score that nothing admissible beats, given that {@code best} maximises value − price·joules over a relaxation.
@@ -38,8 +43,8 @@ public sealed interface Goal {
         }
 
         @Override
-        public boolean admits(double excess) {
-            return excess <= 0;
+        public int inward() {
+            return -1;
         }
 
         @Override
@@ -70,8 +75,8 @@ public sealed interface Goal {
         }
 
         @Override
-        public boolean admits(double excess) {
-            return excess >= 0;
+        public int inward() {
+            return 1;
         }
 
         @Override

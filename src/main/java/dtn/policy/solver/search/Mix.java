@@ -4,6 +4,6 @@ package dtn.policy.solver.search;
  * The best of a relaxation: two choices that are equally good at one price, mixed so as to meet the goal's boundary.
  *
  * @param share the weight of {@code rich}, from 0 to 1
- * @param bound no policy of the relaxed set scores more
+ * @param score the score of the mix
  */
-public record Mix(Outcome lean, Outcome rich, double share, double price, double bound) {}
+public record Mix(Outcome lean, Outcome rich, double share, double price, double score) {}

@@ -49,7 +49,7 @@ final class PriceSearch {
                 // Everything lies on one side of the boundary.
                 relaxation.keep(lean == null ? Side.LEAN : Side.RICH);
                 Priced only = lean == null ? rich : lean;
-                return only == null ? null : new Mix(only.outcome, only.outcome, 0, guess, bound);
+                return only == null ? null : new Mix(only.outcome, only.outcome, 0, guess, goal.score(only.outcome));
             }
             double factor = step < LAST_STEP ? step : Double.POSITIVE_INFINITY;
             price = lean == null ? price * factor : price / factor;
@@ -58,17 +58,17 @@ final class PriceSearch {
         for (int ties = 0; bound > cutoff && lean != null && rich != null; ties++) {
             Outcome low = lean.outcome;
             Outcome high = rich.outcome;
-            double share = goal.excess(low) / (goal.excess(low) - goal.excess(high));
+            double share = Math.max(0, Math.min(1, goal.excess(low) / (goal.excess(low) - goal.excess(high))));
             double tie = (high.value() - low.value()) / (high.joules() - low.joules());
             double reachable = goal.score(low.toward(high, share));
             boolean inside = tie > rich.price && tie < lean.price;
             double enough = Math.max(precision * (bound - cutoff), 8 * Goal.ROUNDING * Math.abs(reachable));
             if (!inside || ties == MAX_TIES || bound - reachable <= enough) {
-                return new Mix(low, high, share, inside ? tie : usable(tie, rich.price, lean.price, guess), bound);
+                return new Mix(low, high, share, inside ? tie : usable(tie, rich.price, lean.price, guess), reachable);
             }
             tryPrice(tie);
             if (low.equals(lean.outcome) && high.equals(rich.outcome)) {
-                return bound > cutoff ? new Mix(low, high, share, tie, bound) : null;
+                return bound > cutoff ? new Mix(low, high, share, tie, reachable) : null;
             }
         }
         return null;
@@ -83,9 +83,8 @@ final class PriceSearch {
     private void tryPrice(double price) {
         Outcome outcome = relaxation.choose(price);
         bound = Math.min(bound, goal.bound(price, outcome));
-        double excess = goal.excess(outcome);
-        // On the boundary itself, a choice belongs with those that meet the goal.
-        if (excess < 0 || (excess == 0 && goal.admits(-1))) {
+        // The boundary is widened as the bounds are, so that a choice which only rounding keeps out counts as in.
+        if (goal.excess(outcome) < -goal.inward() * Goal.ROUNDING) {
             lean = new Priced(price, outcome);
             relaxation.keep(Side.LEAN);
         } else {

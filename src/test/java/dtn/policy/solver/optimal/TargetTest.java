@@ -1,0 +1,83 @@
+package dtn.policy.solver.optimal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dtn.policy.model.Deadline;
+import dtn.policy.model.DeliveryModel;
+import dtn.policy.model.Evaluation;
+import dtn.policy.model.Evaluator;
+import dtn.policy.model.Exponentials;
+import dtn.policy.model.ModelKind;
+import dtn.policy.model.Network;
+import dtn.policy.solver.Problem;
+import dtn.policy.testing.Networks;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class TargetTest {
+    private static final double TOLERANCE = Problem.DEFAULT_TOLERANCE;
+
+    @Property(tries = 200, seed = "1")
+    void reachesTheTargetAndNothingCheaperDoes(@ForAll long seed, @ForAll BudgetMode mode) {
+        SplittableRandom random = new SplittableRandom(seed);
+        ModelKind kind = mode == BudgetMode.EXPECTED && random.nextBoolean() ? ModelKind.PAPER : ModelKind.EXACT;
+        DeliveryModel model = kind.of(Networks.random(random, random.nextInt(1, 6), 60));
+        OptimalAlgorithm optimal = new OptimalAlgorithm(mode);
+        double needed = Math.min(15, deliveredFor(optimal, model, 1e9)) * random.nextDouble();
+        double target = Exponentials.chance(needed);
+
+        Cheapest cheapest = optimal.cheapest(model, target, TOLERANCE, Deadline.NONE);
+
+        Evaluation evaluation = Evaluator.evaluate(model, cheapest.solution().policy());
+        assertThat(evaluation.deliveryProbability()).isGreaterThanOrEqualTo(target);
+        assertThat(cheapest.joules())
+                .isEqualTo(
+                        mode == BudgetMode.HARD
+                                ? Evaluator.worstCaseJoules(
+                                        model, cheapest.solution().policy())
+                                : evaluation.energy().totalJoules());
+        assertThat(cheapest.relativeGap()).isLessThanOrEqualTo(TOLERANCE);
+        assertThat(deliveredFor(optimal, model, cheapest.joules())).isGreaterThanOrEqualTo(needed * (1 - TOLERANCE));
+        assertThat(deliveredFor(optimal, model, cheapest.lowerBoundJoules() * (1 - 1e-9)))
+                .isLessThanOrEqualTo(Exponentials.minusLogMiss(target));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anUnreachableTargetNamesOneThatCanBeReached(BudgetMode mode) {
+        DeliveryModel model = ModelKind.EXACT.of(Networks.paperScenario(10));
+        OptimalAlgorithm optimal = new OptimalAlgorithm(mode);
+
+        double highest = catchThrowableOfType(
+                        UnreachableTargetException.class,
+                        () -> optimal.cheapest(model, 0.999, TOLERANCE, Deadline.NONE))
+                .highestDeliveryProbability();
+
+        Cheapest atTheTop = optimal.cheapest(model, highest, TOLERANCE, Deadline.after(20));
+        assertThat(atTheTop.solution().timedOut()).isFalse();
+        assertThat(Evaluator.evaluate(model, atTheTop.solution().policy()).deliveryProbability())
+                .isEqualTo(highest);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aTargetThatDirectContactsReachCostsNothing(BudgetMode mode) {
+        Network relays = Networks.paperScenario(10);
+        Network network = new Network(
+                900, 10, relays.areaSquareMeters(), relays.gatewaySpeedMetersPerSecond(), 1e-3, relays.classes());
+
+        Cheapest cheapest =
+                new OptimalAlgorithm(mode).cheapest(ModelKind.EXACT.of(network), 0.5, TOLERANCE, Deadline.NONE);
+
+        assertThat(cheapest.joules()).isZero();
+        assertThat(cheapest.solution().policy().thresholds()).containsOnly(0);
+    }
+
+    private static double deliveredFor(OptimalAlgorithm optimal, DeliveryModel model, double budgetJoules) {
+        return optimal.solve(new Problem(model, budgetJoules), Deadline.NONE).minusLogMiss();
+    }
+}
