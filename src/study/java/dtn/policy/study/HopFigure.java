@@ -1,0 +1,78 @@
+package dtn.policy.study;
+
+import dtn.policy.model.Deadline;
+import dtn.policy.model.Mobility;
+import dtn.policy.model.ModelKind;
+import dtn.policy.model.Network;
+import dtn.policy.model.RelayClass;
+import dtn.policy.model.Relaying;
+import dtn.policy.model.Technology;
+import dtn.policy.multihop.Estimate;
+import dtn.policy.multihop.MultiHop;
+import dtn.policy.multihop.Strategy;
+import dtn.policy.solver.Problem;
+import dtn.policy.study.Charts.Scale;
+import dtn.policy.testing.Networks;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jfree.chart.JFreeChart;
+
+/** Fig. 2: what each further hop delivers and costs, for bicycles with WiFi Direct within 500 m and 25 slots. */
+final class HopFigure {
+    /** Two copies. The paper does not give its budget. */
+    private static final double BUDGET_JOULES = 0.13;
+
+    private static final int[] HOP_LIMITS = {1, 2, 3, 4, 5, Relaying.EPIDEMIC};
+    private static final int[] NODES = {5, 10, 15, 20, 25, 30};
+
+    private HopFigure() {}
+
+    static void draw(Output output, Effort effort) {
+        Table table = new Table(
+                "model", "hops", "nodes", "delivery", "standardError", "transmissions", "deliveryPerTransmission");
+        for (ModelKind kind : Setting.MODELS) {
+            for (int hops : HOP_LIMITS) {
+                for (int nodes :
+                        Arrays.stream(NODES).filter(n -> n <= effort.maxNodes()).toArray()) {
+                    Estimate estimate = solve(kind, nodes, hops);
+                    double delivery = estimate.deliveryProbability();
+                    // As in the simulator: all copies, and the first delivery.
+                    double transmissions = estimate.totalSourceCopies() + estimate.totalRelayCopies() + delivery;
+                    table.add(
+                            Setting.name(kind),
+                            name(hops),
+                            nodes,
+                            delivery,
+                            estimate.standardError(),
+                            transmissions,
+                            delivery / transmissions);
+                }
+            }
+        }
+        output.table("fig2", table);
+        Scale x = Scale.linear("nodes", "nodes");
+        List<JFreeChart> panels =
+                new ArrayList<>(Charts.byModel(table, "hops", x, Scale.linear("delivery", "delivery probability")));
+        panels.addAll(
+                Charts.byModel(table, "hops", x, Scale.linear("deliveryPerTransmission", "delivery per transmission")));
+        output.plot("fig2", 2, panels);
+    }
+
+    private static Estimate solve(ModelKind kind, int nodes, int hops) {
+        RelayClass bicycles =
+                new RelayClass("bicycles", nodes, Technology.WIFI_DIRECT, new Mobility.Speed(6), RelayClass.NO_TIMEOUT);
+        Network network =
+                Setting.withDirectContacts(kind, Networks.inDisc(500, 25 * Setting.SLOT_SECONDS, List.of(bicycles)));
+        return new MultiHop(kind, network, new Relaying(hops, false, List.of()))
+                .solve(Strategy.GREEDY_GAIN, BUDGET_JOULES, Problem.DEFAULT_RESOLUTION, Deadline.NONE);
+    }
+
+    private static String name(int hops) {
+        return switch (hops) {
+            case 1 -> "1 hop";
+            case Relaying.EPIDEMIC -> "epidemic";
+            default -> hops + " hops";
+        };
+    }
+}

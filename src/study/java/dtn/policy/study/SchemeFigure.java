@@ -1,0 +1,94 @@
+package dtn.policy.study;
+
+import dtn.policy.model.ModelKind;
+import dtn.policy.model.Network;
+import dtn.policy.model.Policy;
+import dtn.policy.model.Technology;
+import dtn.policy.simulation.Scenario;
+import dtn.policy.simulation.Scheme;
+import dtn.policy.simulation.SchemeResult;
+import dtn.policy.simulation.Simulator;
+import dtn.policy.solver.Problem;
+import dtn.policy.study.Charts.Scale;
+import dtn.policy.testing.Networks;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jfree.chart.JFreeChart;
+
+/** Fig. 6c: routing schemes on the network of Section VII-E, simulated over the same Poisson contacts. */
+final class SchemeFigure {
+    /** The paper's budget, and two tighter ones. */
+    private static final double[] BUDGETS_JOULES = {1.4715, 0.35, 0.13};
+
+    private static final long SEED = 6;
+
+    private SchemeFigure() {}
+
+    static void draw(Output output, Effort effort) {
+        Table table = new Table(
+                "budgetJoules",
+                "nodes",
+                "scheme",
+                "delivery",
+                "standardError",
+                "transmissions",
+                "sourceJoules",
+                "overspend");
+        for (double budget : BUDGETS_JOULES) {
+            for (int nodes = 10; nodes <= 30; nodes += 5) {
+                Network network = Setting.withDirectContacts(ModelKind.EXACT, Networks.paperScenario(nodes));
+                for (Map.Entry<String, SchemeResult> entry :
+                        simulate(network, budget, effort).entrySet()) {
+                    SchemeResult result = entry.getValue();
+                    table.add(
+                            budget,
+                            nodes,
+                            entry.getKey(),
+                            result.deliveryProbability(),
+                            result.standardError(),
+                            result.meanTransmissions(),
+                            result.sourceJoules(),
+                            result.overspendProbability().orElseThrow());
+                }
+            }
+        }
+        output.table("fig6c", table);
+        List<JFreeChart> panels = new ArrayList<>();
+        Scale x = Scale.linear("nodes", "nodes a class");
+        for (Scale y : List.of(
+                Scale.linear("delivery", "delivery probability"), Scale.log("transmissions", "transmissions"))) {
+            for (double budget : BUDGETS_JOULES) {
+                panels.add(Charts.lines(budget + " J", table.where("budgetJoules", budget), "scheme", x, y));
+            }
+        }
+        output.plot("fig6c", BUDGETS_JOULES.length, panels);
+    }
+
+    private static Map<String, SchemeResult> simulate(Network network, double budgetJoules, Effort effort) {
+        Map<String, SchemeResult> results = new LinkedHashMap<>();
+        Policy published = Setting.solve("greedy-gain", new Problem(ModelKind.PAPER.of(network), budgetJoules))
+                .policy();
+        Policy optimal = Setting.solve("optimal", new Problem(ModelKind.EXACT.of(network), budgetJoules))
+                .policy();
+        results.put("optimal on exact", simulate(network, optimal, budgetJoules, Scheme.THRESHOLD, effort));
+        results.put("greedy-gain on paper", simulate(network, published, budgetJoules, Scheme.THRESHOLD, effort));
+        for (Scheme scheme : Scheme.values()) {
+            if (!scheme.needsPolicy()) {
+                results.put(scheme.keyword(), simulate(network, optimal, budgetJoules, scheme, effort));
+            }
+        }
+        Network wifiOnly = network.withClasses(network.classes().stream()
+                .filter(relays -> relays.technology().equals(Technology.WIFI_DIRECT))
+                .toList());
+        results.put("WiFi-only spray", simulate(wifiOnly, Policy.of(0), budgetJoules, Scheme.SPRAY_AND_WAIT, effort));
+        return results;
+    }
+
+    private static SchemeResult simulate(
+            Network network, Policy policy, double budgetJoules, Scheme scheme, Effort effort) {
+        Scenario scenario = Scenario.of(network, policy).withBudget(budgetJoules);
+        return Simulator.run(scenario, List.of(scheme), effort.packets(), SEED).get(0);
+    }
+}

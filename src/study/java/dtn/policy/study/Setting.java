@@ -1,0 +1,111 @@
+package dtn.policy.study;
+
+import dtn.policy.model.Deadline;
+import dtn.policy.model.DeliveryModel;
+import dtn.policy.model.Exponentials;
+import dtn.policy.model.Mobility;
+import dtn.policy.model.ModelKind;
+import dtn.policy.model.Network;
+import dtn.policy.model.Policy;
+import dtn.policy.model.RelayClass;
+import dtn.policy.model.Technology;
+import dtn.policy.solver.Algorithm;
+import dtn.policy.solver.Problem;
+import dtn.policy.solver.Solution;
+import dtn.policy.solver.heuristic.Heuristics;
+import dtn.policy.solver.optimal.FluidAlgorithm;
+import dtn.policy.solver.optimal.OptimalAlgorithm;
+import dtn.policy.testing.Networks;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What the figures share: the kinds of class in Table II, the models and the algorithms. */
+final class Setting {
+    static final List<ModelKind> MODELS = List.of(ModelKind.PAPER, ModelKind.EXACT);
+    static final double SLOT_SECONDS = 10;
+
+    /** Pedestrians, bicycles and vehicles, in metres a second. */
+    static final double[] SPEEDS = {1.5, 6, 9};
+
+    /** The paper gives no budgets for its sweeps. Ours are these shares of what forwarding to everyone costs. */
+    static final double[] BUDGET_SHARES = {0.1, 0.25, 0.5};
+
+    /** The study compares policies, so the heuristics need not prove a bound. */
+    private static final Algorithm NO_BOUND = new Algorithm() {
+        @Override
+        public String keyword() {
+            return "no-bound";
+        }
+
+        @Override
+        public double work(Problem problem) {
+            return 0;
+        }
+
+        @Override
+        public Solution solve(Problem problem, Deadline deadline) {
+            return new Solution(
+                    Policy.of(new double[problem.model().classCount()]), 0, Double.POSITIVE_INFINITY, false);
+        }
+    };
+
+    private static final Map<String, Algorithm> ALGORITHMS = Stream.concat(
+                    Heuristics.all(NO_BOUND).stream(), Stream.of(new OptimalAlgorithm(), new FluidAlgorithm()))
+            .collect(Collectors.toMap(Algorithm::keyword, algorithm -> algorithm));
+
+    private Setting() {}
+
+    static Algorithm algorithm(String keyword) {
+        return ALGORITHMS.get(keyword);
+    }
+
+    static Solution solve(String keyword, Problem problem) {
+        return algorithm(keyword).solve(problem, Deadline.NONE);
+    }
+
+    static double delivery(Solution solution) {
+        return Exponentials.chance(solution.minusLogMiss());
+    }
+
+    static Problem withBudgetShare(ModelKind kind, Network network, double share, int resolution) {
+        DeliveryModel model = kind.of(network);
+        return new Problem(model, share * Networks.fullEnergyJoules(model), resolution, Problem.DEFAULT_TOLERANCE);
+    }
+
+    /** Source and sink carry every radio, so they meet each other as often as the best-connected class meets them. */
+    static Network withDirectContacts(ModelKind kind, Network network) {
+        double rate = network.classes().stream()
+                .mapToDouble(relays -> kind.rates(network, relays).sourcePerSecond())
+                .max()
+                .orElseThrow();
+        return new Network(
+                network.deadlineSeconds(),
+                network.slotSeconds(),
+                network.areaSquareMeters(),
+                network.gatewaySpeedMetersPerSecond(),
+                rate,
+                network.classes());
+    }
+
+    static String name(ModelKind kind) {
+        return kind.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Different classes, drawn from the nine pairs of a speed and a technology. */
+    static List<RelayClass> drawClasses(SplittableRandom random, int count, int nodes) {
+        return random.ints(0, SPEEDS.length * Technology.PRESETS.size())
+                .distinct()
+                .limit(count)
+                .mapToObj(kind -> new RelayClass(
+                        "c" + kind,
+                        nodes,
+                        Technology.PRESETS.get(kind / SPEEDS.length),
+                        new Mobility.Speed(SPEEDS[kind % SPEEDS.length]),
+                        RelayClass.NO_TIMEOUT))
+                .toList();
+    }
+}
