@@ -1,12 +1,16 @@
 package dtn.policy.service;
 
+import dtn.policy.multihop.Estimate;
 import dtn.policy.solver.Problem;
 import java.util.List;
 
 /** What a caller should know about a chosen policy. It follows from the job alone, since it is cached with the answer. */
 final class PolicyWarnings {
-    /** A smaller share of the budget left over is rounding, the step of a grid, or a margin for sampling error. */
-    private static final double NOTABLE_SHARE = 0.02;
+    /** A smaller share of the budget left over is rounding, or the step of a grid. */
+private static final double NOTABLE_SHARE = 0.01;
+
+/** A sampled policy stays about half this many standard errors below its budget on purpose. */
+private static final double NOTABLE_ERRORS = 6;
 
     private PolicyWarnings() {}
 
@@ -21,10 +25,11 @@ final class PolicyWarnings {
             warnings.add("tolerance was ignored: with relaying no bound is proven.");
         }
         double spent = assessment.evaluation().energy().totalJoules();
-        if (timedOut) {
+        double margin = NOTABLE_ERRORS * assessment.relayed().map(Estimate::energyStandardErrorJoules).orElse(0.0);
+if (timedOut) {
             warnings.add("The time limit stopped the search, so a better policy may exist and this answer is not"
                     + " cached. Raise timeLimitSeconds to search for longer.");
-        } else if (spent < (1 - NOTABLE_SHARE) * job.budgetJoules()) {
+        } else if (spent + margin < (1 - NOTABLE_SHARE) * job.budgetJoules()) {
             warnings.add(unspent(job, proven, spent));
         }
         if (assessment.evaluation().deliveryProbability() == 1) {

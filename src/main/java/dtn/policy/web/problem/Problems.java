@@ -61,7 +61,8 @@ public final class Problems {
             response.setHeader(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS);
         }
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
-        response.setContentLength(json.length);
         response.getOutputStream().write(json);
+// Set last: once Tomcat has written a length that it knew, it closes the input, which may still need draining.
+response.setContentLength(json.length);
     }
 }
