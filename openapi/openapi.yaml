@@ -8,6 +8,9 @@ info:
   version: "1"
 servers:
 - url: /
+security:
+- apiKey: []
+- {}
 tags:
 - name: Policies
   description: "Choose a policy, or score your own."
@@ -83,6 +86,8 @@ paths:
           $ref: "#/components/responses/Overloaded"
         default:
           $ref: "#/components/responses/OtherProblem"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
   /v1/policies:
     post:
       tags:
@@ -241,6 +246,8 @@ paths:
           $ref: "#/components/responses/Overloaded"
         default:
           $ref: "#/components/responses/OtherProblem"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
   /v1/policies/batch:
     post:
       tags:
@@ -321,6 +328,8 @@ paths:
           $ref: "#/components/responses/Overloaded"
         default:
           $ref: "#/components/responses/OtherProblem"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
   /v1/evaluations:
     post:
       tags:
@@ -382,6 +391,8 @@ paths:
           $ref: "#/components/responses/Overloaded"
         default:
           $ref: "#/components/responses/OtherProblem"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
   /v1/technologies:
     get:
       tags:
@@ -402,6 +413,8 @@ paths:
           $ref: "#/components/responses/Overloaded"
         default:
           $ref: "#/components/responses/OtherProblem"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
   /v1/policies/{id}:
     get:
       tags:
@@ -451,6 +464,8 @@ paths:
           $ref: "#/components/responses/Overloaded"
         default:
           $ref: "#/components/responses/OtherProblem"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
 components:
   schemas:
     Area:
@@ -1309,6 +1324,12 @@ components:
             type: string
       description: What a policy delivers and costs.
   responses:
+    Unauthorized:
+      description: "The service has API keys, and the request carries none of them."
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
     Invalid:
       description: The request is invalid. `errors` lists every fault.
       content:
@@ -1357,3 +1378,9 @@ components:
         application/problem+json:
           schema:
             $ref: "#/components/schemas/Problem"
+  securitySchemes:
+    apiKey:
+      type: http
+      description: One of the keys in `DTN_API_KEYS`. A service without that setting
+        needs none.
+      scheme: bearer

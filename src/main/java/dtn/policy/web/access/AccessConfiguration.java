@@ -1,0 +1,59 @@
+package dtn.policy.web.access;
+
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.Filter;
+import java.net.InetAddress;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.ApplicationRunner;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.web.server.autoconfigure.ServerProperties;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.Ordered;
+import org.springframework.core.env.Environment;
+
+/** Puts the request id and the key check ahead of every filter that reads a body. */
+@Configuration(proxyBeanMethods = false)
+class AccessConfiguration {
+    private static final Logger log = LoggerFactory.getLogger(AccessConfiguration.class);
+
+    /** Not bound as configuration properties, whose failure report would print the keys. */
+    @Bean
+    ApiKeys apiKeys(Environment environment) {
+        return new ApiKeys(Binder.get(environment)
+                .bind("dtn.api-keys", Bindable.listOf(String.class))
+                .orElseGet(List::of));
+    }
+
+    @Bean
+    FilterRegistrationBean<Filter> requestIdFilter() {
+        var registration = new FilterRegistrationBean<Filter>(new RequestIdFilter());
+        registration.setOrder(Ordered.HIGHEST_PRECEDENCE + 2);
+        registration.setDispatcherTypes(DispatcherType.REQUEST, DispatcherType.ASYNC, DispatcherType.ERROR);
+        return registration;
+    }
+
+    @Bean
+    FilterRegistrationBean<Filter> apiKeyFilter(ApiKeys keys) {
+        var registration = new FilterRegistrationBean<>(BearerSecurity.filter(keys));
+        registration.setOrder(Ordered.HIGHEST_PRECEDENCE + 3);
+        registration.setDispatcherTypes(DispatcherType.REQUEST);
+        registration.setEnabled(keys.required());
+        return registration;
+    }
+
+    @Bean
+    ApplicationRunner openServiceWarning(ApiKeys keys, ServerProperties server) {
+        return arguments -> {
+            InetAddress address = server.getAddress();
+            if (!keys.required() && (address == null || !address.isLoopbackAddress())) {
+                log.warn("Listening beyond loopback with no API key: anyone who reaches the port can use the service."
+                        + " Set DTN_API_KEYS to require a key.");
+            }
+        };
+    }
+}

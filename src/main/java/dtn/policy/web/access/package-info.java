@@ -1,0 +1,5 @@
+/** Who may call the API, and which request a log line belongs to. */
+@NullMarked
+package dtn.policy.web.access;
+
+import org.jspecify.annotations.NullMarked;
