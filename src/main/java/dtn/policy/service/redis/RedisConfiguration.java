@@ -1,0 +1,46 @@
+package dtn.policy.service.redis;
+
+import dtn.policy.service.SharedCache;
+import io.lettuce.core.RedisURI;
+import io.micrometer.core.instrument.MeterRegistry;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Condition;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+import org.springframework.util.StringUtils;
+
+/** Offers a {@link SharedCache} when {@code DTN_CACHE_REDIS_URL} is set and not blank. */
+@Configuration(proxyBeanMethods = false)
+@Conditional(RedisConfiguration.UrlIsSet.class)
+class RedisConfiguration {
+    private static final String URL = "dtn.cache.redis.url";
+
+    static final class UrlIsSet implements Condition {
+        @Override
+        public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
+            return StringUtils.hasText(context.getEnvironment().getProperty(URL));
+        }
+    }
+
+    @Bean(initMethod = "start")
+    RedisLink redisLink(Environment environment) {
+        return new RedisLink(parse(environment.getRequiredProperty(URL)));
+    }
+
+    @Bean
+    SharedCache sharedCache(RedisLink link, RedisSettings settings, MeterRegistry registry) {
+        return new RedisCache(link, settings.timeout(), settings.expiry(), new RedisMetrics(registry, link));
+    }
+
+    static RedisURI parse(String url) {
+        try {
+            return RedisURI.create(url.strip());
+        } catch (RuntimeException quotesThePassword) {
+            throw new IllegalArgumentException("DTN_CACHE_REDIS_URL must look like redis://host:6379 or"
+                    + " rediss://user:password@host:6379/0, with the password percent-encoded.");
+        }
+    }
+}
