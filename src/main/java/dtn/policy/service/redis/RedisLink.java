@@ -94,7 +94,8 @@ final class RedisLink implements AutoCloseable {
             }
             answering = false;
             connection = null;
-            if (current != null) {
+            // On shutdown the client closes it.
+            if (current != null && !prober.isShutdown()) {
                 var unused = current.closeAsync();
             }
         } finally {
