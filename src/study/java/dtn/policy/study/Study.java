@@ -28,12 +28,13 @@ public final class Study {
     }
 
     static void run(List<String> args) {
+        boolean sketch = args.contains(SKETCH_OPTION);
         Path folder = Path.of(args.stream()
                 .filter(arg -> arg.startsWith(OUT_OPTION))
                 .map(arg -> arg.substring(OUT_OPTION.length()))
                 .findFirst()
-                .orElse("docs/study"));
-        Map<String, Consumer<Output>> figures = figures(args.contains(SKETCH_OPTION) ? Effort.SKETCH : Effort.FULL);
+                .orElse(sketch ? "target/study" : "docs/study"));
+        Map<String, Consumer<Output>> figures = figures(sketch ? Effort.SKETCH : Effort.FULL);
         List<String> wanted = args.stream()
                 .filter(arg -> !arg.startsWith(OUT_OPTION) && !arg.equals(SKETCH_OPTION))
                 .toList();
