@@ -1,5 +1,6 @@
 package dtn.policy.simulation;
 
+import dtn.policy.model.Energy;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 
@@ -52,6 +53,7 @@ public final class Tally {
 
     /** The result for packets that depend on each other, whose standard error the caller knows better. */
     public SchemeResult result(double standardError) {
+        double dearestJoules = Energy.tidy(maxSourceJoules);
         return new SchemeResult(
                 scheme,
                 packets,
@@ -65,9 +67,9 @@ public final class Tally {
                         .boxed()
                         .toList(),
                 mean((double) relayCopies),
-                Math.min(mean(sourceJoules), maxSourceJoules),
+                Math.min(mean(sourceJoules), dearestJoules),
                 mean(networkJoules),
-                maxSourceJoules,
+                dearestJoules,
                 hasBudget ? OptionalDouble.of(mean((double) overspent)) : OptionalDouble.empty());
     }
 

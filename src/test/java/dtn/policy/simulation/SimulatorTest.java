@@ -141,6 +141,19 @@ class SimulatorTest {
     }
 
     @Test
+    void threeCopiesOfATenthCostThreeTenths() {
+        RelayClass relays =
+                new RelayClass("a", 9, Networks.radio("r", 0.1, 0), new ContactRates(1, 1, 0), RelayClass.NO_TIMEOUT);
+        Policy limited = Policy.withCopyLimits(new double[] {10}, new int[] {3});
+
+        SchemeResult result = threshold(
+                Scenario.of(Networks.of(100, List.of(relays)), limited).withBudget(0.3));
+
+        assertThat(result.maxSourceJoules()).isEqualTo(0.3);
+        assertThat(result.overspendProbability()).isEqualTo(OptionalDouble.of(0));
+    }
+
+    @Test
     void workGrowsWithThePairsThatCanMeet() {
         Scenario large = Scenario.of(Networks.paperScenario(1000), Policy.of(1, 1, 1));
 
