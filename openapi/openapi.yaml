@@ -92,7 +92,7 @@ paths:
     post:
       tags:
       - Policies
-      summary: Choose the best policy for a budget
+      summary: "Choose the best policy for a budget, or the cheapest for a target"
       operationId: solvePolicy
       requestBody:
         content:
@@ -149,6 +149,83 @@ paths:
                       contactRatePerSecond: 1.0E-4
                       timeoutSeconds: 1800
                   budgetJoules: 1.5
+              policy-hard:
+                summary: A budget that no packet may exceed
+                value:
+                  network:
+                    deadlineSeconds: 900
+                    slotSeconds: 10
+                    area:
+                      radiusMeters: 700
+                    classes:
+                    - name: sensors
+                      nodes: 10
+                      technology: zigbee
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                    - name: phones
+                      nodes: 10
+                      technology: bluetooth
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                    - name: bikes
+                      nodes: 10
+                      technology: wifi-direct
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                  budgetJoules: 0.7
+                  budgetMode: hard
+              policy-target:
+                summary: The cheapest way to 95% delivery
+                value:
+                  network:
+                    deadlineSeconds: 900
+                    slotSeconds: 10
+                    area:
+                      radiusMeters: 700
+                    classes:
+                    - name: sensors
+                      nodes: 10
+                      technology: zigbee
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                    - name: phones
+                      nodes: 10
+                      technology: bluetooth
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                    - name: bikes
+                      nodes: 10
+                      technology: wifi-direct
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                  targetDeliveryProbability: 0.95
+              policy-hard-target:
+                summary: The lowest worst case for 95% delivery
+                value:
+                  network:
+                    deadlineSeconds: 900
+                    slotSeconds: 10
+                    area:
+                      radiusMeters: 700
+                    classes:
+                    - name: sensors
+                      nodes: 10
+                      technology: zigbee
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                    - name: phones
+                      nodes: 10
+                      technology: bluetooth
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                    - name: bikes
+                      nodes: 10
+                      technology: wifi-direct
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                  targetDeliveryProbability: 0.95
+                  budgetMode: hard
               policy-paper:
                 summary: The published model and greedy algorithm
                 value:
@@ -371,6 +448,39 @@ paths:
                   - 30
                   - 60
                   budgetJoules: 0.7
+              evaluation-copy-limits:
+                summary: At most five copies
+                value:
+                  network:
+                    deadlineSeconds: 900
+                    slotSeconds: 10
+                    area:
+                      radiusMeters: 700
+                    classes:
+                    - name: sensors
+                      nodes: 10
+                      technology: zigbee
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                    - name: phones
+                      nodes: 10
+                      technology: bluetooth
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                    - name: bikes
+                      nodes: 10
+                      technology: wifi-direct
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                  thresholds:
+                  - 0
+                  - 30
+                  - 60
+                  copyLimits:
+                  - 0
+                  - 1
+                  - 4
+                  budgetJoules: 0.4
         required: true
       responses:
         "200":
@@ -818,6 +928,11 @@ components:
       - arrival-rate
       - class-independent
       - fluid
+    BudgetMode:
+      type: string
+      enum:
+      - expected
+      - hard
     ModelKind:
       type: string
       enum:
@@ -825,7 +940,6 @@ components:
       - paper
     PolicyRequest:
       required:
-      - budgetJoules
       - network
       type: object
       properties:
@@ -837,6 +951,18 @@ components:
           type: number
           description: The energy that the source may spend on one packet.
           format: double
+        targetDeliveryProbability:
+          maximum: 1
+          minimum: 0
+          type: number
+          description: "In place of a budget: asks for the cheapest policy that delivers\
+            \ with this probability."
+          format: double
+        budgetMode:
+          description: "expected (the default) counts a packet's mean cost. hard counts\
+            \ its worst case, and adds copyLimits."
+          allOf:
+          - $ref: "#/components/schemas/BudgetMode"
         model:
           description: "exact (the default) is exact for Poisson contacts. paper is\
             \ the published model, which overstates delivery."
@@ -859,8 +985,8 @@ components:
           maximum: 0.999
           minimum: 0.000000001
           type: number
-          description: The relative gap on minusLogMiss at which a policy counts as
-            optimal. Default 1e-6.
+          description: The relativeGap at which a policy counts as optimal. Default
+            1e-6.
           format: double
         timeLimitSeconds:
           minimum: 0
@@ -881,7 +1007,7 @@ components:
           description: "With relaying: the largest standard error of a delivery probability\
             \ that is sampled. Default 0.002."
           format: double
-      description: "A network, and what one packet may cost."
+      description: "A network, with exactly one of budgetJoules and targetDeliveryProbability."
     ClassReport:
       required:
       - contactRatePerSecond
@@ -950,10 +1076,19 @@ components:
           type: number
           description: The cost of looking for relays.
           format: double
+        worstCaseJoules:
+          type: number
+          description: "With copy limits: the most that any packet costs."
+          format: double
+        overspendProbability:
+          type: number
+          description: "With a budget and two hops: the chance that a packet costs\
+            \ more than it, within 0.005."
+          format: double
         standardErrorJoules:
           type: number
-          description: "With relaying: that of totalJoules, so how tightly the budget\
-            \ is known to hold."
+          description: "With relaying: the standard error of totalJoules, so how tightly\
+            \ the budget is known to hold."
           format: double
         technologies:
           type: array
@@ -995,16 +1130,21 @@ components:
           - $ref: "#/components/schemas/OptimalityStatus"
         upperBound:
           type: number
-          description: No policy of the requested kind within the budget delivers
-            with a higher probability.
+          description: "No policy of the requested kind delivers more within the budget,\
+            \ or for a target at the same cost."
           format: double
         minusLogMissUpperBound:
           type: number
           description: The same bound on minusLogMiss.
           format: double
+        energyLowerBoundJoules:
+          type: number
+          description: "For a target: no policy that costs less reaches it."
+          format: double
         relativeGap:
           type: number
-          description: (minusLogMissUpperBound - minusLogMiss) / minusLogMissUpperBound.
+          description: "The gap to the bound, as a share: on minusLogMiss for a budget,\
+            \ and on energy for a target."
           format: double
         limit:
           description: Present when the clock stopped the search.
@@ -1048,6 +1188,13 @@ components:
           items:
             type: number
             format: double
+        copyLimits:
+          type: array
+          description: "With budgetMode hard: per class, the most copies that the\
+            \ source hands out."
+          items:
+            type: integer
+            format: int32
         deliveryProbability:
           type: number
           description: The chance that a packet reaches the sink by the deadline.
@@ -1207,6 +1354,10 @@ components:
           description: "Every fault of the request, up to 500. Present on each 400."
           items:
             $ref: "#/components/schemas/Fault"
+        highestDeliveryProbability:
+          type: number
+          description: "When a target is out of reach: the highest that is not."
+          format: double
       description: "An error, as RFC 9457 problem details."
     EvaluationRequest:
       required:
@@ -1224,6 +1375,14 @@ components:
             minimum: 0
             type: number
             format: double
+        copyLimits:
+          type: array
+          description: "Per class, the most copies that the source hands out. Default:\
+            \ no limits."
+          items:
+            minimum: 0
+            type: integer
+            format: int32
         model:
           description: "exact (the default) is exact for Poisson contacts. paper is\
             \ the published model, which overstates delivery."

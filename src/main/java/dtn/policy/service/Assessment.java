@@ -7,6 +7,7 @@ import dtn.policy.model.Evaluator;
 import dtn.policy.model.ModelKind;
 import dtn.policy.model.Network;
 import dtn.policy.model.Policy;
+import dtn.policy.model.risk.Overspend;
 import dtn.policy.multihop.Estimate;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,8 @@ import java.util.stream.IntStream;
  * All that an answer says about one policy, whether the service chose it or the caller did.
  *
  * @param rates per class, those that the model used
+ * @param worstCaseJoules present for a policy with copy limits
+ * @param overspendProbability present for two hops and a budget
  * @param exactDeliveryProbability under the paper model, what the exact one predicts, if it takes the network
  * @param relayed the figures that only relaying has
  */
@@ -26,6 +29,8 @@ public record Assessment(
         List<ContactRates> rates,
         Evaluation evaluation,
         OptionalDouble budgetJoules,
+        OptionalDouble worstCaseJoules,
+        OptionalDouble overspendProbability,
         OptionalDouble exactDeliveryProbability,
         Optional<Estimate> relayed) {
 
@@ -38,28 +43,43 @@ public record Assessment(
         return new Assessment(
                 network,
                 policy,
-                IntStream.range(0, model.classCount()).mapToObj(model::rates).toList(),
+                rates(model),
                 Evaluator.evaluate(model, policy),
                 budgetJoules,
+                worstCase(model, policy),
+                budgetJoules.stream()
+                        .map(joules -> Overspend.probability(model, policy, joules))
+                        .findFirst(),
                 exact,
                 Optional.empty());
     }
 
     static Assessment ofRelaying(
             ModelKind kind, Network network, Estimate estimate, Optional<Estimate> exact, OptionalDouble budgetJoules) {
+        DeliveryModel model = kind.of(network);
         return new Assessment(
                 network,
                 estimate.policy(),
-                network.classes().stream()
-                        .map(relays -> kind.rates(network, relays))
-                        .toList(),
+                rates(model),
                 estimate.evaluation(),
                 budgetJoules,
+                worstCase(model, estimate.policy()),
+                OptionalDouble.empty(),
                 exact.stream().mapToDouble(Estimate::deliveryProbability).findFirst(),
                 Optional.of(estimate));
     }
 
     static boolean comparesWithExact(ModelKind kind, Network network) {
         return kind == ModelKind.PAPER && Density.tooDenseForExact(network).isEmpty();
+    }
+
+    private static List<ContactRates> rates(DeliveryModel model) {
+        return IntStream.range(0, model.classCount()).mapToObj(model::rates).toList();
+    }
+
+    private static OptionalDouble worstCase(DeliveryModel model, Policy policy) {
+        return policy.hasCopyLimits()
+                ? OptionalDouble.of(Evaluator.worstCaseJoules(model, policy))
+                : OptionalDouble.empty();
     }
 }

@@ -3,6 +3,8 @@ package dtn.policy.service;
 import dtn.policy.model.Deadline;
 import dtn.policy.model.DeliveryModel;
 import dtn.policy.model.Evaluator;
+import dtn.policy.model.ModelKind;
+import dtn.policy.model.NotDoableException;
 import dtn.policy.multihop.Estimate;
 import java.util.Arrays;
 import java.util.List;
@@ -28,11 +30,22 @@ public final class EvaluationService {
     }
 
     public EvaluationResult evaluate(EvaluationJob job) {
+        if (job.policy().hasCopyLimits() && job.model() != ModelKind.EXACT) {
+            throw new NotDoableException(
+                    "copyLimits do not work under the paper model. Use the model exact, or leave them out.");
+        }
         if (job.relaying().isEmpty()) {
-            return admission.run(CURVE_POINTS * work.scoringWork(job.network(), job.model()), () -> twoHops(job));
+            return admission.run(twoHopWork(job), () -> twoHops(job));
         }
         RelayingJob hops = job.relaying().get();
         return admission.run(relaying.work(job, hops, CURVE_POINTS), () -> relayed(job, hops));
+    }
+
+    private double twoHopWork(EvaluationJob job) {
+        double tables = work.scoringWork(job.network(), job.model());
+        double curve = CURVE_POINTS * Evaluator.work(job.model().of(job.network()), job.policy());
+        work.check(curve, "The evaluation", "Use fewer classes, or smaller copyLimits");
+        return tables + curve;
     }
 
     private static EvaluationResult twoHops(EvaluationJob job) {

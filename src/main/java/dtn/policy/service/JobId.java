@@ -36,6 +36,8 @@ final class JobId {
         id.add(job.model().name());
         id.add(job.algorithm().name());
         id.add(job.budgetJoules());
+        id.add(job.aim() instanceof Aim.Target target ? target.deliveryProbability() : Double.NaN);
+        id.add(job.budgetMode().name());
         id.add(job.resolution());
         id.add(job.tolerance());
         id.add(job.timeLimitSeconds());

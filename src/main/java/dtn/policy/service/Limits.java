@@ -18,6 +18,7 @@ import org.springframework.validation.annotation.Validated;
  * @param maxNodes nodes in a class
  * @param maxPaperCells classes × slots under the paper model, which keeps a table of that size
  * @param maxWork the steps that an algorithm may be estimated to take, each about one evaluation of one class
+ * @param maxHardWork the same for a hard budget, whose search keeps a record of each copy that it could buy
  * @param maxTimeLimitSeconds caps a request's own time limit
  * @param maxBatchSeconds the time for all the items of a batch
  */
@@ -34,6 +35,7 @@ public record Limits(
         @DefaultValue("1000000") @Positive int maxSlots,
         @DefaultValue("2000000") @Positive long maxPaperCells,
         @DefaultValue("1e9") @Positive double maxWork,
+        @DefaultValue("2e7") @Positive double maxHardWork,
         @DefaultValue("60") @Positive double maxTimeLimitSeconds,
         @DefaultValue("1000") @Positive int maxBatchRequests,
         @DefaultValue("60") @Positive double maxBatchSeconds) {

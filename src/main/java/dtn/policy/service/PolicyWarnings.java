@@ -2,15 +2,17 @@ package dtn.policy.service;
 
 import dtn.policy.multihop.Estimate;
 import dtn.policy.solver.Problem;
+import dtn.policy.solver.optimal.BudgetMode;
 import java.util.List;
+import java.util.Optional;
 
 /** What a caller should know about a chosen policy. It follows from the job alone, since it is cached with the answer. */
 final class PolicyWarnings {
     /** A smaller share of the budget left over is rounding, or the step of a grid. */
-private static final double NOTABLE_SHARE = 0.01;
+    private static final double NOTABLE_SHARE = 0.01;
 
-/** A sampled policy stays about half this many standard errors below its budget on purpose. */
-private static final double NOTABLE_ERRORS = 6;
+    /** A sampled policy stays about half this many standard errors below its budget on purpose. */
+    private static final double NOTABLE_ERRORS = 6;
 
     private PolicyWarnings() {}
 
@@ -24,13 +26,11 @@ private static final double NOTABLE_ERRORS = 6;
         if (job.relaying().isPresent() && job.tolerance() != Problem.DEFAULT_TOLERANCE) {
             warnings.add("tolerance was ignored: with relaying no bound is proven.");
         }
-        double spent = assessment.evaluation().energy().totalJoules();
-        double margin = NOTABLE_ERRORS * assessment.relayed().map(Estimate::energyStandardErrorJoules).orElse(0.0);
-if (timedOut) {
+        if (timedOut) {
             warnings.add("The time limit stopped the search, so a better policy may exist and this answer is not"
                     + " cached. Raise timeLimitSeconds to search for longer.");
-        } else if (spent + margin < (1 - NOTABLE_SHARE) * job.budgetJoules()) {
-            warnings.add(unspent(job, proven, spent));
+        } else if (job.aim() instanceof Aim.Budget budget) {
+            unspent(job, assessment, budget.joules(), proven).ifPresent(warnings::add);
         }
         if (assessment.evaluation().deliveryProbability() == 1) {
             warnings.add("deliveryProbability rounds to 1. Compare policies by minusLogMiss, or lower the budget.");
@@ -38,10 +38,30 @@ if (timedOut) {
         return warnings;
     }
 
-    private static String unspent(PolicyJob job, boolean proven, double spent) {
-        String figures = Words.rounded(spent) + " J of " + Words.rounded(job.budgetJoules()) + " J";
-        return proven
-                ? "The budget cannot be spent: the policy uses " + figures + ", and the rest would not raise delivery."
-                : "The budget is not spent: " + job.algorithm().keyword() + " uses " + figures + ".";
+    private static Optional<String> unspent(PolicyJob job, Assessment assessment, double budgetJoules, boolean proven) {
+        double spent = assessment
+                .worstCaseJoules()
+                .orElse(assessment.evaluation().energy().totalJoules());
+        if (spent + normalRemainder(job, assessment) >= (1 - NOTABLE_SHARE) * budgetJoules) {
+            return Optional.empty();
+        }
+        String figures = Words.rounded(spent) + " J of " + Words.rounded(budgetJoules) + " J";
+        return Optional.of(
+                proven
+                        ? "The budget cannot be spent: the policy uses " + figures
+                                + ", and the rest would not raise delivery."
+                        : "The budget is not spent: " + job.algorithm().keyword() + " uses " + figures + ".");
+    }
+
+    /** A hard budget buys whole copies, so less than one is usually left. It is worth a word only if none was bought. */
+    private static double normalRemainder(PolicyJob job, Assessment assessment) {
+        if (job.budgetMode() == BudgetMode.HARD && assessment.worstCaseJoules().orElse(0) > 0) {
+            return job.network().classes().stream()
+                    .mapToDouble(relays -> relays.technology().transmissionJoules())
+                    .max()
+                    .orElse(0);
+        }
+        return NOTABLE_ERRORS
+                * assessment.relayed().map(Estimate::energyStandardErrorJoules).orElse(0.0);
     }
 }

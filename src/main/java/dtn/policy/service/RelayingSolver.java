@@ -10,7 +10,6 @@ import dtn.policy.multihop.Strategy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
@@ -26,18 +25,20 @@ final class RelayingSolver {
     }
 
     double work(PolicyJob job, RelayingJob hops) {
+        job.refuseAllButExpectedBudget("with relaying", "Leave relaying out");
         Strategy strategy = strategy(job);
         double scoring = limits.scoringWork(job.network(), job.model());
-        double solving = hops.on(job.network(), job.model()).solveWork(strategy, job.budgetJoules(), job.resolution());
-        return scoring + limits.within(solving, job.algorithm().keyword() + " with relaying", LESS_WORK);
+        double solving = hops.on(job.network(), job.model())
+                .solveWork(strategy, job.budgetJoules().orElseThrow(), job.resolution());
+        limits.check(solving, job.algorithm().keyword() + " with relaying", LESS_WORK);
+        return scoring + solving;
     }
 
     PolicyResult solve(PolicyJob job, RelayingJob hops, Deadline deadline) {
         Estimate estimate = hops.on(job.network(), job.model())
-                .solve(strategy(job), job.budgetJoules(), job.resolution(), deadline);
+                .solve(strategy(job), job.budgetJoules().orElseThrow(), job.resolution(), deadline);
         Optional<Estimate> exact = underExact(job.network(), job.model(), hops, estimate.policy(), deadline);
-        Assessment assessment = Assessment.ofRelaying(
-                job.model(), job.network(), estimate, exact, OptionalDouble.of(job.budgetJoules()));
+        Assessment assessment = Assessment.ofRelaying(job.model(), job.network(), estimate, exact, job.budgetJoules());
         boolean timedOut =
                 estimate.timedOut() || exact.filter(Estimate::timedOut).isPresent();
         List<String> warnings = PolicyWarnings.of(job, assessment, timedOut, false);
@@ -51,7 +52,8 @@ final class RelayingSolver {
         double exact = Assessment.comparesWithExact(job.model(), job.network())
                 ? hops.on(job.network(), ModelKind.EXACT).evaluationWork(job.policy(), 0)
                 : 0;
-        return scoring + exact + limits.within(work, "An evaluation with relaying", LESS_WORK);
+        limits.check(work, "An evaluation with relaying", LESS_WORK);
+        return scoring + work + exact;
     }
 
     /** What the exact model makes of a policy, where an answer under the paper model can afford to say. */

@@ -32,7 +32,7 @@ final class SolveMetrics {
         Meters meters = byKind.computeIfAbsent(
                 new Kind(result.job().algorithm(), result.job().model()), this::register);
         meters.time().record(nanos, TimeUnit.NANOSECONDS);
-        result.solution().ifPresent(solution -> meters.gap().record(solution.relativeGap()));
+        result.proof().ifPresent(proof -> meters.gap().record(proof.relativeGap()));
         if (result.timedOut()) {
             meters.timeouts().increment();
         }

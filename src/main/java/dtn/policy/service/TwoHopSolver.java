@@ -1,10 +1,15 @@
 package dtn.policy.service;
 
 import dtn.policy.model.Deadline;
-import dtn.policy.solver.Problem;
+import dtn.policy.model.DeliveryModel;
+import dtn.policy.model.ModelKind;
+import dtn.policy.model.NotDoableException;
+import dtn.policy.solver.Algorithm;
 import dtn.policy.solver.Solution;
+import dtn.policy.solver.optimal.BudgetMode;
+import dtn.policy.solver.optimal.Cheapest;
+import dtn.policy.solver.optimal.OptimalAlgorithm;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.springframework.stereotype.Component;
 
 /** Solves jobs in which relays carry the packet only to the sink. */
@@ -17,24 +22,50 @@ final class TwoHopSolver {
     }
 
     double work(PolicyJob job) {
-        return limits.scoringWork(job.network(), job.model()) + limits.solvingWork(job.algorithm(), problem(job));
+        refuseUnsupported(job);
+        double scoring = limits.scoringWork(job.network(), job.model());
+        DeliveryModel model = job.model().of(job.network());
+        double solving = job.aim() instanceof Aim.Target target
+                ? new OptimalAlgorithm(job.budgetMode()).workForTarget(model, target.deliveryProbability())
+                : algorithm(job).work(job.problem(model));
+        limits.check(job, solving);
+        return scoring + solving;
     }
 
     PolicyResult solve(PolicyJob job, Deadline deadline) {
-        Problem problem = problem(job);
-        Solution solution = job.algorithm().algorithm().solve(problem, deadline);
-        Assessment assessment = Assessment.ofTwoHops(
-                job.model(), problem.model(), solution.policy(), OptionalDouble.of(job.budgetJoules()));
-        boolean proven = solution.relativeGap() <= job.tolerance();
+        DeliveryModel model = job.model().of(job.network());
+        if (job.aim() instanceof Aim.Target target) {
+            Cheapest cheapest = new OptimalAlgorithm(job.budgetMode())
+                    .cheapest(model, target.deliveryProbability(), job.tolerance(), deadline);
+            return result(job, model, cheapest.solution(), Proof.of(cheapest, job.tolerance()));
+        }
+        Solution solution = algorithm(job).solve(job.problem(model), deadline);
+        return result(job, model, solution, Proof.of(solution, job.tolerance()));
+    }
+
+    private static Algorithm algorithm(PolicyJob job) {
+        return job.budgetMode() == BudgetMode.HARD
+                ? new OptimalAlgorithm(BudgetMode.HARD)
+                : job.algorithm().algorithm();
+    }
+
+    private static PolicyResult result(PolicyJob job, DeliveryModel model, Solution solution, Proof proof) {
+        Assessment assessment = Assessment.ofTwoHops(job.model(), model, solution.policy(), job.budgetJoules());
         return new PolicyResult(
                 job,
                 assessment,
-                Optional.of(solution),
+                Optional.of(proof),
                 solution.timedOut(),
-                PolicyWarnings.of(job, assessment, solution.timedOut(), proven));
+                PolicyWarnings.of(job, assessment, solution.timedOut(), proof.optimal()));
     }
 
-    private static Problem problem(PolicyJob job) {
-        return new Problem(job.model().of(job.network()), job.budgetJoules(), job.resolution(), job.tolerance());
+    private static void refuseUnsupported(PolicyJob job) {
+        if (job.algorithm() != AlgorithmKind.OPTIMAL) {
+            job.refuseAllButExpectedBudget("with " + job.algorithm().keyword(), "Use the algorithm optimal");
+        }
+        if (job.budgetMode() == BudgetMode.HARD && job.model() != ModelKind.EXACT) {
+            throw new NotDoableException(
+                    "budgetMode hard does not work under the paper model. Use the model exact, or budgetMode expected.");
+        }
     }
 }

@@ -3,8 +3,8 @@ package dtn.policy.service;
 import dtn.policy.model.ModelKind;
 import dtn.policy.model.Network;
 import dtn.policy.model.NotDoableException;
-import dtn.policy.solver.Problem;
 import dtn.policy.solver.heuristic.GridAlgorithm;
+import dtn.policy.solver.optimal.BudgetMode;
 import org.springframework.stereotype.Component;
 
 /** Refuses work that grows with slots, before it starts. */
@@ -31,40 +31,46 @@ final class WorkLimits {
         return classes * slots;
     }
 
-    /** The steps that an algorithm takes on a two-hop problem. */
-    double solvingWork(AlgorithmKind algorithm, Problem problem) {
-        double work = algorithm.algorithm().work(problem);
-        if (algorithm == AlgorithmKind.GRID && !allows(work)) {
-            double size = GridAlgorithm.size(problem);
+    /** Refuses a two-hop job whose algorithm would take {@code work} steps, if those are too many. */
+    void check(PolicyJob job, double work) {
+        if (job.budgetMode() == BudgetMode.HARD && work > limits.maxHardWork()) {
+            throw tooMuch(
+                    "budgetMode hard",
+                    work,
+                    limits.maxHardWork(),
+                    "Use budgetMode expected, whose cost varies little with so many copies, or "
+                            + Words.raise("dtn.limits.max-hard-work"));
+        }
+        if (job.algorithm() == AlgorithmKind.GRID && !allows(work)) {
+            double size = GridAlgorithm.size(job.problem(job.model().of(job.network())));
             String policies =
                     size < GridAlgorithm.MAX_SIZE ? "up to " + Words.rounded(size) : Words.rounded(size) + " or more";
-            throw tooMuch(
-                    "The grid is too large: it has " + policies + " policies, which",
+            check(
                     work,
-                    "Use the algorithm optimal, which is faster and at least as good, or a lower resolution");
+                    "The grid is too large: it has " + policies + " policies, which",
+                    "Use the algorithm optimal, a greedy algorithm or a lower resolution");
         }
-        return within(
+        check(
                 work,
-                algorithm.keyword(),
-                algorithm.usesResolution()
+                job.algorithm().keyword(),
+                job.algorithm().usesResolution()
                         ? "Use the algorithm optimal, a lower resolution or longer slots"
                         : "Use the exact model, fewer classes or longer slots");
     }
 
-    /** {@code work}, unless it is too much. Then the refusal says {@code what} is, and what to do {@code instead}. */
-    double within(double work, String what, String instead) {
+    /** The refusal says {@code what} is too much, and what to do {@code instead}. */
+    void check(double work, String what, String instead) {
         if (!allows(work)) {
-            throw tooMuch(what, work, instead);
+            throw tooMuch(what, work, limits.maxWork(), instead + ", or " + Words.raise("dtn.limits.max-work"));
         }
-        return work;
     }
 
     boolean allows(double work) {
         return work <= limits.maxWork();
     }
 
-    private NotDoableException tooMuch(String what, double work, String instead) {
+    private static NotDoableException tooMuch(String what, double work, double limit, String wayOut) {
         return new NotDoableException(what + " would take about " + Words.rounded(work) + " steps, and the limit is "
-                + Words.rounded(limits.maxWork()) + ". " + instead + ", or " + Words.raise("dtn.limits.max-work"));
+                + Words.rounded(limit) + ". " + wayOut);
     }
 }

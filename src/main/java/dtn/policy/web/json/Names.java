@@ -9,6 +9,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 /** The spelling of keywords, and help with names that are misspelt. */
 public final class Names {
     private static final int MAX_LISTED = 12;
+    private static final double LIKELY_TYPO = 0.5;
 
     /** Bounds the time that a request with thousands of names, all misspelt, can take. */
     private static final int MAX_COMPARED = 200;
@@ -26,7 +27,9 @@ public final class Names {
         String nearest = known.stream()
                 .limit(MAX_COMPARED)
                 .min(Comparator.comparingDouble(candidate -> distance(typed, comparable(candidate))))
-                .map(candidate -> " Did you mean " + Words.quote(candidate) + "?")
+                .map(candidate -> distance(typed, comparable(candidate)) <= LIKELY_TYPO
+                        ? " Did you mean " + Words.quote(candidate) + "?"
+                        : " The nearest is " + Words.quote(candidate) + ".")
                 .orElse("");
         String all = known.isEmpty() || known.size() > MAX_LISTED
                 ? ""

@@ -15,7 +15,13 @@ record EnergyReport(
         @Doc("The mean cost of handing over copies.") double transmissionJoules,
         @Doc("The cost of looking for relays.") double signalingJoules,
 
-        @Doc("With relaying: that of totalJoules, so how tightly the budget is known to hold.") @Nullable
+        @Doc("With copy limits: the most that any packet costs.") @Nullable
+        Double worstCaseJoules,
+
+        @Doc("With a budget and two hops: the chance that a packet costs more than it, within 0.005.") @Nullable
+        Double overspendProbability,
+
+        @Doc("With relaying: the standard error of totalJoules, so how tightly the budget is known to hold.") @Nullable
         Double standardErrorJoules,
 
         @Doc("The costs by technology, in the order of first use.")
@@ -28,6 +34,8 @@ record EnergyReport(
                 energy.totalJoules(),
                 energy.transmissionJoules(),
                 energy.signalingJoules(),
+                Optionals.orNull(assessment.worstCaseJoules()),
+                Optionals.orNull(assessment.overspendProbability()),
                 assessment.relayed().map(Estimate::energyStandardErrorJoules).orElse(null),
                 energy.technologies().stream()
                         .map(share ->

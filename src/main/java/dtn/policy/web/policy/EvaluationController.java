@@ -28,6 +28,7 @@ class EvaluationController {
     @PostMapping(path = "/v1/evaluations", consumes = APPLICATION_JSON_VALUE, produces = APPLICATION_JSON_VALUE)
     @Operation(summary = "Score a policy of your own")
     @Example(name = "evaluation", summary = "Thresholds for three classes")
+    @Example(name = "evaluation-copy-limits", summary = "At most five copies")
     Rendered<EvaluationResponse> evaluatePolicy(
             @RequestBody Parsed<EvaluationRequest> body, @RequestAttribute(Lease.ATTRIBUTE) Lease lease) {
         EvaluationResult result = evaluations.evaluate(body.validate(EvaluationRequest::toJob));

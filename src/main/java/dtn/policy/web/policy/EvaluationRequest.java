@@ -28,6 +28,9 @@ record EvaluationRequest(
         @Doc(PolicyInput.THRESHOLDS) @Range @Bounded(MAX_CLASSES)
         List<Double> thresholds,
 
+        @Doc(PolicyInput.COPY_LIMITS) @Range @Bounded(MAX_CLASSES) @Nullable
+        List<Integer> copyLimits,
+
         @Doc(Docs.MODEL) @Nullable ModelKind model,
 
         @Doc("A budget to compare the policy's cost with.") @Range(max = Ranges.MAX_JOULES) @Nullable
@@ -43,7 +46,7 @@ record EvaluationRequest(
     EvaluationJob toJob(Place at) {
         ModelKind kind = requireNonNullElse(model, ModelKind.EXACT);
         Network checked = network.toNetwork(kind, at.field("network"));
-        Policy policy = PolicyInput.toPolicy(thresholds, null, checked, kind, at);
+        Policy policy = PolicyInput.toPolicy(thresholds, copyLimits, checked, kind, at);
         Optional<RelayingJob> hops = RelayingInput.toJob(relaying, maxStandardError, checked, at);
         return new EvaluationJob(checked, hops, kind, policy, Optionals.of(budgetJoules), at.warnings());
     }

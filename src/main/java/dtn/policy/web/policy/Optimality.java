@@ -1,8 +1,9 @@
 package dtn.policy.web.policy;
 
 import dtn.policy.model.Exponentials;
-import dtn.policy.solver.Solution;
+import dtn.policy.service.Proof;
 import dtn.policy.web.json.Doc;
+import dtn.policy.web.json.Optionals;
 import org.jspecify.annotations.Nullable;
 
 @Doc("How far from the best the policy can be. The bounds are proven.")
@@ -10,24 +11,28 @@ record Optimality(
         @Doc("optimal when relativeGap is within the tolerance, else feasible.")
         OptimalityStatus status,
 
-        @Doc("No policy of the requested kind within the budget delivers with a higher probability.")
+        @Doc("No policy of the requested kind delivers more within the budget, or for a target at the same cost.")
         double upperBound,
 
         @Doc("The same bound on minusLogMiss.") double minusLogMissUpperBound,
 
-        @Doc("(minusLogMissUpperBound - minusLogMiss) / minusLogMissUpperBound.")
+        @Doc("For a target: no policy that costs less reaches it.") @Nullable
+        Double energyLowerBoundJoules,
+
+        @Doc("The gap to the bound, as a share: on minusLogMiss for a budget, and on energy for a target.")
         double relativeGap,
 
         @Doc("Present when the clock stopped the search.") @Nullable
         SearchLimit limit) {
 
-    static Optimality of(Solution solution, double tolerance) {
+    static Optimality of(Proof proof, boolean timedOut) {
         return new Optimality(
-                solution.relativeGap() <= tolerance ? OptimalityStatus.OPTIMAL : OptimalityStatus.FEASIBLE,
-                Exponentials.chance(solution.upperBound()),
-                solution.upperBound(),
-                solution.relativeGap(),
-                solution.timedOut() ? SearchLimit.TIME : null);
+                proof.optimal() ? OptimalityStatus.OPTIMAL : OptimalityStatus.FEASIBLE,
+                Exponentials.chance(proof.minusLogMissUpperBound()),
+                proof.minusLogMissUpperBound(),
+                Optionals.orNull(proof.energyLowerBoundJoules()),
+                proof.relativeGap(),
+                timedOut ? SearchLimit.TIME : null);
     }
 
     enum OptimalityStatus {

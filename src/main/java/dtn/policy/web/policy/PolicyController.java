@@ -40,10 +40,13 @@ class PolicyController {
     }
 
     @PostMapping(consumes = APPLICATION_JSON_VALUE)
-    @Operation(summary = "Choose the best policy for a budget")
+    @Operation(summary = "Choose the best policy for a budget, or the cheapest for a target")
     @AnswerHeaders.Described
     @Example(name = "policy", summary = "Three classes that move in a disc")
     @Example(name = "policy-rates", summary = "Measured contact rates and a radio of your own")
+    @Example(name = "policy-hard", summary = "A budget that no packet may exceed")
+    @Example(name = "policy-target", summary = "The cheapest way to 95% delivery")
+    @Example(name = "policy-hard-target", summary = "The lowest worst case for 95% delivery")
     @Example(name = "policy-paper", summary = "The published model and greedy algorithm")
     @Example(name = "policy-relaying", summary = "Up to three hops")
     ResponseEntity<Rendered<PolicyResponse>> solvePolicy(

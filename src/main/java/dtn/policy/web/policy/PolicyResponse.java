@@ -1,16 +1,18 @@
 package dtn.policy.web.policy;
 
 import dtn.policy.model.ModelKind;
+import dtn.policy.model.Policy;
 import dtn.policy.multihop.Estimate;
 import dtn.policy.multihop.Method;
 import dtn.policy.service.AlgorithmKind;
 import dtn.policy.service.Assessment;
 import dtn.policy.service.PolicyResult;
-import dtn.policy.solver.Solution;
+import dtn.policy.service.Proof;
 import dtn.policy.web.json.Doc;
 import dtn.policy.web.json.Optionals;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 @Doc("A policy, with what it delivers and costs.")
@@ -23,6 +25,9 @@ record PolicyResponse(
 
         @Doc("Per class, for how many slots the source hands a copy to each relay that it meets.")
         List<Double> thresholds,
+
+        @Doc("With budgetMode hard: per class, the most copies that the source hands out.") @Nullable
+        List<Integer> copyLimits,
 
         @Doc(Docs.DELIVERY) double deliveryProbability,
         @Doc(Docs.MINUS_LOG_MISS) double minusLogMiss,
@@ -38,11 +43,17 @@ record PolicyResponse(
 
     static PolicyResponse of(String id, PolicyResult result) {
         Assessment assessment = result.assessment();
+        Policy policy = assessment.policy();
         return new PolicyResponse(
                 id,
                 result.job().model(),
                 result.job().algorithm(),
-                Arrays.stream(assessment.policy().thresholds()).boxed().toList(),
+                Arrays.stream(policy.thresholds()).boxed().toList(),
+                policy.hasCopyLimits()
+                        ? IntStream.range(0, policy.classCount())
+                                .mapToObj(policy::copyLimit)
+                                .toList()
+                        : null,
                 assessment.evaluation().deliveryProbability(),
                 assessment.evaluation().minusLogMiss(),
                 Optionals.orNull(assessment.exactDeliveryProbability()),
@@ -51,11 +62,11 @@ record PolicyResponse(
                 assessment.relayed().map(Estimate::totalRelayCopies).orElse(null),
                 ClassReport.allOf(assessment),
                 EnergyReport.of(assessment),
-                result.solution()
-                        .map(solution -> Optimality.of(solution, result.job().tolerance()))
+                result.proof()
+                        .map(proof -> Optimality.of(proof, result.timedOut()))
                         .orElse(null),
-                result.solution()
-                        .flatMap(Solution::published)
+                result.proof()
+                        .flatMap(Proof::published)
                         .map(PublishedClaims::of)
                         .orElse(null),
                 result.warnings());

@@ -17,17 +17,24 @@ public record Problem(
         @Doc("The path that was requested.") @Nullable String instance,
 
         @Doc("Every fault of the request, up to 500. Present on each 400.") @Nullable
-        List<Fault> errors) {
+        List<Fault> errors,
+
+        @Doc("When a target is out of reach: the highest that is not.") @Nullable
+        Double highestDeliveryProbability) {
 
     public static Problem of(HttpStatus status, String detail) {
         return of(status, detail, status == HttpStatus.BAD_REQUEST ? List.of(new Fault("", detail)) : null);
     }
 
     static Problem of(HttpStatus status, String detail, @Nullable List<Fault> errors) {
-        return new Problem("about:blank", status.getReasonPhrase(), status.value(), detail, null, errors);
+        return new Problem("about:blank", status.getReasonPhrase(), status.value(), detail, null, errors, null);
+    }
+
+    Problem withHighestDeliveryProbability(double highest) {
+        return new Problem(type, title, status, detail, instance, errors, highest);
     }
 
     Problem at(@Nullable String path) {
-        return new Problem(type, title, status, detail, path, errors);
+        return new Problem(type, title, status, detail, path, errors, highestDeliveryProbability);
     }
 }

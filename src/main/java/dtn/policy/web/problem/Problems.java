@@ -3,6 +3,7 @@ package dtn.policy.web.problem;
 import dtn.policy.model.NotDoableException;
 import dtn.policy.service.OverloadedException;
 import dtn.policy.service.TooLargeException;
+import dtn.policy.solver.optimal.UnreachableTargetException;
 import dtn.policy.web.json.InvalidInputException;
 import dtn.policy.web.json.JsonOutput;
 import jakarta.servlet.http.HttpServletRequest;
@@ -37,6 +38,10 @@ public final class Problems {
         if (failure instanceof TooLargeException) {
             return Problem.of(HttpStatus.CONTENT_TOO_LARGE, detail);
         }
+        if (failure instanceof UnreachableTargetException unreachable) {
+            return Problem.of(HttpStatus.UNPROCESSABLE_CONTENT, detail)
+                    .withHighestDeliveryProbability(unreachable.highestDeliveryProbability());
+        }
         if (failure instanceof NotDoableException) {
             return Problem.of(HttpStatus.UNPROCESSABLE_CONTENT, detail);
         }
@@ -62,7 +67,7 @@ public final class Problems {
         }
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
         response.getOutputStream().write(json);
-// Set last: once Tomcat has written a length that it knew, it closes the input, which may still need draining.
-response.setContentLength(json.length);
+        // Set last: once Tomcat has written a length that it knew, it closes the input, which may still need draining.
+        response.setContentLength(json.length);
     }
 }

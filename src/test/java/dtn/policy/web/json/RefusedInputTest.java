@@ -58,6 +58,9 @@ class RefusedInputTest {
             /budgetJoules                  | "0,7"        |  | but got "0,7"
             /budgetJoules                  | "0x1p3"      |  | but got "0x1p3"
             /budgetJoules                  | -0.1         |  | from 0 to 1e15
+            /budgetJoules                  |              |  | or targetDeliveryProbability
+            /targetDeliveryProbability     | 0.9          |  | Keep one
+            /zzz                           | 1            |  | The nearest is
             /algorithm                     | "greedy_best" | | Did you mean "greedy-best"?
             /timeLimitSeconds              | 0            |  | above 0
             /Model                         | "paper"      |  | Did you mean "model"?

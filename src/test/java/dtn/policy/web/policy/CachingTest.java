@@ -60,6 +60,7 @@ class CachingTest {
                  "budgetJoules": 1}""";
         String spelledOut = """
                 {"budgetJoules":"1.0","model":"EXACT","algorithm":"Optimal","resolution":5,"tolerance":0.000001,
+                 "budgetMode":"Expected","relaying":null,"maxStandardError":0.002,
                  "timeLimitSeconds":5,"network":{"area":null,"slotSeconds":1e1,"directContactRatePerSecond":-0.0,
                  "classes":[{"contactRatePerSecond":1E-3,"sinkContactRatePerSecond":0.001,"meanContactSeconds":0,
                   "timeoutSeconds":900,"technology":"LoRa","nodes":20.0,"name":"a"},
@@ -75,6 +76,9 @@ class CachingTest {
         String[][] changes = {
             {"policy"},
             {"policy", "/budgetJoules", "0.7000000000000001"},
+            {"policy", "/budgetMode", "\"hard\""},
+            {"policy-target", "/targetDeliveryProbability", "0.7"},
+            {"policy-target", "/targetDeliveryProbability", "0.8"},
             {"policy", "/model", "\"paper\""},
             {"policy", "/algorithm", "\"fluid\""},
             {"policy", "/resolution", "6"},

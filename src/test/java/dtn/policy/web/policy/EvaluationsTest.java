@@ -41,6 +41,33 @@ class EvaluationsTest {
         });
     }
 
+    @Test
+    void matchesTheReferenceWithCopyLimits() {
+        assertThat(Reference.entries("copy-limits.json"))
+                .isNotEmpty()
+                .allSatisfy(entry -> assertClose(
+                        evaluate(entry.get("request")).ok().get("deliveryProbability"),
+                        entry.at("/expected/deliveryProbability"),
+                        1e-7));
+    }
+
+    @Test
+    void copyLimitsBoundTheWorstCaseAndNeedTheExactModel() {
+        JsonNode energy = evaluate(edited("evaluation-copy-limits")).ok().get("energy");
+
+        assertThat(energy.get("worstCaseJoules").asDouble()).isCloseTo(0.1278 + 4 * 0.0642, withinPercentage(0.1));
+        assertThat(evaluate(edited("evaluation-copy-limits", "/relaying", "{}"))
+                        .ok()
+                        .at("/energy/worstCaseJoules"))
+                .isEqualTo(energy.get("worstCaseJoules"));
+        assertThat(evaluate(edited("evaluation-copy-limits", "/model", "\"paper\""))
+                        .problem(422))
+                .contains("model exact");
+        assertThat(evaluate(edited("evaluation-copy-limits", "/copyLimits", "[1.5, -1]"))
+                        .faults())
+                .containsOnlyKeys("/copyLimits", "/copyLimits/0", "/copyLimits/1");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"\"exact\"", "\"paper\""})
     void theCurveRisesToTheDeliveryProbabilityAtTheDeadline(String model) {
