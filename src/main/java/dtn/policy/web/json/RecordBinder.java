@@ -56,9 +56,7 @@ final class RecordBinder implements Binder {
                 parser.skipChildren();
             } else {
                 seen[index] = true;
-                values[index] = token == JsonToken.VALUE_NULL
-                        ? null
-                        : binders.get(index).read(parser, at.field(name));
+                values[index] = token == JsonToken.VALUE_NULL ? null : readField(index, parser, at.field(name));
             }
         }
         for (int i = 0; i < values.length; i++) {
@@ -86,6 +84,13 @@ final class RecordBinder implements Binder {
         List<String> required =
                 fields.stream().filter(Field::required).map(Field::name).toList();
         return required.isEmpty() ? "an object" : "an object with " + String.join(", ", required);
+    }
+
+    /** An optional list that is empty counts as absent, since generated clients send one for each that was not set. */
+    private @Nullable Object readField(int index, JsonParser parser, Place at) {
+        boolean optionalList = !fields.get(index).required() && parser.currentToken() == JsonToken.START_ARRAY;
+        Object value = binders.get(index).read(parser, at);
+        return optionalList && value instanceof List<?> list && list.isEmpty() ? null : value;
     }
 
     private Object create(@Nullable Object[] values) {

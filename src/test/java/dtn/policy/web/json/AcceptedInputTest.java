@@ -52,6 +52,13 @@ class AcceptedInputTest {
     }
 
     @Test
+    void anEmptyOptionalListCountsAsAbsent() {
+        assertThat(service.post("/v1/evaluations", edited("evaluation", "/copyLimits", "[]"))
+                        .ok())
+                .isEqualTo(service.post("/v1/evaluations", edited("evaluation")).ok());
+    }
+
+    @Test
     void aChunkedBodyIsRead() {
         byte[] body = (" ".repeat(100_000) + named(NAME)).getBytes(UTF_8);
         Reply reply = service.send(service.request("/v1/policies")

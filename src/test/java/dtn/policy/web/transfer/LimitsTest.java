@@ -87,8 +87,8 @@ class LimitsTest {
     void anAnnouncedSizeIsRefusedBeforeTheBodyIsSent() throws IOException {
         try (var client = RawConnection.startPost(service, "/v1/policies", "Content-Length: 9000000000")) {
             assertThat(client.status()).isEqualTo(413);
-// A client that sends before it reads must not be cut off.
-client.send(" ".repeat(30_000_000));
+            // A client that sends before it reads must not be cut off.
+            client.send(" ".repeat(30_000_000));
         }
     }
 
