@@ -16,6 +16,10 @@ public final class LimitTable {
         this.slopes = slopes;
     }
 
+    public int size() {
+        return values.length;
+    }
+
     public double[] values() {
         return values.clone();
     }

@@ -8,6 +8,7 @@ import dtn.policy.solver.search.Goal;
 import dtn.policy.solver.search.Mix;
 import dtn.policy.solver.search.Outcome;
 import dtn.policy.solver.search.Relaxation;
+import dtn.policy.solver.search.Room;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +25,15 @@ final class LimitRelaxation implements Relaxation<Bound> {
     private final List<Radio> radios;
     private final Goal goal;
     private final Deadline deadline;
+    private final Room room;
     private final LimitDraft draft;
     private boolean leanKept;
     private boolean richKept;
     private @Nullable Radio marginal;
     private double marginalShare;
 
-    LimitRelaxation(DeliveryModel model, List<Radio> radios, Goal goal, Deadline deadline) {
+    LimitRelaxation(DeliveryModel model, List<Radio> radios, Goal goal, Deadline deadline, Room room) {
+        this.room = room;
         this.radios = radios;
         this.goal = goal;
         this.deadline = deadline;
@@ -119,6 +122,11 @@ final class LimitRelaxation implements Relaxation<Bound> {
             }
         }
         return goal.admits(goal.excess(draft)) ? new Outcome(draft.value(), draft.joules()) : null;
+    }
+
+    @Override
+    public boolean isFull() {
+        return room.isFull();
     }
 
     @Override

@@ -9,6 +9,7 @@ import dtn.policy.solver.search.BranchAndBound;
 import dtn.policy.solver.search.Found;
 import dtn.policy.solver.search.Goal;
 import dtn.policy.solver.search.Outcome;
+import dtn.policy.solver.search.Room;
 import dtn.policy.solver.search.Search;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,17 +38,18 @@ public final class LimitSearch implements Search {
             int useful = model.limited(c, model.maxThreshold()).usefulLimit();
             usefulLimits[c] = model.curve(c).minusLogMiss(model.maxThreshold()) > 0 ? useful : 0;
         }
-        everything = untilTheDeadline(usefulLimits);
+        Found all = untilTheDeadline(usefulLimits);
+        everything = all.withBound(widened(all.outcome().value()));
     }
 
     @Override
-    public Outcome most() {
-        return everything.outcome();
+    public Found most() {
+        return everything;
     }
 
     /** Roughly what a search costs, in closed forms. */
     public double work(Goal goal) {
-        return goal instanceof Goal.Budget && goal.admits(goal.excess(most()))
+        return goal instanceof Goal.Budget && goal.admits(goal.excess(everything.outcome()))
                 ? usefulLimits.length
                 : WORK_PER_LIMIT
                         * Arrays.stream(affordable(goal, start(goal)))
@@ -57,8 +59,8 @@ public final class LimitSearch implements Search {
 
     @Override
     public Found run(Goal goal, double tolerance, Deadline deadline) {
-        if (goal instanceof Goal.Budget && goal.admits(goal.excess(most()))) {
-            return everything.withBound(widened(goal.bound(0, most())));
+        if (goal instanceof Goal.Budget && goal.admits(goal.excess(everything.outcome()))) {
+            return everything;
         }
         Found start = start(goal);
         if (goal.excess(start.outcome()) >= 0 && start.outcome().joules() == 0) {
@@ -66,22 +68,24 @@ public final class LimitSearch implements Search {
             return start.withBound(widened(goal.score(start.outcome())));
         }
         int[] limits = affordable(goal, start);
+        Room room = new Room();
         List<Radio> radios = new ArrayList<>();
         for (int r = 0; r < model.radios().count(); r++) {
             int[] classes = Arrays.stream(model.radios().classesOn(r))
                     .filter(c -> limits[c] > 0)
                     .toArray();
-            Stops stops = new Stops(model, classes, limits);
+            Stops stops = new Stops(model, classes, limits, room);
             if (!stops.add(model.maxThreshold(), deadline)) {
-                return new Found(start.policy(), start.outcome(), widened(goal.bound(0, most())), true);
+                return new Found(
+                        start.policy(), start.outcome(), widened(goal.bound(0, everything.outcome())), !room.isFull());
             }
             if (classes.length > 0) {
                 radios.add(new Radio(model.radios().technology(r), classes, stops, model.maxThreshold()));
             }
         }
         Found found = new BranchAndBound<>(
-                        new LimitRelaxation(model, radios, goal, deadline), goal, tolerance, deadline, start)
-                .run(most());
+                        new LimitRelaxation(model, radios, goal, deadline, room), goal, tolerance, deadline, start)
+                .run(everything.outcome());
         Outcome outcome = outcomeOf(found.policy());
         return new Found(found.policy(), outcome, widened(found.bound()), found.timedOut());
     }

@@ -3,6 +3,7 @@ package dtn.policy.solver.hard;
 import dtn.policy.model.Deadline;
 import dtn.policy.model.DeliveryModel;
 import dtn.policy.model.LimitTable;
+import dtn.policy.solver.search.Room;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,9 +13,13 @@ import java.util.List;
  * threshold anyway, so all of a radio's classes stop together.
  */
 final class Stops {
+    private static final int TABLE_BYTES = 250;
+    private static final int LIMIT_BYTES = 40;
+
     private final DeliveryModel model;
     private final int[] classes;
     private final int[] mostCopies;
+    private final Room room;
     private final List<Stop> stops = new ArrayList<>();
 
     /** One threshold. Between it and the next, no policy is worth more than the line from cover to the next's exact. */
@@ -40,7 +45,8 @@ final class Stops {
     }
 
     /** Starts with 0 alone. {@code mostCopies} holds, for every class of the network, the most worth trying. */
-    Stops(DeliveryModel model, int[] classes, int[] mostCopies) {
+    Stops(DeliveryModel model, int[] classes, int[] mostCopies, Room room) {
+        this.room = room;
         this.model = model;
         this.classes = classes;
         this.mostCopies = mostCopies;
@@ -60,7 +66,7 @@ final class Stops {
         return index;
     }
 
-    /** Makes sure of a stop at a threshold. False if time ran out first. */
+    /** Makes sure of a stop at a threshold. False if time or room ran out first. */
     boolean add(double threshold, Deadline deadline) {
         int index = ceiling(threshold);
         if (index < stops.size() && stops.get(index).threshold == threshold) {
@@ -69,10 +75,11 @@ final class Stops {
         LimitTable[] tables = new LimitTable[classes.length];
         for (int i = 0; i < tables.length; i++) {
             LimitTable table = model.limited(classes[i], threshold).table(mostCopies[classes[i]], deadline);
-            if (table == null) {
+            if (table == null || room.isFull()) {
                 return false;
             }
             tables[i] = table;
+            room.take(TABLE_BYTES + (long) LIMIT_BYTES * table.size());
         }
         Stop added = new Stop(threshold, tables);
         stops.get(index - 1).coverUpTo(added);

@@ -195,7 +195,10 @@ final class Block {
             choose(price);
             again = false;
             for (Lot lot : lots) {
-                if (lot.tightenAroundChoice(price, allowance, tossed == null ? chosenSlots : mostSlots)) {
+                boolean split = tossed == null
+                        ? lot.tightenAroundChoice(price, allowance, chosenSlots)
+                        : lot.tighten(lot.chosen, price, allowance);
+                if (split) {
                     if (deadline.passed()) {
                         return true;
                     }

@@ -6,6 +6,7 @@ import dtn.policy.model.CurvePoint;
 import dtn.policy.model.DeliveryModel;
 import dtn.policy.model.RelayClass;
 import dtn.policy.model.Technology;
+import dtn.policy.solver.search.Room;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +20,7 @@ final class Blocks {
     private record Kind(int nodes, ContactRates rates, double timeoutSeconds, double copyJoules, double slotJoules) {}
 
     /** The blocks of the classes whose entry in {@code ends}, the curve at the largest threshold, is above 0. */
-    static List<Block> of(DeliveryModel model, CurvePoint[] ends) {
+    static List<Block> of(DeliveryModel model, CurvePoint[] ends, Room room) {
         List<Block> blocks = new ArrayList<>();
         IntArrayList alone = new IntArrayList();
         IntArrayList helpful = new IntArrayList();
@@ -32,19 +33,19 @@ final class Blocks {
             }
             double joulesPerSlot = model.radios().technology(radio).signalingJoulesPerSlot();
             if (helpful.size() > 1 && joulesPerSlot > 0) {
-                blocks.add(block(model, ends, helpful, joulesPerSlot));
+                blocks.add(block(model, ends, helpful, joulesPerSlot, room));
             } else {
                 alone.add(helpful.buffer, 0, helpful.size());
             }
         }
         if (!alone.isEmpty()) {
-            blocks.add(block(model, ends, alone, 0));
+            blocks.add(block(model, ends, alone, 0, room));
         }
         return blocks;
     }
 
     private static Block block(
-            DeliveryModel model, CurvePoint[] ends, IntArrayList classes, double sharedJoulesPerSlot) {
+            DeliveryModel model, CurvePoint[] ends, IntArrayList classes, double sharedJoulesPerSlot, Room room) {
         List<RelayClass> all = model.network().classes();
         Map<Kind, IntArrayList> kinds = new LinkedHashMap<>(2 * classes.size());
         for (int i = 0; i < classes.size(); i++) {
@@ -62,7 +63,12 @@ final class Blocks {
         for (IntArrayList members : kinds.values()) {
             int c = members.get(0);
             envelopes.add(new Envelope(
-                    members.toArray(), model.curve(c), ends[c], all.get(c).technology(), sharedJoulesPerSlot == 0));
+                    members.toArray(),
+                    model.curve(c),
+                    ends[c],
+                    all.get(c).technology(),
+                    sharedJoulesPerSlot == 0,
+                    room));
         }
         return new Block(model, envelopes, sharedJoulesPerSlot);
     }

@@ -6,6 +6,7 @@ import dtn.policy.model.ClassCurve;
 import dtn.policy.model.Corner;
 import dtn.policy.model.CurvePoint;
 import dtn.policy.model.Technology;
+import dtn.policy.solver.search.Room;
 
 /**
  * A polyline in (threshold, joules, value) that covers the curve of a set of identical classes: knots on the curve with
@@ -15,6 +16,9 @@ final class Envelope {
     /** A split keeps this share of its cell on either side, so that cells shrink geometrically. */
     private static final double MARGIN = 0.1;
 
+    /** A knot with its point, its corner and their places in a {@link Lot}. */
+    private static final int KNOT_BYTES = 260;
+
     /** The classes, by rank. Being alike, they may be taken to have falling thresholds. */
     final int[] members;
 
@@ -23,13 +27,15 @@ final class Envelope {
 
     private final ClassCurve curve;
     private final Technology radio;
+    private final Room room;
 
     /** Signaling counts here if the class has its radio to itself. Otherwise the {@link Block} charges it. */
     private final double ownJoulesPerSlot;
 
     private int knots = 2;
 
-    Envelope(int[] members, ClassCurve curve, CurvePoint end, Technology radio, boolean ownsRadio) {
+    Envelope(int[] members, ClassCurve curve, CurvePoint end, Technology radio, boolean ownsRadio, Room room) {
+        this.room = room;
         this.members = members;
         this.curve = curve;
         this.radio = radio;
@@ -54,6 +60,7 @@ final class Envelope {
         link(left, added);
         link(added, right);
         knots++;
+        room.take(KNOT_BYTES);
         return added;
     }
 
@@ -64,7 +71,7 @@ final class Envelope {
         double to = left.next.next.threshold;
         double margin = chosen.threshold == left.next.threshold ? MARGIN * (to - from) : 0;
         double at = curve.splitNear(from, to, Math.max(from + margin, Math.min(to - margin, chosen.threshold)));
-        if (at <= from || at >= to) {
+        if (at <= from || at >= to || room.isFull()) {
             return false;
         }
         knotAt(left, at);

@@ -13,6 +13,12 @@ import dtn.policy.solver.search.Search;
 
 /** The global optimum with a proven bound: the most delivery within a budget, or the least energy for a target. */
 public final class OptimalAlgorithm implements Algorithm {
+    /**
+     * So close to the highest value, rounding error decides what a target costs. Such a target gets the policy that
+     * delivers most, with the bound for a target this much lower.
+     */
+    private static final double FLAT_TOP = 1e-9;
+
     private final BudgetMode mode;
 
     public OptimalAlgorithm() {
@@ -53,12 +59,17 @@ public final class OptimalAlgorithm implements Algorithm {
     public Cheapest cheapest(DeliveryModel model, double deliveryProbability, double tolerance, Deadline deadline) {
         Search search = search(model);
         double direct = model.directMinusLogMiss();
-        double highest = Exponentials.chance(search.most().value() + direct);
+        Found most = search.most();
+        double highest = Exponentials.chance(most.outcome().value() + direct);
         if (deliveryProbability > highest) {
             throw new UnreachableTargetException(deliveryProbability, highest);
         }
-        double needed = Math.min(search.most().value(), relaysMustAdd(model, deliveryProbability));
-        Found cheapest = search.run(new Goal.Target(needed), tolerance, deadline);
+        double needed = relaysMustAdd(model, deliveryProbability);
+        double nearlyAll = most.outcome().value() * (1 - FLAT_TOP);
+        Found cheapest = search.run(new Goal.Target(Math.min(needed, nearlyAll)), tolerance, deadline);
+        if (cheapest.outcome().value() < needed) {
+            cheapest = new Found(most.policy(), most.outcome(), cheapest.bound(), cheapest.timedOut());
+        }
         double joules = cheapest.outcome().joules();
         Found forSameEnergy = search.run(new Goal.Budget(joules), tolerance, deadline);
         Found both = new Found(

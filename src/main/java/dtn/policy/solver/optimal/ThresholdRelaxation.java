@@ -9,6 +9,7 @@ import dtn.policy.solver.search.Goal;
 import dtn.policy.solver.search.Mix;
 import dtn.policy.solver.search.Outcome;
 import dtn.policy.solver.search.Relaxation;
+import dtn.policy.solver.search.Room;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -21,13 +22,14 @@ final class ThresholdRelaxation implements Relaxation<Restriction> {
     private final CurvePoint[] ends;
     private final List<Block> blocks;
     private final Draft draft;
+    private final Room room = new Room();
     private @Nullable Margin margin;
 
     ThresholdRelaxation(DeliveryModel model, Goal goal, CurvePoint[] ends) {
         this.model = model;
         this.goal = goal;
         this.ends = ends;
-        blocks = Blocks.of(model, ends);
+        blocks = Blocks.of(model, ends, room);
         draft = new Draft(model);
     }
 
@@ -112,6 +114,11 @@ final class ThresholdRelaxation implements Relaxation<Restriction> {
 
     private int[] classes(IntPredicate included) {
         return IntStream.range(0, ends.length).filter(included).toArray();
+    }
+
+    @Override
+    public boolean isFull() {
+        return room.isFull();
     }
 
     @Override

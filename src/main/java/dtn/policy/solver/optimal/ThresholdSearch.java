@@ -17,8 +17,7 @@ final class ThresholdSearch implements Search {
 
     private final DeliveryModel model;
     private final CurvePoint[] ends;
-    private final Policy everything;
-    private final Outcome ofEverything;
+    private final Found everything;
 
     ThresholdSearch(DeliveryModel model) {
         this.model = model;
@@ -35,8 +34,8 @@ final class ThresholdSearch implements Search {
                 value += ends[c].minusLogMiss();
             }
         }
-        everything = Policy.of(thresholds);
-        ofEverything = new Outcome(value, model.energyJoules(thresholds, copies));
+        Outcome outcome = new Outcome(value, model.energyJoules(thresholds, copies));
+        everything = new Found(Policy.of(thresholds), outcome, value * (1 + Goal.ROUNDING), false);
     }
 
     /** Tables for every class, and fractional thresholds for the one class that is costliest to evaluate. */
@@ -51,20 +50,20 @@ final class ThresholdSearch implements Search {
     }
 
     @Override
-    public Outcome most() {
-        return ofEverything;
+    public Found most() {
+        return everything;
     }
 
     @Override
     public Found run(Goal goal, double tolerance, Deadline deadline) {
-        if (goal instanceof Goal.Budget budget && ofEverything.joules() <= budget.joules()) {
-            return new Found(everything, ofEverything, goal.bound(0, ofEverything), false);
+        if (goal instanceof Goal.Budget budget && everything.outcome().joules() <= budget.joules()) {
+            return everything;
         }
         double[] free = new double[ends.length];
         double freeValue = 0;
         for (int c = 0; c < free.length; c++) {
             if (model.network().classes().get(c).technology().isFree()) {
-                free[c] = everything.threshold(c);
+                free[c] = everything.policy().threshold(c);
                 freeValue += ends[c].minusLogMiss();
             }
         }
@@ -74,8 +73,8 @@ final class ThresholdSearch implements Search {
             // A budget of 0, or a target that is reached for nothing.
             return forFree;
         }
-        Found start = goal.admits(goal.excess(ofFree)) ? forFree : new Found(everything, ofEverything, 0, false);
+        Found start = goal.admits(goal.excess(ofFree)) ? forFree : everything;
         return new BranchAndBound<>(new ThresholdRelaxation(model, goal, ends), goal, tolerance, deadline, start)
-                .run(ofEverything);
+                .run(everything.outcome());
     }
 }

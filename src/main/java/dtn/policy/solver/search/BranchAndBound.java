@@ -89,7 +89,7 @@ public final class BranchAndBound<R> {
         visit(new Node<>(null, goal.bound(0, everything), guess));
         while (!dive.isEmpty() || !waiting.isEmpty()) {
             Node<R> node = dive.isEmpty() ? waiting.remove() : dive.pop();
-            if (node.bound <= cutoff() || outOfTime()) {
+            if (node.bound <= cutoff() || mustStop()) {
                 close(node.bound);
             } else {
                 visit(node);
@@ -123,7 +123,7 @@ public final class BranchAndBound<R> {
             // If the best mix is under the cutoff, all that keeps the bound above it is the allowance for rounding.
             boolean onlyRounding = mix.score() <= cutoff();
             round(mix, current);
-            if (onlyRounding || bound <= cutoff() || outOfTime()) {
+            if (onlyRounding || bound <= cutoff() || mustStop()) {
                 close(bound);
                 return;
             }
@@ -154,7 +154,7 @@ public final class BranchAndBound<R> {
     private void polish(Node<R> node) {
         relaxation.restrictTo(node.restrictions());
         double price = node.price;
-        for (int round = 0; round < POLISH_ROUNDS && !outOfTime(); round++) {
+        for (int round = 0; round < POLISH_ROUNDS && !mustStop(); round++) {
             double wanted = POLISH * tolerance * Math.abs(bestScore);
             Mix mix = new PriceSearch(relaxation, goal, bestScore + wanted).run(price, PRICE_PRECISION);
             if (mix == null) {
@@ -182,6 +182,10 @@ public final class BranchAndBound<R> {
 
     private void close(double bound) {
         closedBound = Math.max(closedBound, bound);
+    }
+
+    private boolean mustStop() {
+        return outOfTime() || relaxation.isFull();
     }
 
     private boolean outOfTime() {

@@ -14,6 +14,9 @@ final class PriceSearch {
     private static final double LAST_STEP = 1e9;
     private static final int MAX_TIES = 200;
 
+    /** Just past a tie the lean choice wins, and its smaller terms need the smaller allowance for rounding. */
+    private static final double PAST_TIE = 1 + 1e-11;
+
     private final Relaxation<?> relaxation;
     private final Goal goal;
     private final double cutoff;
@@ -66,7 +69,7 @@ final class PriceSearch {
             if (!inside || ties == MAX_TIES || bound - reachable <= enough) {
                 return new Mix(low, high, share, inside ? tie : usable(tie, rich.price, lean.price, guess), reachable);
             }
-            tryPrice(tie);
+            tryPrice(Math.min(tie * PAST_TIE, (tie + lean.price) / 2));
             if (low.equals(lean.outcome) && high.equals(rich.outcome)) {
                 return bound > cutoff ? new Mix(low, high, share, tie, reachable) : null;
             }

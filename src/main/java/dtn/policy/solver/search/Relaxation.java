@@ -33,6 +33,9 @@ public interface Relaxation<R> {
     /** Brings that down towards {@code allowance}. False if nothing could be tightened. */
     boolean tighten(double price, double allowance, Deadline deadline);
 
+    /** Whether it has taken all the memory that it may. The search then ends with the bound it has. */
+    boolean isFull();
+
     /** Makes a real policy near the mix of the kept choices. Returns its outcome, or null if it fails the goal. */
     @Nullable
     Outcome round(Mix mix);

@@ -4,8 +4,8 @@ import dtn.policy.model.Deadline;
 
 /** One network's policies of one kind, ready to be searched for any goal. */
 public interface Search {
-    /** The outcome of the policy that delivers most, whatever it costs. */
-    Outcome most();
+    /** The policy that delivers most, whatever it costs, as the answer to a budget without limit. */
+    Found most();
 
     /** The best policy for a goal that some policy meets, to a relative tolerance on the goal's score. */
     Found run(Goal goal, double tolerance, Deadline deadline);
