@@ -1,0 +1,26 @@
+ARG BUILD_IMAGE=eclipse-temurin:17-jdk-noble
+ARG RUNTIME_IMAGE=eclipse-temurin:17-jre-noble
+
+FROM ${BUILD_IMAGE} AS build
+WORKDIR /build
+COPY .mvn .mvn
+COPY mvnw pom.xml ./
+# A build with no sources fetches the dependencies, into a layer that lasts until pom.xml changes.
+RUN sh ./mvnw -B -q -Dquick -Dmaven.test.skip -Dspring-boot.repackage.skip package && rm -r target
+COPY examples examples
+COPY src/main src/main
+RUN sh ./mvnw -B -q -Dquick -Dmaven.test.skip package \
+    && java -Djarmode=tools -jar target/dtn-policy.jar extract --layers --destination layers
+
+FROM ${RUNTIME_IMAGE}
+WORKDIR /app
+# From the layer that changes least to the one that changes most.
+COPY --from=build /build/layers/dependencies/ ./
+COPY --from=build /build/layers/application/ ./
+USER 10001:10001
+ENV SERVER_ADDRESS=0.0.0.0
+EXPOSE 8080
+HEALTHCHECK --interval=5s --timeout=3s --start-period=90s \
+    CMD curl -fsSk -o /dev/null "${HEALTHCHECK_URL:-http://localhost:${SERVER_PORT:-8080}/actuator/health/readiness}"
+# The other half of the container's memory is for classes, compiled code and thread stacks.
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=50", "-XX:+ExitOnOutOfMemoryError", "-jar", "dtn-policy.jar"]
