@@ -81,9 +81,9 @@ final class Block {
                 : null;
         floor = leastSlots;
         for (Lot lot : lots) {
-            floor = Math.max(floor, lot.low.threshold);
+            floor = Math.max(floor, lot.lowest);
             if (tossed != null) {
-                lot.envelope.knotAt(lot.low, tossed.whole());
+                lot.envelope.addKnot(tossed.whole());
             }
         }
         return true;
@@ -106,7 +106,7 @@ final class Block {
             boolean between = leanKept && richKept;
             for (Lot lot : lots) {
                 // What is best at both ends of a range of prices is best throughout.
-                if (!between || lot.lean != lot.rich) {
+                if (!between || !lot.lean.equals(lot.rich)) {
                     lot.choose(price);
                 }
             }
@@ -114,8 +114,8 @@ final class Block {
         double value = 0;
         double joules = joulesPerSlot * chosenSlots;
         for (Lot lot : lots) {
-            value += lot.count * lot.chosen.value;
-            joules += lot.count * lot.chosen.joules;
+            value += lot.count * lot.chosen.value();
+            joules += lot.count * lot.chosen.joules();
         }
         return new Outcome(value, joules);
     }
@@ -125,25 +125,25 @@ final class Block {
         Lot latest = lots.get(0);
         for (Lot lot : lots) {
             lot.choose(price);
-            latest = lot.chosen.threshold > latest.chosen.threshold ? lot : latest;
+            latest = lot.chosen.threshold() > latest.chosen.threshold() ? lot : latest;
         }
-        if (latest.chosen.threshold <= floor) {
+        if (latest.chosen.threshold() <= floor) {
             return floor;
         }
         double slotPrice = price * joulesPerSlot;
         double earliest = latest.earliestStop(price, slotPrice, floor);
-        if (earliest == latest.chosen.threshold) {
+        if (earliest == latest.chosen.threshold()) {
             return earliest;
         }
         sweep.reset(earliest);
         for (Lot lot : lots) {
-            if (lot.chosen.threshold > earliest) {
+            if (lot.chosen.threshold() > earliest) {
                 lot.addRises(price, sweep);
             }
         }
         double stop = sweep.bestStop(slotPrice);
         for (Lot lot : lots) {
-            if (lot.chosen.threshold > stop) {
+            if (lot.chosen.threshold() > stop) {
                 lot.chooseUpTo(price, stop);
             }
         }
@@ -172,39 +172,42 @@ final class Block {
         return added;
     }
 
-    /** Splits the cells of the kept choices, then of whatever is chosen in their place, down to an allowance a class. */
+    /** Splits the cells of the kept choices, then those around whatever is chosen in their place. */
     boolean tighten(double price, double allowance, Deadline deadline) {
         forget();
         boolean any = false;
         for (Lot lot : lots) {
-            boolean split = lot.tighten(lot.lean, price, allowance);
-            if (!split || lot.rich.knot != lot.lean.knot) {
-                split |= lot.tighten(lot.rich, price, allowance);
+            boolean split = lot.tightenKept(price, allowance);
+            boolean again = joulesPerSlot == 0;
+            for (int pass = 0; again && pass < MAX_PASSES; pass++) {
+                lot.choose(price);
+                again = lot.tightenAroundChoice(price, allowance, maxThreshold);
+                split |= again;
             }
-            any |= split;
             if (split && deadline.passed()) {
                 return true;
             }
-            for (int pass = 0; split && joulesPerSlot == 0 && pass < MAX_PASSES; pass++) {
-                lot.choose(price);
-                split = lot.tightenAroundChoice(price, allowance, maxThreshold);
-            }
+            any |= split;
         }
-        boolean again = any && joulesPerSlot > 0;
-        for (int pass = 0; again && pass < MAX_PASSES; pass++) {
-            choose(price);
-            again = false;
-            for (Lot lot : lots) {
-                boolean split = tossed == null
-                        ? lot.tightenAroundChoice(price, allowance, chosenSlots)
-                        : lot.tighten(lot.chosen, price, allowance);
-                if (split) {
-                    if (deadline.passed()) {
-                        return true;
-                    }
-                    again = true;
-                }
+        for (int pass = 0;
+                joulesPerSlot > 0 && pass < MAX_PASSES && tightenTogether(price, allowance, deadline);
+                pass++) {
+            any = true;
+        }
+        return any;
+    }
+
+    private boolean tightenTogether(double price, double allowance, Deadline deadline) {
+        choose(price);
+        boolean any = false;
+        for (Lot lot : lots) {
+            boolean split = tossed == null
+                    ? lot.tightenAroundChoice(price, allowance, chosenSlots)
+                    : lot.tighten(lot.chosen, price, allowance);
+            if (split && deadline.passed()) {
+                return false;
             }
+            any |= split;
         }
         return any;
     }

@@ -4,34 +4,41 @@ import dtn.policy.solver.search.Relaxation.Side;
 
 /** Identical classes of consecutive ranks whose thresholds lie between the same two knots. They choose alike. */
 final class Lot {
+    /** A cell is split when it trails the choice by less than this share of its overshoot. */
     private static final double GRADING = 0.5;
 
     final Envelope envelope;
     final int firstRank;
     final int count;
-    final Vertex low;
-    final Vertex high;
+    final double lowest;
+    final double highest;
 
     Vertex chosen;
     Vertex lean;
     Vertex rich;
 
-    /** The vertices, and their values and joules side by side: with thousands of lots, following links misses the cache. */
-    private Vertex[] vertices = {};
+    /** Indices into the envelope, as it was when its last index was {@code locatedFor}. */
+    private int low;
 
-    private double[] packed = {};
-    private int size;
-    private int packedKnots;
+    private int high;
+    private int bestIndex;
+    private int locatedFor;
 
-    Lot(Envelope envelope, int firstRank, int count, Vertex low, Vertex high) {
+    /** The vertex at {@code bestIndex}, kept so that the same choice is the same object. */
+    private Vertex best;
+
+    Lot(Envelope envelope, int firstRank, int count, double lowest, double highest) {
         this.envelope = envelope;
         this.firstRank = firstRank;
         this.count = count;
-        this.low = low;
-        this.high = high;
-        chosen = low;
-        lean = low;
-        rich = high;
+        this.lowest = lowest;
+        this.highest = highest;
+        envelope.addKnot(lowest);
+        envelope.addKnot(highest);
+        best = envelope.vertex(0);
+        chosen = best;
+        lean = best;
+        rich = best;
     }
 
     /** The class at a position in this lot. */
@@ -47,80 +54,64 @@ final class Lot {
         }
     }
 
-    /** Chooses the earliest vertex with the best net value. */
+    /** Chooses the earliest vertex with the best net value. At an infinite price, that is the first. */
     void choose(double price) {
-        if (packedKnots != envelope.knots()) {
-            pack();
+        if (locatedFor != envelope.last()) {
+            locatedFor = envelope.last();
+            low = lowest == 0 ? 0 : envelope.knotUpTo(lowest);
+            high = envelope.knotUpTo(highest);
+            bestIndex = -1;
         }
-        int best = 0;
-        double bestNet = packed[0] - price * packed[1];
-        for (int i = 1; i < size; i++) {
-            double net = packed[2 * i] - price * packed[2 * i + 1];
-            if (net > bestNet) {
-                best = i;
-                bestNet = net;
-            }
-        }
-        chosen = vertices[best];
-    }
-
-    private void pack() {
-        packedKnots = envelope.knots();
-        if (vertices.length < 2 * packedKnots) {
-            vertices = new Vertex[4 * packedKnots];
-            packed = new double[2 * vertices.length];
-        }
-        size = 0;
-        for (Vertex vertex = low; size == 0 || vertices[size - 1] != high; vertex = vertex.next) {
-            packed[2 * size] = vertex.value;
-            packed[2 * size + 1] = vertex.joules;
-            vertices[size++] = vertex;
-        }
-    }
-
-    /** Chooses again, among the points up to a threshold that lies before the present choice. */
-    void chooseUpTo(double price, double cap) {
-        Vertex best = low;
-        Vertex vertex = low;
-        while (vertex.next.threshold <= cap) {
-            vertex = vertex.next;
-            best = vertex.net(price) > best.net(price) ? vertex : best;
-        }
-        if (vertex.threshold < cap && vertex.next.net(price) > best.net(price)) {
-            Vertex atCap = vertex.onSegment(cap);
-            best = atCap.net(price) > best.net(price) ? atCap : best;
+        int index = bestUpTo(high, price);
+        if (index != bestIndex) {
+            bestIndex = index;
+            best = envelope.vertex(index);
         }
         chosen = best;
     }
 
-    /**
-     * The threshold below which stopping the radio early costs this lot alone more than it saves, at {@code slotPrice}
-     * a slot. It is the present choice's own if stopping never pays.
-     */
-    double earliestStop(double price, double slotPrice, double floor) {
-        double needed = count * chosen.net(price) - slotPrice * chosen.threshold;
-        double before = floor;
-        for (Vertex vertex = low; vertex != chosen; vertex = vertex.next) {
-            boolean crossesFloor = vertex.threshold < floor && vertex.next.threshold > floor;
-            double net = (crossesFloor ? Math.max(vertex.net(price), vertex.next.net(price)) : vertex.net(price));
-            if (count * net - slotPrice * Math.max(floor, vertex.threshold) >= needed) {
-                return before;
-            }
-            before = Math.max(floor, vertex.threshold);
+    /** After {@link #choose}: chooses again, among the points up to a threshold before that choice. */
+    void chooseUpTo(double price, double cap) {
+        int end = low;
+        while (envelope.threshold(end + 1) <= cap) {
+            end++;
         }
-        return chosen.threshold;
+        chosen = envelope.vertex(bestUpTo(end, price));
+        if (envelope.threshold(end) < cap && envelope.net(end + 1, price) > chosen.net(price)) {
+            Vertex atCap = envelope.vertex(end).toward(envelope.vertex(end + 1), cap);
+            chosen = atCap.net(price) > chosen.net(price) ? atCap : chosen;
+        }
     }
 
-    /** Tells the sweep how this lot's best net value grows with the radio's last slot, up to the present choice. */
+    /**
+     * After {@link #choose}: the threshold below which stopping the radio early costs this lot alone more than it saves,
+     * at {@code slotPrice} a slot. It is the choice's own if stopping never pays.
+     */
+    double earliestStop(double price, double slotPrice, double floor) {
+        double needed = count * best.net(price) - slotPrice * best.threshold();
+        double before = floor;
+        for (int i = low; i < bestIndex; i++) {
+            boolean crossesFloor = envelope.threshold(i) < floor && envelope.threshold(i + 1) > floor;
+            double net = Math.max(envelope.net(i, price), envelope.net(crossesFloor ? i + 1 : i, price));
+            double stop = Math.max(floor, envelope.threshold(i));
+            if (count * net - slotPrice * stop >= needed) {
+                return before;
+            }
+            before = stop;
+        }
+        return best.threshold();
+    }
+
+    /** After {@link #choose}: tells the sweep how this lot's best net value grows with the radio's last slot. */
     void addRises(double price, RiseSweep sweep) {
-        double record = low.net(price);
-        for (Vertex vertex = low; vertex != chosen; vertex = vertex.next) {
-            double from = vertex.net(price);
-            double to = vertex.next.net(price);
+        double record = envelope.net(low, price);
+        for (int i = low; i < bestIndex; i++) {
+            double from = envelope.net(i, price);
+            double to = envelope.net(i + 1, price);
             if (to > record) {
-                double start =
-                        vertex.threshold + (vertex.next.threshold - vertex.threshold) * (record - from) / (to - from);
-                sweep.add(start, vertex.next.threshold, count * (to - record));
+                double width = envelope.threshold(i + 1) - envelope.threshold(i);
+                double start = envelope.threshold(i) + width * (record - from) / (to - from);
+                sweep.add(start, envelope.threshold(i + 1), count * (to - record));
                 record = to;
             }
         }
@@ -132,7 +123,12 @@ final class Lot {
 
     /** How much more the rich choice costs than the lean one, for one class. */
     double addedJoules() {
-        return rich.joules - lean.joules;
+        return rich.joules() - lean.joules();
+    }
+
+    boolean tightenKept(double price, double allowance) {
+        boolean split = tighten(lean, price, allowance);
+        return (!(split && rich.cellStart() == lean.cellStart()) && tighten(rich, price, allowance)) || split;
     }
 
     /** Splits the cell of a choice that is looser than allowed for one class. */
@@ -141,22 +137,35 @@ final class Lot {
     }
 
     /**
-     * Splits the chosen cell, and the cells up to {@code cap} that trail the choice by less than a share of their overshoot. Left
-     * coarse, those would win at the next price and let it move only a little.
+     * After a choice: splits its cell, and the cells up to {@code cap} that nearly tie with it. Left coarse, those would
+     * win at the next price and let it move only a little.
      */
     boolean tightenAroundChoice(double price, double allowance, double cap) {
-        double best = chosen.net(price);
+        double top = chosen.net(price);
         boolean any = false;
-        for (Vertex knot = low; knot != high && knot.threshold <= cap; ) {
-            Vertex corner = knot.next;
-            boolean holdsChoice = knot == chosen.knot && chosen.threshold > knot.threshold;
-            knot = corner.next;
-            if (holdsChoice && tighten(chosen, price, allowance)) {
+        // Backwards, since a split moves the vertices after it. So may those of another lot on this envelope.
+        int first = locatedFor == envelope.last() ? low : envelope.knotUpTo(lowest);
+        for (int corner = envelope.knotUpTo(highest) - 1; corner > first; corner -= 2) {
+            if (envelope.threshold(corner - 1) == chosen.cellStart() && tighten(chosen, price, allowance)) {
                 any = true;
-            } else if (corner.threshold <= cap && best - corner.net(price) < GRADING * corner.overshoot()) {
-                any |= tighten(corner, price, allowance);
+            } else if (envelope.threshold(corner) <= cap
+                    && top - envelope.net(corner, price) < GRADING * envelope.overshoot(corner)) {
+                any |= tighten(envelope.vertex(corner), price, allowance);
             }
         }
         return any;
+    }
+
+    private int bestUpTo(int end, double price) {
+        int index = low;
+        double top = envelope.net(low, price);
+        for (int i = low + 1; i <= end; i++) {
+            double net = envelope.net(i, price);
+            if (net > top) {
+                index = i;
+                top = net;
+            }
+        }
+        return index;
     }
 }

@@ -20,7 +20,7 @@ final class Lots {
     Lots(DeliveryModel model, List<Envelope> envelopes) {
         this.model = model;
         for (Envelope envelope : envelopes) {
-            unrestricted.add(new Lot(envelope, 0, envelope.members.length, envelope.first, envelope.last));
+            unrestricted.add(new Lot(envelope, 0, envelope.members.length, 0, model.maxThreshold()));
         }
     }
 
@@ -43,7 +43,7 @@ final class Lots {
                 low = limit.atLeast() ? Math.max(low, implied) : low;
                 high = limit.atLeast() ? high : Math.min(high, implied);
             }
-            if (own.isEmpty() && low == 0 && high >= envelope.last.threshold) {
+            if (own.isEmpty() && low == 0 && high >= whole.highest) {
                 lots.add(whole);
             } else if (!cut(envelope, own, low, high, lots)) {
                 return false;
@@ -70,9 +70,7 @@ final class Lots {
             if (low > high) {
                 return false;
             }
-            Vertex lowKnot = envelope.knotAt(envelope.first, low);
-            Vertex highKnot = high >= envelope.last.threshold ? envelope.last : envelope.knotAt(lowKnot, high);
-            lots.add(new Lot(envelope, rank, end - rank, lowKnot, highKnot));
+            lots.add(new Lot(envelope, rank, end - rank, low, high));
             rank = end;
         }
         return true;

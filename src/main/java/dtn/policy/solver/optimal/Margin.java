@@ -27,7 +27,7 @@ final class Margin {
     /** A class that is a {@code share} of the way between its lot's two choices. */
     private record Between(Lot lot, int position, double share) {
         double mixedThreshold() {
-            return lot.lean.threshold + share * (lot.rich.threshold - lot.lean.threshold);
+            return lot.lean.threshold() + share * (lot.rich.threshold() - lot.lean.threshold());
         }
     }
 
@@ -89,8 +89,8 @@ final class Margin {
         Lot lot = between.lot;
         double mixed = between.mixedThreshold();
         double settled = thresholds[lot.member(between.position)];
-        boolean settledInside = settled > lot.lean.threshold && settled < lot.rich.threshold;
-        double at = inside(lot, lot.lean.threshold, lot.rich.threshold, settledInside ? settled : mixed);
+        boolean settledInside = settled > lot.lean.threshold() && settled < lot.rich.threshold();
+        double at = inside(lot, lot.lean.threshold(), lot.rich.threshold(), settledInside ? settled : mixed);
         if (Double.isNaN(at)) {
             return null;
         }
@@ -120,7 +120,7 @@ final class Margin {
     }
 
     private boolean rides(Lot lot) {
-        return moves() && lot.lean.threshold == block.leanSlots && lot.rich.threshold == block.richSlots;
+        return moves() && lot.lean.threshold() == block.leanSlots && lot.rich.threshold() == block.richSlots;
     }
 
     private void ride(Lot lot, double stop) {
@@ -138,7 +138,7 @@ final class Margin {
     private double changeOver(Lot lot, double spare, double stop) {
         double added = lot.addedJoules();
         double lean = Math.min(stop, lot.envelope.thresholdNear(lot.lean));
-        double rich = lot.rich == lot.lean ? lean : Math.min(stop, lot.envelope.thresholdNear(lot.rich));
+        double rich = lot.rich.equals(lot.lean) ? lean : Math.min(stop, lot.envelope.thresholdNear(lot.rich));
         int changed =
                 added <= 0 ? lot.count : partial != null ? 0 : (int) Math.max(0, Math.min(lot.count, spare / added));
         for (int i = 0; i < lot.count; i++) {

@@ -17,7 +17,7 @@ record Overlap(Block block, double charged, double due) {
         double charged = rich ? block.richSlots : block.leanSlots;
         double due = 0;
         for (Lot lot : block.lots) {
-            double threshold = (rich ? lot.rich : lot.lean).threshold;
+            double threshold = (rich ? lot.rich : lot.lean).threshold();
             charged += block.tossed == null ? 0 : lot.count * block.tossed.slots(threshold);
             for (int i = 0; i < lot.count; i++) {
                 due = model.signalingSlots(due, threshold);

@@ -42,29 +42,33 @@ final class TossedSlot {
 
     /** Chooses a lot's best vertex, surcharge included. The lot must have a knot at the start of the slot. */
     void choose(Lot lot, double price) {
-        Vertex best = surcharged(lot.low);
-        for (Vertex vertex = lot.low; vertex != lot.high && Double.isFinite(price); ) {
-            vertex = vertex.next;
-            Vertex candidate = surcharged(vertex);
+        Envelope envelope = lot.envelope;
+        int low = envelope.knotUpTo(lot.lowest);
+        int high = Double.isFinite(price) ? envelope.knotUpTo(lot.highest) : low;
+        Vertex best = surcharged(envelope, low);
+        for (int i = low + 1; i <= high; i++) {
+            Vertex candidate = surcharged(envelope, i);
             best = candidate.net(price) > best.net(price) ? candidate : best;
         }
         lot.chosen = best;
     }
 
     /** z is convex, so a corner is charged the lower of z's tangents at its two knots. */
-    private Vertex surcharged(Vertex vertex) {
-        if (vertex.knot.threshold < whole) {
+    private Vertex surcharged(Envelope envelope, int index) {
+        Vertex vertex = envelope.vertex(index);
+        if (vertex.cellStart() < whole) {
             return vertex;
         }
-        double due = z(vertex.threshold);
-        double charged = vertex.isKnot()
+        double at = vertex.threshold();
+        double due = z(at);
+        double charged = index % 2 == 0
                 ? due
-                : Math.min(tangent(vertex.knot, vertex.threshold), tangent(vertex.next, vertex.threshold));
+                : Math.min(tangent(vertex.cellStart(), at), tangent(envelope.threshold(index + 1), at));
         return vertex.surcharged(joulesPerSlot * slope * charged, joulesPerSlot * slope * Math.max(0, due - charged));
     }
 
-    private double tangent(Vertex knot, double threshold) {
-        return z(knot.threshold) + (threshold - knot.threshold) / (whole + 1 - knot.threshold);
+    private double tangent(double knot, double threshold) {
+        return z(knot) + (threshold - knot) / (whole + 1 - knot);
     }
 
     private double z(double threshold) {
