@@ -1,5 +1,6 @@
 package dtn.policy.web.transfer;
 
+import java.util.concurrent.atomic.AtomicLong;
 import dtn.policy.service.Limits;
 import dtn.policy.service.OverloadedException;
 import dtn.policy.service.TooLargeException;
@@ -23,24 +24,29 @@ import org.springframework.http.HttpStatus;
  * input resets it, and the client would see the reset in place of the refusal.
  */
 final class BodyCollector implements ReadListener, AsyncListener {
-    private final HttpServletRequest request;
+    /** Measured: Tomcat's buffers for a request that is under way, and a small body. */
+private static final long WAITING_BYTES = 96 * 1024;
+
+private final HttpServletRequest request;
     private final HttpServletResponse response;
     private final Body body;
     private final Limits limits;
-    private final AsyncContext context;
+    private final MemoryBudget memory;
+private final AsyncContext context;
+private final AtomicLong overdrawnBytes = new AtomicLong(WAITING_BYTES);
     private boolean refused;
 
-    private BodyCollector(HttpServletRequest request, HttpServletResponse response, Body body, Limits limits) {
-        this.request = request;
+    private BodyCollector(HttpServletRequest request, HttpServletResponse response, Body body, Limits limits, MemoryBudget memory) { this.request = request;
         this.response = response;
         this.body = body;
         this.limits = limits;
-        context = request.startAsync();
+        this.memory = memory;
+context = request.startAsync();
+memory.overdraw(WAITING_BYTES);
     }
 
-    static void start(HttpServletRequest request, HttpServletResponse response, Body body, Limits limits)
-            throws IOException {
-        BodyCollector collector = new BodyCollector(request, response, body, limits);
+    static void start(HttpServletRequest request, HttpServletResponse response, Body body, Limits limits, MemoryBudget memory) throws IOException {
+        BodyCollector collector = new BodyCollector(request, response, body, limits, memory);
         collector.context.setTimeout(1000L * limits.maxTransferSeconds());
         collector.context.addListener(collector);
         if (request.getContentLengthLong() > limits.maxBodySize().toBytes()) {
@@ -69,6 +75,7 @@ final class BodyCollector implements ReadListener, AsyncListener {
 
     @Override
     public void onAllDataRead() {
+stopWaiting();
         if (refused) {
             context.complete();
         } else {
@@ -105,13 +112,16 @@ final class BodyCollector implements ReadListener, AsyncListener {
 
     @Override
     public void onComplete(AsyncEvent event) {
+stopWaiting();
         body.discard();
     }
 
     @Override
     public void onStartAsync(AsyncEvent event) {}
 
-    private void refuse(Problem problem) throws IOException {
+    private void stopWaiting() { memory.giveBack(overdrawnBytes.getAndSet(0)); }
+
+private void refuse(Problem problem) throws IOException {
         refused = true;
         body.discard();
         Problems.write(request, response, problem);

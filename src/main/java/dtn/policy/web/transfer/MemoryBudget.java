@@ -10,7 +10,7 @@ import org.springframework.stereotype.Component;
 /**
  * The heap that large requests and answers may hold between them. Each request has a {@link Lease} that grows with
  * the bytes that really arrive, so a client that announces much and sends nothing takes nothing. Small bodies and
- * answers are free, which keeps them flowing when the budget is spent.
+ * answers are never refused, which keeps them flowing when the budget is spent.
  */
 @Component
 final class MemoryBudget {
@@ -41,7 +41,10 @@ final class MemoryBudget {
         usedBytes += bytes;
     }
 
-    synchronized void giveBack(long bytes) {
+    /** Counts memory that is in use whether or not there is room, so that large requests make way for it. */
+synchronized void overdraw(long bytes) { usedBytes += bytes; }
+
+synchronized void giveBack(long bytes) {
         usedBytes -= bytes;
     }
 

@@ -79,7 +79,7 @@ final class TransferFilter extends OncePerRequestFilter {
         } else {
             Body body = new Body(length, limits, lease);
             request.setAttribute(COLLECTED_BODY, body);
-            BodyCollector.start(request, response, body, limits);
+            BodyCollector.start(request, response, body, limits, memory);
         }
     }
 

@@ -1,5 +1,7 @@
 package dtn.policy.web.transfer;
 
+import java.util.Map;
+import static org.awaitility.Awaitility.await;
 import static dtn.policy.testing.http.Examples.edited;
 import static dtn.policy.testing.http.Requests.batch;
 import static dtn.policy.testing.http.Requests.policy;
@@ -29,7 +31,7 @@ class LimitsTest {
     static final TestService service = TestService.with(
             "dtn.limits.max-body-size=" + MAX_BODY_BYTES,
             "dtn.limits.max-transfer-seconds=2",
-            "dtn.limits.max-nesting=6",
+            "dtn.limits.max-uploads=1", "dtn.limits.max-nesting=6",
             "dtn.limits.max-classes=4",
             "dtn.limits.max-nodes=10",
             "dtn.limits.max-slots=100",
@@ -61,7 +63,9 @@ class LimitsTest {
         return service.send(json().header("Content-Encoding", encoding).POST(BodyPublishers.ofByteArray(body)));
     }
 
-    private static byte[] gzip(byte[] body) throws IOException {
+    private static void awaitNothingBuffered() { await().until(() -> service.metric("dtn_buffered_bytes") == 0); }
+
+private static byte[] gzip(byte[] body) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (GZIPOutputStream output = new GZIPOutputStream(packed)) {
             output.write(body);
@@ -80,7 +84,7 @@ class LimitsTest {
             assertThat(List.of(post(body), postChunked(body), postEncoded("gzip", gzip(body))))
                     .allSatisfy(reply -> assertThat(reply.problem(413)).contains("40000", "DTN_LIMITS_MAX_BODY_SIZE"));
         }
-        assertThat(service.metric("dtn_buffered_bytes")).isZero();
+        awaitNothingBuffered();
     }
 
     @Test
@@ -104,12 +108,22 @@ class LimitsTest {
             client.send(" ".repeat(20_000));
 
             assertThat(client.rest()).contains("HTTP/1.1 408", "DTN_LIMITS_MAX_TRANSFER_SECONDS");
-            assertThat(service.metric("dtn_buffered_bytes")).isZero();
+            awaitNothingBuffered();
         }
     }
 
     @Test
-    void nesting() {
+void uploads() throws IOException {
+try (var stalled = new RawConnection(service, "POST /v1/traces/summary HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n"
+ + "Content-Type: multipart/form-data; boundary=b\r\nContent-Length: 1000\r\n\r\n")) {
+stalled.send("--b\r\n");
+
+await().untilAsserted(() -> assertThat(service.postParts("/v1/traces/summary", Map.of()).problem(503)).contains("DTN_LIMITS_MAX_UPLOADS"));
+}
+await().until(() -> service.postParts("/v1/traces/summary", Map.of()).status() == 400);
+}
+
+@Test void nesting() {
         assertThat(post("{\"network\":[[[[[]]]]]}").problem(400)).doesNotContain("nested");
         assertThat(post("{\"network\":[[[[[[]]]]]]}").problem(400)).contains("DTN_LIMITS_MAX_NESTING");
     }
