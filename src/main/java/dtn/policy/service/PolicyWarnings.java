@@ -32,6 +32,10 @@ final class PolicyWarnings {
         } else if (job.aim() instanceof Aim.Budget budget) {
             unspent(job, assessment, budget.joules(), proven).ifPresent(warnings::add);
         }
+        if (job.algorithm() == AlgorithmKind.OPTIMAL && !proven && !timedOut) {
+            warnings.add(
+                    "The search could not narrow the gap to the tolerance, and more time would not help. The bound in optimality still holds.");
+        }
         if (assessment.evaluation().deliveryProbability() == 1) {
             warnings.add("deliveryProbability rounds to 1. Compare policies by minusLogMiss, or lower the budget.");
         }

@@ -1,6 +1,5 @@
 package dtn.policy.web.transfer;
 
-import java.util.concurrent.atomic.AtomicLong;
 import dtn.policy.service.Limits;
 import dtn.policy.service.OverloadedException;
 import dtn.policy.service.TooLargeException;
@@ -15,6 +14,7 @@ import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.concurrent.atomic.AtomicLong;
 import org.springframework.http.HttpStatus;
 
 /**
@@ -25,27 +25,31 @@ import org.springframework.http.HttpStatus;
  */
 final class BodyCollector implements ReadListener, AsyncListener {
     /** Measured: Tomcat's buffers for a request that is under way, and a small body. */
-private static final long WAITING_BYTES = 96 * 1024;
+    private static final long WAITING_BYTES = 96 * 1024;
 
-private final HttpServletRequest request;
+    private final HttpServletRequest request;
     private final HttpServletResponse response;
     private final Body body;
     private final Limits limits;
     private final MemoryBudget memory;
-private final AsyncContext context;
-private final AtomicLong overdrawnBytes = new AtomicLong(WAITING_BYTES);
+    private final AsyncContext context;
+    private final AtomicLong overdrawnBytes = new AtomicLong(WAITING_BYTES);
     private boolean refused;
 
-    private BodyCollector(HttpServletRequest request, HttpServletResponse response, Body body, Limits limits, MemoryBudget memory) { this.request = request;
+    private BodyCollector(
+            HttpServletRequest request, HttpServletResponse response, Body body, Limits limits, MemoryBudget memory) {
+        this.request = request;
         this.response = response;
         this.body = body;
         this.limits = limits;
         this.memory = memory;
-context = request.startAsync();
-memory.overdraw(WAITING_BYTES);
+        context = request.startAsync();
+        memory.overdraw(WAITING_BYTES);
     }
 
-    static void start(HttpServletRequest request, HttpServletResponse response, Body body, Limits limits, MemoryBudget memory) throws IOException {
+    static void start(
+            HttpServletRequest request, HttpServletResponse response, Body body, Limits limits, MemoryBudget memory)
+            throws IOException {
         BodyCollector collector = new BodyCollector(request, response, body, limits, memory);
         collector.context.setTimeout(1000L * limits.maxTransferSeconds());
         collector.context.addListener(collector);
@@ -75,7 +79,7 @@ memory.overdraw(WAITING_BYTES);
 
     @Override
     public void onAllDataRead() {
-stopWaiting();
+        stopWaiting();
         if (refused) {
             context.complete();
         } else {
@@ -112,16 +116,18 @@ stopWaiting();
 
     @Override
     public void onComplete(AsyncEvent event) {
-stopWaiting();
+        stopWaiting();
         body.discard();
     }
 
     @Override
     public void onStartAsync(AsyncEvent event) {}
 
-    private void stopWaiting() { memory.giveBack(overdrawnBytes.getAndSet(0)); }
+    private void stopWaiting() {
+        memory.giveBack(overdrawnBytes.getAndSet(0));
+    }
 
-private void refuse(Problem problem) throws IOException {
+    private void refuse(Problem problem) throws IOException {
         refused = true;
         body.discard();
         Problems.write(request, response, problem);

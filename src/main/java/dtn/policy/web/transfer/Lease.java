@@ -10,7 +10,8 @@ public final class Lease implements AutoCloseable {
     /** The request attribute that holds the lease. */
     public static final String ATTRIBUTE = "dtn.lease";
 
-    private static final long FREE_BODY_BYTES = DataSize.ofKilobytes(16).toBytes();
+    static final long FREE_BODY_BYTES = DataSize.ofKilobytes(16).toBytes();
+
     private static final long FREE_ANSWER_BYTES = DataSize.ofKilobytes(64).toBytes();
 
     /** Records take several times the room of their JSON, but the limits on lists cap them. */

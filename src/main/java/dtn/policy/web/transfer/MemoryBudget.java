@@ -42,9 +42,11 @@ final class MemoryBudget {
     }
 
     /** Counts memory that is in use whether or not there is room, so that large requests make way for it. */
-synchronized void overdraw(long bytes) { usedBytes += bytes; }
+    synchronized void overdraw(long bytes) {
+        usedBytes += bytes;
+    }
 
-synchronized void giveBack(long bytes) {
+    synchronized void giveBack(long bytes) {
         usedBytes -= bytes;
     }
 

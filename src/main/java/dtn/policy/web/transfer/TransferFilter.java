@@ -65,22 +65,35 @@ final class TransferFilter extends OncePerRequestFilter {
 
     private void route(HttpServletRequest request, HttpServletResponse response, FilterChain chain, Lease lease)
             throws IOException, ServletException {
-        long length = request.getContentLengthLong();
         if (request.getAttribute(COLLECTED_BODY) instanceof Body collected) {
             chain.doFilter(withBody(request, collected, lease), response);
         } else if (!hasBody(request)) {
             chain.doFilter(request, response);
         } else if (StringUtils.startsWithIgnoreCase(request.getContentType(), "multipart/")) {
             upload(request, response, chain);
-        } else if (length > 0 && request.getInputStream().available() >= length) {
-            Body body = new Body(length, limits, lease);
-            body.appendAll(request.getInputStream());
-            chain.doFilter(withBody(request, body, lease), response);
         } else {
-            Body body = new Body(length, limits, lease);
-            request.setAttribute(COLLECTED_BODY, body);
-            BodyCollector.start(request, response, body, limits, memory);
+            Body body = new Body(request.getContentLengthLong(), limits, lease);
+            if (takeIfArrived(request, body)) {
+                chain.doFilter(withBody(request, body, lease), response);
+            } else {
+                request.setAttribute(COLLECTED_BODY, body);
+                BodyCollector.start(request, response, body, limits, memory);
+            }
         }
+    }
+
+    /** Takes what has arrived of a small body of known length, without blocking, and says whether that was all. */
+    private static boolean takeIfArrived(HttpServletRequest request, Body body) throws IOException {
+        long length = request.getContentLengthLong();
+        if (length < 0 || length > Lease.FREE_BODY_BYTES) {
+            return false;
+        }
+        ServletInputStream input = request.getInputStream();
+        // Tomcat's available() tells only whether there is anything, not how much.
+        while (!input.isFinished() && input.available() > 0) {
+            body.append(input);
+        }
+        return input.isFinished();
     }
 
     /** HTTP/2 need not announce a body in any header, so a POST of unknown length counts as having one. */

@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dtn.policy.testing.http.RawConnection;
 import dtn.policy.testing.http.Reply;
 import dtn.policy.testing.http.TestService;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.charset.Charset;
 import java.util.Random;
@@ -56,6 +58,21 @@ class AcceptedInputTest {
         assertThat(service.post("/v1/evaluations", edited("evaluation", "/copyLimits", "[]"))
                         .ok())
                 .isEqualTo(service.post("/v1/evaluations", edited("evaluation")).ok());
+    }
+
+    @Test
+    void aSmallBodyMayComeWithItsHeadersOrInPieces() throws IOException {
+        String body = edited("policy").toString();
+        String head =
+                "POST /v1/policies HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nContent-Type: application/json\r\nContent-Length: "
+                        + body.length() + "\r\n\r\n";
+        String answer = service.post("/v1/policies", body).text();
+        try (var whole = new RawConnection(service, head + body);
+                var pieces = new RawConnection(service, head + body.substring(0, 100))) {
+            assertThat(whole.rest()).endsWith(answer);
+            pieces.send(body.substring(100));
+            assertThat(pieces.rest()).endsWith(answer);
+        }
     }
 
     @Test

@@ -1,12 +1,11 @@
 package dtn.policy.web.transfer;
 
-import java.util.Map;
-import static org.awaitility.Awaitility.await;
 import static dtn.policy.testing.http.Examples.edited;
 import static dtn.policy.testing.http.Requests.batch;
 import static dtn.policy.testing.http.Requests.policy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dtn.policy.testing.http.RawConnection;
 import dtn.policy.testing.http.Reply;
@@ -18,6 +17,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -31,7 +31,8 @@ class LimitsTest {
     static final TestService service = TestService.with(
             "dtn.limits.max-body-size=" + MAX_BODY_BYTES,
             "dtn.limits.max-transfer-seconds=2",
-            "dtn.limits.max-uploads=1", "dtn.limits.max-nesting=6",
+            "dtn.limits.max-uploads=1",
+            "dtn.limits.max-nesting=6",
             "dtn.limits.max-classes=4",
             "dtn.limits.max-nodes=10",
             "dtn.limits.max-slots=100",
@@ -63,9 +64,11 @@ class LimitsTest {
         return service.send(json().header("Content-Encoding", encoding).POST(BodyPublishers.ofByteArray(body)));
     }
 
-    private static void awaitNothingBuffered() { await().until(() -> service.metric("dtn_buffered_bytes") == 0); }
+    private static void awaitNothingBuffered() {
+        await().until(() -> service.metric("dtn_buffered_bytes") == 0);
+    }
 
-private static byte[] gzip(byte[] body) throws IOException {
+    private static byte[] gzip(byte[] body) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (GZIPOutputStream output = new GZIPOutputStream(packed)) {
             output.write(body);
@@ -113,17 +116,26 @@ private static byte[] gzip(byte[] body) throws IOException {
     }
 
     @Test
-void uploads() throws IOException {
-try (var stalled = new RawConnection(service, "POST /v1/traces/summary HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n"
- + "Content-Type: multipart/form-data; boundary=b\r\nContent-Length: 1000\r\n\r\n")) {
-stalled.send("--b\r\n");
+    void uploads() throws IOException {
+        String head = """
+                POST /v1/traces/summary HTTP/1.1
+                Host: localhost
+                Content-Type: multipart/form-data; boundary=b
+                Content-Length: 1000
 
-await().untilAsserted(() -> assertThat(service.postParts("/v1/traces/summary", Map.of()).problem(503)).contains("DTN_LIMITS_MAX_UPLOADS"));
-}
-await().until(() -> service.postParts("/v1/traces/summary", Map.of()).status() == 400);
-}
+                """;
+        try (var stalled = new RawConnection(service, head.replace("\n", "\r\n"))) {
+            stalled.send("--b\r\n");
 
-@Test void nesting() {
+            await().untilAsserted(() -> assertThat(
+                            service.postParts("/v1/traces/summary", Map.of()).problem(503))
+                    .contains("DTN_LIMITS_MAX_UPLOADS"));
+        }
+        await().until(() -> service.postParts("/v1/traces/summary", Map.of()).status() == 400);
+    }
+
+    @Test
+    void nesting() {
         assertThat(post("{\"network\":[[[[[]]]]]}").problem(400)).doesNotContain("nested");
         assertThat(post("{\"network\":[[[[[[]]]]]]}").problem(400)).contains("DTN_LIMITS_MAX_NESTING");
     }
