@@ -1,5 +1,6 @@
 package dtn.policy.service;
 
+import com.github.benmanes.caffeine.cache.Policy;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.micrometer.core.instrument.Counter;
@@ -15,8 +16,12 @@ final class AnswerCache {
     /** The key, the array's header and Caffeine's node. */
     private static final int ENTRY_OVERHEAD_BYTES = 256;
 
+/** An answer is large if fewer than this many fill the cache. */
+private static final int LARGE_SHARE = 200;
+
     private final Cache<String, byte[]> local;
-    private final Optional<SharedCache> shared;
+    private final Policy.Eviction<String, byte[]> eviction;
+private final Optional<SharedCache> shared;
     private final Counter localHits;
     private final Counter sharedHits;
     private final Counter misses;
@@ -27,7 +32,8 @@ final class AnswerCache {
                 .weigher((String id, byte[] json) -> json.length + ENTRY_OVERHEAD_BYTES)
                 .executor(Runnable::run)
                 .build();
-        this.shared = shared;
+        eviction = local.policy().eviction().orElseThrow();
+this.shared = shared;
         localHits = hits("local", meters);
         sharedHits = hits("shared", meters);
         misses = Counter.builder("dtn.cache.misses")
@@ -36,7 +42,7 @@ final class AnswerCache {
         Gauge.builder("dtn.cache.entries", local::estimatedSize)
                 .description("Answers in this replica's cache")
                 .register(meters);
-        var eviction = local.policy().eviction().orElseThrow();
+        
         Gauge.builder("dtn.cache.size", () -> eviction.weightedSize().orElse(0))
                 .baseUnit("bytes")
                 .description("Heap that this replica's cache holds")
@@ -60,7 +66,7 @@ final class AnswerCache {
             return Optional.of(near);
         }
         Optional<byte[]> far = shared.flatMap(cache -> cache.get(id));
-        far.ifPresent(json -> local.put(id, json));
+        far.ifPresent(json -> putLocal(id, json));
         (far.isPresent() ? sharedHits : misses).increment();
         return far.map(json -> new Answer(id, json, Answer.Origin.CACHE));
     }
@@ -68,13 +74,26 @@ final class AnswerCache {
     /** Stores a newly solved answer, unless it was cut short. */
     Answer keep(Answer answer) {
         if (answer.origin() == Answer.Origin.SOLVED) {
-            local.put(answer.id(), answer.json());
+            putLocal(answer.id(), answer.json());
             shared.ifPresent(cache -> cache.put(answer.id(), answer.json()));
         }
         return answer;
     }
 
-    static Counter hits(String level, MeterRegistry meters) {
+    /**
+ * A full Caffeine keeps a new entry only in a window of about 1% of its size, or if it is asked for more often than an
+ * old one. So it would drop a large answer at once, before its caller can fetch it by id, unless room is made.
+ */
+private void putLocal(String id, byte[] json) {
+long weight = json.length + ENTRY_OVERHEAD_BYTES;
+long room = eviction.getMaximum() - weight;
+if (room >= 0 && weight > eviction.getMaximum() / LARGE_SHARE) {
+while (eviction.weightedSize().orElse(0) > room) { local.invalidateAll(eviction.coldest(1).keySet()); }
+}
+local.put(id, json);
+}
+
+static Counter hits(String level, MeterRegistry meters) {
         return Counter.builder("dtn.cache.hits")
                 .description("Answers served without a solve")
                 .tag("level", level)

@@ -22,7 +22,7 @@ public final class Lease implements AutoCloseable {
 
     private final MemoryBudget budget;
     private long heldBytes;
-    private long forBodyBytes;
+    private long bodyBytes;
 
     Lease(MemoryBudget budget) {
         this.budget = budget;
@@ -36,15 +36,15 @@ public final class Lease implements AutoCloseable {
     /** Covers a body of this length so far, and the records that will be read from it. */
     synchronized void coverBody(long bytes) {
         if (bytes > FREE_BODY_BYTES) {
-            forBodyBytes = bodyCost(bytes);
-            growTo(forBodyBytes);
+            growTo(bodyCost(bytes));
+bodyBytes = bytes;
         }
     }
 
-    /** Covers an answer of this length so far. */
+    /** Covers an answer of this length so far. It takes over the room of the records, so finished work is rarely lost. */
     public synchronized void coverAnswer(long bytes) {
         if (bytes > FREE_ANSWER_BYTES) {
-            growTo(forBodyBytes + Math.max(bytes, LEAST_ANSWER_BYTES));
+            growTo(textCost(bodyBytes) + Math.max(bytes, LEAST_ANSWER_BYTES));
         }
     }
 
@@ -64,6 +64,8 @@ public final class Lease implements AutoCloseable {
     }
 
     private static long bodyCost(long bytes) {
-        return 2 * bytes + Math.min(8 * bytes, MAX_RECORD_BYTES);
-    }
+        return textCost(bytes) + Math.min(8 * bytes, MAX_RECORD_BYTES); }
+
+/** A Java string may take two bytes for each of UTF-8. */
+private static long textCost(long bytes) { return 2 * bytes; }
 }

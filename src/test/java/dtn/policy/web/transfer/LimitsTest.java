@@ -1,5 +1,9 @@
 package dtn.policy.web.transfer;
 
+import java.util.function.Supplier;
+import java.util.concurrent.CompletableFuture;
+import org.springframework.web.servlet.function.RouterFunctions;
+import org.springframework.web.servlet.function.ServerResponse;
 import static dtn.policy.testing.http.Examples.edited;
 import static dtn.policy.testing.http.Requests.batch;
 import static dtn.policy.testing.http.Requests.policy;
@@ -27,8 +31,10 @@ import tools.jackson.databind.JsonNode;
 class LimitsTest {
     private static final int MAX_BODY_BYTES = 40_000;
 
-    @RegisterExtension
-    static final TestService service = TestService.with(
+    private static final CompletableFuture<Void> uploadStarted = new CompletableFuture<>();
+private static final CompletableFuture<Void> uploadMayEnd = new CompletableFuture<>();
+
+@RegisterExtension static final TestService service = TestService.with(
             "dtn.limits.max-body-size=" + MAX_BODY_BYTES,
             "dtn.limits.max-transfer-seconds=2",
             "dtn.limits.max-uploads=1",
@@ -41,7 +47,11 @@ class LimitsTest {
             "dtn.limits.max-time-limit-seconds=30",
             "dtn.limits.max-batch-requests=2",
             "dtn.limits.max-batch-seconds=1e-9",
-            "dtn.cache.max-size=10KB");
+            "dtn.cache.max-size=10KB").andBean(RouterFunctions.route().POST("/slow-upload", request -> {
+uploadStarted.complete(null);
+uploadMayEnd.join();
+return ServerResponse.noContent().build();
+}).build());
 
     private static Reply post(Object body) {
         return service.post("/v1/policies", body);
@@ -116,26 +126,18 @@ class LimitsTest {
     }
 
     @Test
-    void uploads() throws IOException {
-        String head = """
-                POST /v1/traces/summary HTTP/1.1
-                Host: localhost
-                Content-Type: multipart/form-data; boundary=b
-                Content-Length: 1000
+void uploads() {
+Supplier<Reply> upload = () -> service.postParts("/slow-upload", Map.of("file", new byte[1]));
+CompletableFuture<Reply> first = CompletableFuture.supplyAsync(upload);
+await().until(uploadStarted::isDone);
 
-                """;
-        try (var stalled = new RawConnection(service, head.replace("\n", "\r\n"))) {
-            stalled.send("--b\r\n");
+assertThat(upload.get().problem(503)).contains("DTN_LIMITS_MAX_UPLOADS");
+uploadMayEnd.complete(null);
+assertThat(first.join().status()).isEqualTo(204);
+await().until(() -> upload.get().status() == 204);
+}
 
-            await().untilAsserted(() -> assertThat(
-                            service.postParts("/v1/traces/summary", Map.of()).problem(503))
-                    .contains("DTN_LIMITS_MAX_UPLOADS"));
-        }
-        await().until(() -> service.postParts("/v1/traces/summary", Map.of()).status() == 400);
-    }
-
-    @Test
-    void nesting() {
+@Test void nesting() {
         assertThat(post("{\"network\":[[[[[]]]]]}").problem(400)).doesNotContain("nested");
         assertThat(post("{\"network\":[[[[[[]]]]]]}").problem(400)).contains("DTN_LIMITS_MAX_NESTING");
     }
@@ -193,9 +195,9 @@ class LimitsTest {
     }
 
     @Test
-    void cacheSize() {
+    void aFullCacheKeepsToItsSizeAndStillTakesTheNewestAnswer() {
         for (int i = 0; i < 30; i++) {
-            post(policy(3, i / 100.0)).ok();
+            service.get(post(policy(3, i / 100.0)).header("Content-Location")).ok();
         }
 
         assertThat(service.metric("dtn_cache_size_bytes")).isBetween(5000.0, 10_240.0);
