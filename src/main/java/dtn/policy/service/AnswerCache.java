@@ -1,8 +1,8 @@
 package dtn.policy.service;
 
-import com.github.benmanes.caffeine.cache.Policy;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Policy;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -16,12 +16,12 @@ final class AnswerCache {
     /** The key, the array's header and Caffeine's node. */
     private static final int ENTRY_OVERHEAD_BYTES = 256;
 
-/** An answer is large if fewer than this many fill the cache. */
-private static final int LARGE_SHARE = 200;
+    /** An answer is large if fewer than this many fill the cache. */
+    private static final int LARGE_SHARE = 200;
 
     private final Cache<String, byte[]> local;
     private final Policy.Eviction<String, byte[]> eviction;
-private final Optional<SharedCache> shared;
+    private final Optional<SharedCache> shared;
     private final Counter localHits;
     private final Counter sharedHits;
     private final Counter misses;
@@ -33,7 +33,7 @@ private final Optional<SharedCache> shared;
                 .executor(Runnable::run)
                 .build();
         eviction = local.policy().eviction().orElseThrow();
-this.shared = shared;
+        this.shared = shared;
         localHits = hits("local", meters);
         sharedHits = hits("shared", meters);
         misses = Counter.builder("dtn.cache.misses")
@@ -42,7 +42,7 @@ this.shared = shared;
         Gauge.builder("dtn.cache.entries", local::estimatedSize)
                 .description("Answers in this replica's cache")
                 .register(meters);
-        
+
         Gauge.builder("dtn.cache.size", () -> eviction.weightedSize().orElse(0))
                 .baseUnit("bytes")
                 .description("Heap that this replica's cache holds")
@@ -81,19 +81,21 @@ this.shared = shared;
     }
 
     /**
- * A full Caffeine keeps a new entry only in a window of about 1% of its size, or if it is asked for more often than an
- * old one. So it would drop a large answer at once, before its caller can fetch it by id, unless room is made.
- */
-private void putLocal(String id, byte[] json) {
-long weight = json.length + ENTRY_OVERHEAD_BYTES;
-long room = eviction.getMaximum() - weight;
-if (room >= 0 && weight > eviction.getMaximum() / LARGE_SHARE) {
-while (eviction.weightedSize().orElse(0) > room) { local.invalidateAll(eviction.coldest(1).keySet()); }
-}
-local.put(id, json);
-}
+     * A full Caffeine keeps a new entry only in a window of about 1% of its size, or if it is asked for more often than an
+     * old one. So it would drop a large answer at once, before its caller can fetch it by id, unless room is made.
+     */
+    private void putLocal(String id, byte[] json) {
+        long weight = (long) json.length + ENTRY_OVERHEAD_BYTES;
+        long room = eviction.getMaximum() - weight;
+        if (room >= 0 && weight > eviction.getMaximum() / LARGE_SHARE) {
+            while (eviction.weightedSize().orElse(0) > room) {
+                local.invalidateAll(eviction.coldest(1).keySet());
+            }
+        }
+        local.put(id, json);
+    }
 
-static Counter hits(String level, MeterRegistry meters) {
+    static Counter hits(String level, MeterRegistry meters) {
         return Counter.builder("dtn.cache.hits")
                 .description("Answers served without a solve")
                 .tag("level", level)

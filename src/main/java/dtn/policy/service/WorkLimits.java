@@ -7,7 +7,7 @@ import dtn.policy.solver.heuristic.GridAlgorithm;
 import dtn.policy.solver.optimal.BudgetMode;
 import org.springframework.stereotype.Component;
 
-/** Refuses work that grows with slots, before it starts. */
+/** Refuses work that is past a limit, before it starts. */
 @Component
 final class WorkLimits {
     private final Limits limits;

@@ -44,6 +44,8 @@ final class BodyCollector implements ReadListener, AsyncListener {
         this.limits = limits;
         this.memory = memory;
         context = request.startAsync();
+        context.setTimeout(1000L * limits.maxTransferSeconds());
+        context.addListener(this);
         memory.overdraw(WAITING_BYTES);
     }
 
@@ -51,11 +53,19 @@ final class BodyCollector implements ReadListener, AsyncListener {
             HttpServletRequest request, HttpServletResponse response, Body body, Limits limits, MemoryBudget memory)
             throws IOException {
         BodyCollector collector = new BodyCollector(request, response, body, limits, memory);
-        collector.context.setTimeout(1000L * limits.maxTransferSeconds());
-        collector.context.addListener(collector);
+
         if (request.getContentLengthLong() > limits.maxBodySize().toBytes()) {
             collector.refuse(Problems.of(limits.bodyTooLarge()));
         }
+        request.getInputStream().setReadListener(collector);
+    }
+
+    /** Only drops the body, of a request whose refusal has been sent. */
+    static void drain(HttpServletRequest request, HttpServletResponse response, Limits limits, MemoryBudget memory)
+            throws IOException {
+        Body empty = new Body(0, limits, new Lease(memory));
+        BodyCollector collector = new BodyCollector(request, response, empty, limits, memory);
+        collector.refused = true;
         request.getInputStream().setReadListener(collector);
     }
 

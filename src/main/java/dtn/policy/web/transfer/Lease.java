@@ -37,7 +37,7 @@ public final class Lease implements AutoCloseable {
     synchronized void coverBody(long bytes) {
         if (bytes > FREE_BODY_BYTES) {
             growTo(bodyCost(bytes));
-bodyBytes = bytes;
+            bodyBytes = bytes;
         }
     }
 
@@ -64,8 +64,11 @@ bodyBytes = bytes;
     }
 
     private static long bodyCost(long bytes) {
-        return textCost(bytes) + Math.min(8 * bytes, MAX_RECORD_BYTES); }
+        return textCost(bytes) + Math.min(8 * bytes, MAX_RECORD_BYTES);
+    }
 
-/** A Java string may take two bytes for each of UTF-8. */
-private static long textCost(long bytes) { return 2 * bytes; }
+    /** A Java string may take two bytes for each of UTF-8. */
+    private static long textCost(long bytes) {
+        return 2 * bytes;
+    }
 }

@@ -97,7 +97,7 @@ final class TransferFilter extends OncePerRequestFilter {
     }
 
     /** HTTP/2 need not announce a body in any header, so a POST of unknown length counts as having one. */
-    private static boolean hasBody(HttpServletRequest request) {
+    static boolean hasBody(HttpServletRequest request) {
         long length = request.getContentLengthLong();
         return length >= 0
                 ? length > 0

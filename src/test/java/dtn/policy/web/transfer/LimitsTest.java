@@ -1,9 +1,5 @@
 package dtn.policy.web.transfer;
 
-import java.util.function.Supplier;
-import java.util.concurrent.CompletableFuture;
-import org.springframework.web.servlet.function.RouterFunctions;
-import org.springframework.web.servlet.function.ServerResponse;
 import static dtn.policy.testing.http.Examples.edited;
 import static dtn.policy.testing.http.Requests.batch;
 import static dtn.policy.testing.http.Requests.policy;
@@ -22,9 +18,13 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.springframework.web.servlet.function.RouterFunctions;
+import org.springframework.web.servlet.function.ServerResponse;
 import tools.jackson.databind.JsonNode;
 
 /** Each limit follows its setting, lets the largest allowed input through, and names the setting when it refuses. */
@@ -32,26 +32,30 @@ class LimitsTest {
     private static final int MAX_BODY_BYTES = 40_000;
 
     private static final CompletableFuture<Void> uploadStarted = new CompletableFuture<>();
-private static final CompletableFuture<Void> uploadMayEnd = new CompletableFuture<>();
+    private static final CompletableFuture<Void> uploadMayEnd = new CompletableFuture<>();
 
-@RegisterExtension static final TestService service = TestService.with(
-            "dtn.limits.max-body-size=" + MAX_BODY_BYTES,
-            "dtn.limits.max-transfer-seconds=2",
-            "dtn.limits.max-uploads=1",
-            "dtn.limits.max-nesting=6",
-            "dtn.limits.max-classes=4",
-            "dtn.limits.max-nodes=10",
-            "dtn.limits.max-slots=100",
-            "dtn.limits.max-paper-cells=270",
-            "dtn.limits.max-work=1e5",
-            "dtn.limits.max-time-limit-seconds=30",
-            "dtn.limits.max-batch-requests=2",
-            "dtn.limits.max-batch-seconds=1e-9",
-            "dtn.cache.max-size=10KB").andBean(RouterFunctions.route().POST("/slow-upload", request -> {
-uploadStarted.complete(null);
-uploadMayEnd.join();
-return ServerResponse.noContent().build();
-}).build());
+    @RegisterExtension
+    static final TestService service = TestService.with(
+                    "dtn.limits.max-body-size=" + MAX_BODY_BYTES,
+                    "dtn.limits.max-transfer-seconds=2",
+                    "dtn.limits.max-uploads=1",
+                    "dtn.limits.max-nesting=6",
+                    "dtn.limits.max-classes=4",
+                    "dtn.limits.max-nodes=10",
+                    "dtn.limits.max-slots=100",
+                    "dtn.limits.max-paper-cells=270",
+                    "dtn.limits.max-work=1e5",
+                    "dtn.limits.max-time-limit-seconds=30",
+                    "dtn.limits.max-batch-requests=2",
+                    "dtn.limits.max-batch-seconds=1e-9",
+                    "dtn.cache.max-size=10KB")
+            .andBean(RouterFunctions.route()
+                    .POST("/slow-upload", request -> {
+                        uploadStarted.complete(null);
+                        uploadMayEnd.join();
+                        return ServerResponse.noContent().build();
+                    })
+                    .build());
 
     private static Reply post(Object body) {
         return service.post("/v1/policies", body);
@@ -126,18 +130,19 @@ return ServerResponse.noContent().build();
     }
 
     @Test
-void uploads() {
-Supplier<Reply> upload = () -> service.postParts("/slow-upload", Map.of("file", new byte[1]));
-CompletableFuture<Reply> first = CompletableFuture.supplyAsync(upload);
-await().until(uploadStarted::isDone);
+    void uploads() {
+        Supplier<Reply> upload = () -> service.postParts("/slow-upload", Map.of("file", new byte[1]));
+        CompletableFuture<Reply> first = CompletableFuture.supplyAsync(upload);
+        await().until(uploadStarted::isDone);
 
-assertThat(upload.get().problem(503)).contains("DTN_LIMITS_MAX_UPLOADS");
-uploadMayEnd.complete(null);
-assertThat(first.join().status()).isEqualTo(204);
-await().until(() -> upload.get().status() == 204);
-}
+        assertThat(upload.get().problem(503)).contains("DTN_LIMITS_MAX_UPLOADS");
+        uploadMayEnd.complete(null);
+        assertThat(first.join().status()).isEqualTo(204);
+        await().until(() -> upload.get().status() == 204);
+    }
 
-@Test void nesting() {
+    @Test
+    void nesting() {
         assertThat(post("{\"network\":[[[[[]]]]]}").problem(400)).doesNotContain("nested");
         assertThat(post("{\"network\":[[[[[[]]]]]]}").problem(400)).contains("DTN_LIMITS_MAX_NESTING");
     }

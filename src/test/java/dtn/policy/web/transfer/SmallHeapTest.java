@@ -143,6 +143,24 @@ class SmallHeapTest {
     }
 
     @Test
+    void moreRefusedUploadsThatStallThanThreads() throws IOException {
+        String head = """
+                POST /v1/policies HTTP/1.1
+                Host: localhost
+                Content-Type: multipart/form-data; boundary=b
+                Content-Length: 1000
+
+                """;
+        for (int i = 0; i < 250; i++) {
+            RawConnection client = new RawConnection(service, head.replace("\n", "\r\n"));
+            connections.add(client);
+            assertThat(client.status()).isEqualTo(415);
+        }
+
+        assertSmallRequestsAreServed();
+    }
+
+    @Test
     void moreSlowReadersThanThreads() throws IOException {
         String request = policy(900, MAX_CLASSES, c -> relays("é".repeat(195) + c, 10, 1e-4, ""), 0);
         String location = service.post("/v1/policies", request).header("Content-Location");

@@ -1,0 +1,42 @@
+package dtn.policy.web.transfer;
+
+import dtn.policy.service.Limits;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+import org.springframework.web.filter.OncePerRequestFilter;
+
+/**
+ * Drops the rest of a body that was refused unread, such as an upload or one with no API key, without holding a thread.
+ * Tomcat would wait for it on the request's thread, so a few hundred such clients that stall would stop the service.
+ */
+@Component
+@Order(Ordered.HIGHEST_PRECEDENCE + 1)
+final class DrainFilter extends OncePerRequestFilter {
+    private final Limits limits;
+    private final MemoryBudget memory;
+
+    DrainFilter(Limits limits, MemoryBudget memory) {
+        this.limits = limits;
+        this.memory = memory;
+    }
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        chain.doFilter(request, response);
+        boolean refused = response.getStatus() >= 400 && response.getContentType() != null;
+        if (refused
+                && !request.isAsyncStarted()
+                && TransferFilter.hasBody(request)
+                && !request.getInputStream().isFinished()) {
+            response.flushBuffer();
+            BodyCollector.drain(request, response, limits, memory);
+        }
+    }
+}
