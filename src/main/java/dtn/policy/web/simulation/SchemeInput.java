@@ -49,9 +49,6 @@ public record SchemeInput(
     }
 
     private void checkList(Place at) {
-        if (schemes.isEmpty()) {
-            at.fault("The list is empty. Name at least one scheme, or leave the field out.");
-        }
         Set<Scheme> seen = EnumSet.noneOf(Scheme.class);
         for (int i = 0; i < schemes.size(); i++) {
             if (at.index(i).isSound() && !seen.add(schemes.get(i))) {

@@ -89,10 +89,15 @@ class SimulationRouteTest {
         assertThat(simulate("/schemes", "[\"epidemik\", \"threshold\", \"direct\", \"direct\"]", "/thresholds", "[91]")
                         .faults())
                 .containsOnlyKeys("/schemes/0", "/schemes/3", "/thresholds", "/thresholds/0");
-        assertThat(simulate("/schemes", "[]").faults()).containsOnlyKeys("/schemes");
         assertThat(simulate("/schemes", null, "/thresholds", null, "/copyLimits", "[1, 1, 1]")
                         .faults())
                 .containsOnlyKeys("/copyLimits");
+    }
+
+    @Test
+    void readsAnEmptyListOfSchemesAsAbsent() {
+        assertThat(simulate("/schemes", "[]").ok())
+                .isEqualTo(simulate("/schemes", null).ok());
     }
 
     @Test
