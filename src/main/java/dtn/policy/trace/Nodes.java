@@ -1,0 +1,67 @@
+package dtn.policy.trace;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A trace's nodes, numbered in {@link #ID_ORDER} so that no result depends on the order of the file's rows. */
+public final class Nodes {
+    /** Shorter ids first, which puts 9 before 10. Ids that differ only in letter case are neighbours. */
+    public static final Comparator<String> ID_ORDER = anyCase().thenComparing(Comparator.naturalOrder());
+
+    private final List<String> ids;
+    private final List<String> roles;
+
+    /** Takes ids in {@link #ID_ORDER} and their roles, empty for a node without one. */
+    public Nodes(List<String> ids, List<String> roles) {
+        this.ids = List.copyOf(ids);
+        this.roles = List.copyOf(roles);
+    }
+
+    private static Comparator<String> anyCase() {
+        return Comparator.comparingInt(String::length).thenComparing(String.CASE_INSENSITIVE_ORDER);
+    }
+
+    public int count() {
+        return ids.size();
+    }
+
+    public String id(int node) {
+        return ids.get(node);
+    }
+
+    public Optional<String> role(int node) {
+        return Optional.of(roles.get(node)).filter(role -> !role.isEmpty());
+    }
+
+    /** The node with this id, or else the only one whose id differs from it in letter case alone. */
+    public OptionalInt find(String id) {
+        int exact = Collections.binarySearch(ids, id, ID_ORDER);
+        if (exact >= 0) {
+            return OptionalInt.of(exact);
+        }
+        int near = Collections.binarySearch(ids, id, anyCase());
+        return near < 0 || hasId(near - 1, id) || hasId(near + 1, id) ? OptionalInt.empty() : OptionalInt.of(near);
+    }
+
+    private boolean hasId(int node, String inAnyCase) {
+        return node >= 0 && node < count() && id(node).equalsIgnoreCase(inAnyCase);
+    }
+
+    /** The nodes of each role. Roles are sorted, and are found in any letter case. */
+    public SortedMap<String, List<Integer>> byRole() {
+        SortedMap<String, List<Integer>> groups = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        Map<String, List<Integer>> spelled =
+                IntStream.range(0, count()).boxed().collect(Collectors.groupingBy(roles::get));
+        groups.putAll(spelled);
+        groups.remove("");
+        return groups;
+    }
+}

@@ -1,0 +1,75 @@
+package dtn.policy.trace.read;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a file keeps what.
+ *
+ * @param columns indices from 0
+ */
+record Layout(
+        TraceFormat format,
+        Map<Column, Integer> columns,
+        @Nullable Row header) {
+
+    /** What one row stands for. */
+    enum Rows {
+        INTERVALS,
+        SAMPLES,
+        EVENTS
+    }
+
+    /** A layout whose columns stand in this order from the first, with null for one that is not read. */
+    static Layout inOrder(TraceFormat format, @Nullable Column... order) {
+        Map<Column, Integer> columns = new EnumMap<>(Column.class);
+        for (int index = 0; index < order.length; index++) {
+            if (order[index] != null) {
+                columns.put(order[index], index);
+            }
+        }
+        return new Layout(format, columns, null);
+    }
+
+    /** Whether these are different columns that describe contacts in exactly one way. */
+    static boolean isComplete(Map<Column, Integer> columns) {
+        boolean end = columns.containsKey(Column.END);
+        boolean duration = columns.containsKey(Column.DURATION);
+        boolean times = columns.containsKey(Column.TIME)
+                ? !columns.containsKey(Column.START) && !end && !duration
+                : columns.containsKey(Column.START) && end != duration && !columns.containsKey(Column.STATE);
+        return times
+                && columns.containsKey(Column.NODE_A)
+                && columns.containsKey(Column.NODE_B)
+                && columns.values().stream().distinct().count() == columns.size();
+    }
+
+    Rows rows() {
+        return has(Column.START) ? Rows.INTERVALS : has(Column.STATE) ? Rows.EVENTS : Rows.SAMPLES;
+    }
+
+    boolean has(Column column) {
+        return columns.containsKey(column);
+    }
+
+    int index(Column column) {
+        return Objects.requireNonNull(columns.get(column));
+    }
+
+    /** A row's cell in a column, empty if the layout has no such column. */
+    String cell(Row row, Column column) {
+        Integer index = columns.get(column);
+        return index == null ? "" : row.cell(index);
+    }
+
+    Column firstTime() {
+        return has(Column.START) ? Column.START : Column.TIME;
+    }
+
+    /** The end or the duration of intervals. For other rows, the same as {@link #firstTime}. */
+    Column secondTime() {
+        return has(Column.END) ? Column.END : has(Column.DURATION) ? Column.DURATION : Column.TIME;
+    }
+}

@@ -1,0 +1,50 @@
+package dtn.policy.trace.read;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Counts what reading dropped, merged or mended. */
+final class Notes {
+
+    /** Something worth a warning. */
+    enum Note {
+        TITLE("Lines above the data that were skipped"),
+        WINDOWS_TEXT("Lines that are not UTF-8 and were read as Windows-1252"),
+        COMMENTED_ROW("Rows that start with a comment mark and were skipped"),
+        MESSAGE_EVENT("Message events that were skipped"),
+        SELF_CONTACT("Rows of a node in contact with itself that were dropped"),
+        STRAY_DOWN("Down events that were ignored because the link was not up"),
+        LEFT_OPEN("Links that were still up and were closed at the last event"),
+        MERGED("Rows that were merged into an earlier contact of the same pair"),
+        INSTANT("Contacts of zero length, kept as instants"),
+        VERY_LONG("Contacts that last over a week, which may be logging faults"),
+        SEVERAL_ROLES("Nodes with several roles, of which the first in the alphabet was kept"),
+        CASE_TWINS("Node ids that differ from another only in letter case, and were kept apart");
+
+        private final String text;
+
+        Note(String text) {
+            this.text = text;
+        }
+    }
+
+    private final Map<Note, int[]> counts = new EnumMap<>(Note.class);
+
+    void add(Note note) {
+        add(note, 1);
+    }
+
+    void add(Note note, int count) {
+        if (count > 0) {
+            counts.computeIfAbsent(note, unused -> new int[1])[0] += count;
+        }
+    }
+
+    List<String> warnings() {
+        return counts.entrySet().stream()
+                .map(entry -> String.format(Locale.ROOT, "%s: %,d.", entry.getKey().text, entry.getValue()[0]))
+                .toList();
+    }
+}

@@ -1,0 +1,21 @@
+package dtn.policy.trace.read;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user says about a file. Whatever is absent is told from its content.
+ *
+ * @param columns each a name in the header, or a number from 1
+ * @param sampleSeconds a row with one time t covers [t − sampleSeconds, t]
+ * @param mergeGapSeconds contacts of a pair that are at most this far apart become one
+ */
+public record ReadOptions(
+        @Nullable TraceFormat format,
+        Map<Column, String> columns,
+        @Nullable TraceTimeUnit timeUnit,
+        @Nullable Double sampleSeconds,
+        double mergeGapSeconds) {
+
+    public static final ReadOptions DETECT = new ReadOptions(null, Map.of(), null, null, 0);
+}

@@ -1,0 +1,22 @@
+package dtn.policy.trace.read;
+
+import dtn.policy.trace.Trace;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A trace, and how its file was understood.
+ *
+ * @param columns numbered from 1
+ * @param timeUnit absent when times are dates
+ * @param sampleSeconds absent unless rows are samples
+ * @param warnings what was assumed, dropped or merged
+ */
+public record Reading(
+        Trace trace,
+        TraceFormat format,
+        Map<Column, Integer> columns,
+        @Nullable TraceTimeUnit timeUnit,
+        @Nullable Double sampleSeconds,
+        List<String> warnings) {}

@@ -1,0 +1,79 @@
+package dtn.policy.trace.read;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * The first rows of a file.
+ *
+ * @param rows all of them, comments without their mark
+ * @param data those of the most common shape, which leaves out titles, headers and most bad rows
+ */
+record Sample(Separator separator, List<Row> rows, List<Row> data) {
+
+    static Sample of(List<Line> lines) {
+        Separator separator = Separator.of(lines);
+        List<Row> rows = lines.stream()
+                .map(line -> new Row(line, separator.split(line.uncommented()).cells()))
+                .toList();
+        Map<Long, List<Row>> byShape = rows.stream()
+                .filter(row -> !row.line().isComment() && row.filledCells() >= 3)
+                .collect(Collectors.groupingBy(Sample::shape, LinkedHashMap::new, Collectors.toList()));
+        byShape.remove(0L);
+        List<Row> data = byShape.values().stream()
+                .max(Comparator.<List<Row>>comparingInt(List::size)
+                        .thenComparingInt(group -> group.get(0).line().number()))
+                .orElse(List.of());
+        return new Sample(separator, rows, data);
+    }
+
+    /** One bit for each cell that could be a time. */
+    static long shape(Row row) {
+        long bits = 0;
+        for (int column = 0; column < Math.min(row.width(), Long.SIZE); column++) {
+            bits |= isTime(row.cell(column)) ? 1L << column : 0;
+        }
+        return bits;
+    }
+
+    static boolean isTime(String cell) {
+        return Numbers.isNumber(cell) || Dates.isDate(cell);
+    }
+
+    /** The rows of words alone above the data, nearest first. */
+    List<Row> headings() {
+        int dataLine = data.isEmpty() ? Integer.MAX_VALUE : data.get(0).line().number();
+        return rows.stream()
+                .filter(row -> row.line().number() < dataLine && row.filledCells() >= 2 && shape(row) == 0)
+                .sorted(Comparator.comparingInt(row -> -row.line().number()))
+                .toList();
+    }
+
+    int width() {
+        return data.isEmpty() ? 0 : data.get(0).width();
+    }
+
+    List<String> cells(int column) {
+        return data.stream().map(row -> row.cell(column)).toList();
+    }
+
+    /** A column's numbers or dates, NaN for other cells. Good enough to tell what the column is. */
+    double[] values(int column) {
+        List<String> cells = cells(column);
+        Numbers numbers = Numbers.of(cells, Separator.SEMICOLON);
+        return cells.stream()
+                .mapToDouble(cell -> Dates.isDate(cell) ? Dates.epochSeconds(cell) : numbers.parse(cell))
+                .toArray();
+    }
+
+    boolean holdsTimes(int column) {
+        return !data.isEmpty() && isTime(data.get(0).cell(column));
+    }
+
+    long distinct(int column) {
+        return cells(column).stream().distinct().count();
+    }
+}

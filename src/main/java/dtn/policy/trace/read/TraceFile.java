@@ -1,0 +1,120 @@
+package dtn.policy.trace.read;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.apache.commons.io.function.IOSupplier;
+
+/**
+ * A file that is known to be within the limits. Measuring it is a quick first pass that holds nothing in memory, so an
+ * oversized or damaged file is refused before any row is parsed, and the arrays for the rows are allocated once.
+ */
+public final class TraceFile {
+    private static final int BUFFER_BYTES = 1 << 16;
+    private static final String GZIP = "\u001f\u008b";
+    private static final Map<String, String> OTHER_SIGNATURES = Map.of(
+            "PK\u0003\u0004", "a zip archive or a workbook",
+            "\u00d0\u00cf\u0011\u00e0", "a workbook",
+            "BZh9", "packed with bzip2",
+            "\u00fd7zXZ", "packed with xz",
+            "(\u00b5/\u00fd", "packed with Zstandard",
+            "7z\u00bc\u00af", "a 7z archive",
+            "PAR1", "a Parquet file");
+    private static final int TAR_SIGNATURE_AT = 257;
+
+    private final IOSupplier<InputStream> content;
+    private final TraceLimits limits;
+    private final int lines;
+
+    private TraceFile(IOSupplier<InputStream> content, TraceLimits limits, int lines) {
+        this.content = content;
+        this.limits = limits;
+        this.lines = lines;
+    }
+
+    /** Measures a file that {@code content} opens anew on each call. */
+    public static TraceFile measure(IOSupplier<InputStream> content, TraceLimits limits) {
+        try (InputStream packed = content.get();
+                InputStream in = unpack(packed)) {
+            return new TraceFile(content, limits, countLines(in, limits));
+        } catch (ZipException | EOFException e) {
+            throw new BadTraceException("The gzip file is damaged or cut short. Pack it again, or send it unpacked.");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The lines that are not empty: no file has more rows. */
+    public int lines() {
+        return lines;
+    }
+
+    TraceLimits limits() {
+        return limits;
+    }
+
+    /** The unpacked bytes, in a stream that supports marks. */
+    InputStream open() throws IOException {
+        return unpack(content.get());
+    }
+
+    private static int countLines(InputStream in, TraceLimits limits) throws IOException {
+        byte[] buffer = new byte[BUFFER_BYTES];
+        long bytes = 0;
+        long lines = 0;
+        boolean inLine = false;
+        for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+            for (int i = 0; i < read; i++) {
+                byte next = buffer[i];
+                if (next == '\n' || next == '\r') {
+                    inLine = false;
+                } else if (!inLine && next != 0) { // Zeros pad the line ends of UTF-16.
+                    inLine = true;
+                    lines++;
+                }
+            }
+            bytes += read;
+            if (bytes > limits.unpackedBytes()) {
+                throw new TraceLimits.ExceededException(TraceLimits.Kind.UNPACKED_BYTES);
+            }
+            if (lines > limits.lines()) {
+                throw new TraceLimits.ExceededException(TraceLimits.Kind.LINES);
+            }
+        }
+        return (int) lines;
+    }
+
+    private static InputStream unpack(InputStream packed) throws IOException {
+        InputStream in = new BufferedInputStream(packed, BUFFER_BYTES);
+        if (peek(in).startsWith(GZIP)) {
+            in = new BufferedInputStream(new GZIPInputStream(in, BUFFER_BYTES), BUFFER_BYTES);
+        }
+        String head = peek(in);
+        OTHER_SIGNATURES.forEach((signature, kind) -> refuseIf(head.startsWith(signature), kind));
+        refuseIf(head.startsWith(GZIP), "packed twice");
+        refuseIf(head.startsWith("ustar", TAR_SIGNATURE_AT) && head.indexOf(0) >= 0, "a tar archive");
+        return in;
+    }
+
+    private static void refuseIf(boolean found, String kind) {
+        if (found) {
+            throw new BadTraceException(
+                    "The file is " + kind + ". Send the contacts as one text or CSV file, plain or packed with gzip.");
+        }
+    }
+
+    /** The first bytes as characters, leaving the stream where it was. */
+    static String peek(InputStream in) throws IOException {
+        int length = 512;
+        in.mark(length);
+        byte[] head = in.readNBytes(length);
+        in.reset();
+        return new String(head, StandardCharsets.ISO_8859_1);
+    }
+}

@@ -1,0 +1,105 @@
+package dtn.policy.trace;
+
+import dtn.policy.model.ContactRates;
+import dtn.policy.model.Network;
+import dtn.policy.model.RelayClass;
+import dtn.policy.model.Technology;
+import dtn.policy.trace.read.ReadOptions;
+import dtn.policy.trace.read.Reading;
+import dtn.policy.trace.read.TraceFile;
+import dtn.policy.trace.read.TraceLimits;
+import dtn.policy.trace.read.TraceReader;
+import dtn.policy.trace.replay.Cast;
+import dtn.policy.trace.replay.Setup;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import org.apache.commons.io.function.IOSupplier;
+
+/** Traces and setups for tests, benchmarks and the comparison of estimators. */
+public final class Traces {
+    public static final TraceLimits NO_LIMITS = new TraceLimits(Long.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE);
+
+    private static final Map<String, Trace> RESOURCES = new ConcurrentHashMap<>();
+
+    private Traces() {}
+
+    public static Reading read(IOSupplier<InputStream> content, ReadOptions options) {
+        return TraceReader.read(TraceFile.measure(content, NO_LIMITS), options);
+    }
+
+    public static Reading read(byte[] bytes) {
+        return read(() -> new ByteArrayInputStream(bytes), ReadOptions.DETECT);
+    }
+
+    public static Reading read(String text) {
+        return read(text, ReadOptions.DETECT);
+    }
+
+    public static Reading read(String text, ReadOptions options) {
+        return read(() -> new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), options);
+    }
+
+    /** A run of the ONE simulator: nodes 0-5 are gateways, and 6-15, 16-25 and 26-35 are the classes. */
+    public static Trace one(String file) {
+        return RESOURCES.computeIfAbsent(
+                file,
+                name -> read(() -> Traces.class.getResourceAsStream("/traces/" + name), ReadOptions.DETECT)
+                        .trace());
+    }
+
+    public static Cast oneCast() {
+        return new Cast(36, range(0, 6), range(0, 6), List.of(range(6, 16), range(16, 26), range(26, 36)), false);
+    }
+
+    public static List<Integer> range(int from, int to) {
+        return IntStream.range(from, to).boxed().toList();
+    }
+
+    /** The whole trace, in slots of 10 s, with every class on Bluetooth. */
+    public static Setup setup(Trace trace, Cast cast, double deadlineSeconds, double timeoutSeconds) {
+        List<RelayClass> classes = IntStream.range(0, cast.classCount())
+                .mapToObj(c -> new RelayClass(
+                        "c" + c,
+                        cast.relaysOf(c).length,
+                        Technology.BLUETOOTH,
+                        new ContactRates(0, 0, 0),
+                        timeoutSeconds))
+                .toList();
+        OptionalDouble none = OptionalDouble.empty();
+        return new Setup(trace, cast, new Network(deadlineSeconds, 10, none, none, 0, classes), trace.span());
+    }
+
+    /** Each contact as "a b start end", in seconds. */
+    public static List<String> contacts(Trace trace) {
+        ContactTable table = trace.contacts();
+        return IntStream.range(0, table.count())
+                .mapToObj(contact -> String.join(
+                        " ",
+                        trace.nodes().id(table.lowerNode(contact)),
+                        trace.nodes().id(table.higherNode(contact)),
+                        Micros.text(table.startMicros(contact)).replace(" s", ""),
+                        Micros.text(table.endMicros(contact)).replace(" s", "")))
+                .toList();
+    }
+
+    public static byte[] gzip(byte[] bytes) {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed)) {
+            out.write(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return packed.toByteArray();
+    }
+}
