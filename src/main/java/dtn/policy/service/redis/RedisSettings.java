@@ -1,8 +1,10 @@
 package dtn.policy.service.redis;
 
+import jakarta.validation.constraints.Positive;
 import java.time.Duration;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.validation.annotation.Validated;
 
 /**
  * The shared cache's settings, but for its URL, which may hold a password and so stays out of binding reports.
@@ -10,14 +12,11 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param timeoutMillis the longest that a request waits for Redis
  * @param expirySeconds how long Redis keeps an answer
  */
+@Validated
 @ConfigurationProperties("dtn.cache.redis")
 record RedisSettings(
-        @DefaultValue("50") int timeoutMillis,
-        @DefaultValue("86400") int expirySeconds) {
-    RedisSettings {
-        requirePositive("DTN_CACHE_REDIS_TIMEOUT_MILLIS", timeoutMillis);
-        requirePositive("DTN_CACHE_REDIS_EXPIRY_SECONDS", expirySeconds);
-    }
+        @DefaultValue("50") @Positive int timeoutMillis,
+        @DefaultValue("86400") @Positive int expirySeconds) {
 
     Duration timeout() {
         return Duration.ofMillis(timeoutMillis);
@@ -25,11 +24,5 @@ record RedisSettings(
 
     Duration expiry() {
         return Duration.ofSeconds(expirySeconds);
-    }
-
-    private static void requirePositive(String setting, int value) {
-        if (value < 1) {
-            throw new IllegalArgumentException(setting + " is " + value + " and must be at least 1.");
-        }
     }
 }
