@@ -9,13 +9,14 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dtn.policy.testing.http.ForkedService;
 import java.io.File;
 import java.io.IOException;
 import java.net.Socket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -47,23 +48,24 @@ class GeneratedClientIT {
     private static final ObjectMapper JSON =
             ApiClient.createDefaultObjectMapper().enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
-    private static PackagedService service;
+    private static ForkedService service;
     private static PoliciesApi policies;
 
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
-        service = new PackagedService(
-                folder,
-                Map.of(
-                        "DTN_API_KEYS", "another-key," + KEY,
-                        "LOGGING_STRUCTURED_FORMAT_CONSOLE", "ecs",
-                        "LOGGING_LEVEL_DTN_REQUESTS", "debug"));
+        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+        Path jar = Files.copy(Path.of("target", "dtn-policy.jar"), folder.resolve("service.jar"));
+        var command = new ProcessBuilder(java.toString(), "-Xmx256m", "-jar", jar.toString(), "--server.port=0");
+        command.environment().put("DTN_API_KEYS", "another-key," + KEY);
+        command.environment().put("LOGGING_STRUCTURED_FORMAT_CONSOLE", "ecs");
+        command.environment().put("LOGGING_LEVEL_DTN_REQUESTS", "debug");
+        service = new ForkedService(folder.resolve("service.log"), command.directory(folder.toFile()));
         policies = new PoliciesApi(client(KEY));
     }
 
     @AfterAll
-    static void stop() throws InterruptedException {
-        service.stop();
+    static void stop() {
+        service.close();
     }
 
     @Test
@@ -141,20 +143,22 @@ class GeneratedClientIT {
                 .getHeaders()
                 .get("X-Request-Id")
                 .get(0);
-        await().until(() -> service.log().contains(id));
+        await().until(() -> service.log().contains(id) && service.log().endsWith("\n"));
 
+        String log = service.log();
         List<JsonNode> lines = new ArrayList<>();
-        for (String line : service.log().split("\n")) {
+        // The JVM may write a notice of its own before the service's first line.
+        for (String line : log.substring(log.indexOf('{')).split("\n", 0)) {
             lines.add(JSON.readTree(line));
         }
         assertThat(lines)
                 .filteredOn(line -> line.path("requestId").asText().equals(id))
                 .singleElement()
                 .matches(line -> line.get("message").asText().startsWith("GET /v1/technologies 200"));
-        assertThat(service.log()).doesNotContain(KEY);
+        assertThat(log).doesNotContain(KEY);
     }
 
-    private static ApiClient client(String key) throws IOException {
+    private static ApiClient client(String key) {
         var client = new ApiClient();
         client.updateBaseUri("http://127.0.0.1:" + service.port());
         return client.setObjectMapper(JSON)
