@@ -23,6 +23,9 @@
     <commons-rng.version>1.7</commons-rng.version>
     <jmh.version>1.37</jmh.version>
     <error-prone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</error-prone.flags>
+    <!-- Seconds for all tests together, so that one that hangs fails the build. -->
+    <surefire.timeout>1200</surefire.timeout>
+    <failsafe.timeout>600</failsafe.timeout>
     <!-- Arguments for exec:exec@bench and exec:exec@study. -->
     <args/>
   </properties>
