@@ -1,0 +1,70 @@
+/** @file Numbers as a planner reads them: a few digits, and a unit that never wraps onto its own line. */
+
+const SPACE = '\u00a0';
+
+/** @type {[number, string][]} */
+const SMALL_JOULES = [
+  [1e-3, 'mJ'],
+  [1e-6, 'µJ'],
+  [1e-9, 'nJ'],
+];
+
+/**
+ * Rounds to significant digits, but keeps every digit before the point.
+ * @param {number} value
+ * @param {number} [digits]
+ */
+export function number(value, digits = 3) {
+  const size = Math.abs(value);
+  if (size !== 0 && (size < 1e-4 || size >= 1e9)) {
+    return Number(value.toPrecision(digits)).toExponential().replace('e+', 'e');
+  }
+  return value.toLocaleString(
+    'en',
+    size >= 10 ** digits ? {maximumFractionDigits: 0} : {maximumSignificantDigits: digits},
+  );
+}
+
+/** @param {number} value */
+export function seconds(value) {
+  return `${number(value)}${SPACE}s`;
+}
+
+/** @param {number} value */
+export function joules(value) {
+  const small = value < 0.01 ? SMALL_JOULES.find(([scale]) => value >= scale) : undefined;
+  const [scale, unit] = small ?? [1, 'J'];
+  return `${number(value / scale)}${SPACE}${unit}`;
+}
+
+/**
+ * A probability, with more digits near 0 and 1, so that only 0 reads as never and nothing reads as certain.
+ * @param {number} probability
+ */
+export function percent(probability) {
+  const value = 100 * probability;
+  if (value > 99.9999) {
+    return `>${SPACE}99.9999%`;
+  }
+  return value < 1 ? `${number(value, 2)}%` : `${value.toFixed(value > 99.99 ? 4 : 2)}%`;
+}
+
+/**
+ * A small difference, as a percentage or in percentage points.
+ * @param {number} share
+ * @param {'%' | 'points'} unit
+ */
+export function difference(share, unit) {
+  const figure = share < 1e-5 ? `<${SPACE}0.001` : number(100 * share, 2);
+  return unit === '%' ? `${figure}%` : `${figure}${SPACE}${unit}`;
+}
+
+/**
+ * @param {number} count
+ * @param {string} one
+ * @param {string} several
+ */
+export function counted(count, one, several) {
+  const figure = number(count);
+  return `${figure}${SPACE}${figure === '1' ? one : several}`;
+}

@@ -1,0 +1,104 @@
+/** @file Calls the public API. Addresses are relative, so the page also works under a proxy's prefix. */
+
+/** @import {BatchResult, Evaluation, Policy, PolicyRequest, Problem} from '../types.js' */
+
+/** Longer than the service's default wait in the queue and longest solve together. */
+const TIMEOUT_SECONDS = 120;
+
+/** A call that gave no result. */
+export class Refusal extends Error {
+  /** @param {Problem} problem */
+  constructor(problem) {
+    super(problem.detail);
+    this.problem = problem;
+  }
+}
+
+/**
+ * What to tell the user about anything that was thrown.
+ * @param {unknown} error
+ * @returns {Problem}
+ */
+export function problemOf(error) {
+  if (error instanceof Refusal) {
+    return error.problem;
+  }
+  reportError(error);
+  return {status: 0, detail: `The page could not show the answer: ${error}`};
+}
+
+/**
+ * Whether the same request may work a moment later.
+ * @param {Problem} problem
+ */
+export function isPassing({status}) {
+  return status === 0 || status === 408 || status === 429 || status >= 500;
+}
+
+export class Api {
+  /** Kept in memory only, and sent only in the Authorization header. */
+  key = '';
+
+  /**
+   * @param {string} json
+   * @returns {Promise<Policy>}
+   */
+  solve(json) {
+    return this.#call('v1/policies', json);
+  }
+
+  /**
+   * @param {PolicyRequest[]} requests
+   * @returns {Promise<BatchResult[]>}
+   */
+  async solveAll(requests) {
+    return (await this.#call('v1/policies/batch', JSON.stringify({requests}))).results;
+  }
+
+  /**
+   * @param {object} request
+   * @returns {Promise<Evaluation>}
+   */
+  evaluate(request) {
+    return this.#call('v1/evaluations', JSON.stringify(request));
+  }
+
+  /** @returns {Promise<{name: string}[]>} */
+  technologies() {
+    return this.#call('v1/technologies');
+  }
+
+  /**
+   * @param {string} path
+   * @param {string} [body]
+   * @returns {Promise<any>}
+   */
+  async #call(path, body) {
+    const response = await fetch(path, {
+      method: body === undefined ? 'GET' : 'POST',
+      headers: this.#headers(),
+      body,
+      signal: AbortSignal.timeout(1000 * TIMEOUT_SECONDS),
+    }).catch(() => {
+      throw new Refusal({status: 0, detail: 'Check that it is running, and that this browser can reach it.'});
+    });
+    const json = await response.json().catch(() => undefined);
+    if (response.ok && json !== undefined) {
+      return json;
+    }
+    const detail = `The reply has status ${response.status} and is not the service's JSON. A proxy may have sent it.`;
+    throw new Refusal(
+      typeof json?.detail === 'string'
+        ? {...json, status: response.status}
+        : {status: response.ok ? 0 : response.status, detail},
+    );
+  }
+
+  /** @returns {Record<string, string>} */
+  #headers() {
+    if (/[^!-~]/.test(this.key)) {
+      throw new Refusal({status: 401, detail: 'An API key is printable ASCII without spaces. Check what was pasted.'});
+    }
+    return {'Content-Type': 'application/json', ...(this.key && {Authorization: `Bearer ${this.key}`})};
+  }
+}

@@ -1,0 +1,143 @@
+package dtn.policy.web.explorer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dtn.policy.testing.Programs;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.openqa.selenium.By;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+
+/**
+ * Headless Chromium from the PATH, which can reach loopback only. After each test it saves a screenshot under
+ * {@code target/screenshots}, and fails the test if a script threw or the Content-Security-Policy blocked something.
+ */
+final class Browser implements AfterEachCallback, AfterAllCallback {
+    static final String CHROMIUM = "chromium|chromium-browser|google-chrome";
+    static final String DRIVER = "chromedriver";
+
+    /** Selenium warns that it has no DevTools bindings for this Chromium. The tests use none. */
+    private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
+
+    private ChromeDriver driver;
+
+    ChromeDriver driver() {
+        if (driver == null) {
+            driver = start();
+        }
+        return driver;
+    }
+
+    /** Loads a page afresh, in the window of a small laptop. */
+    void open(URI address) {
+        resize(1366, 680);
+        driver().get("about:blank");
+        driver().get(address.toString());
+    }
+
+    void resize(int width, int height) {
+        command(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    /** Sends a command of the DevTools protocol. */
+    void command(String name, Map<String, Object> parameters) {
+        driver().executeCdpCommand(name, parameters);
+    }
+
+    Object script(String source, Object... arguments) {
+        return driver().executeScript(source, arguments);
+    }
+
+    /** Waits for the element to exist. */
+    WebElement find(String selector) {
+        waitUntil(selector, () -> !all(selector).isEmpty());
+        return driver().findElement(By.cssSelector(selector));
+    }
+
+    List<WebElement> all(String selector) {
+        return driver().findElements(By.cssSelector(selector));
+    }
+
+    /** The visible text, with each run of white space as one space. */
+    String text(String selector) {
+        return find(selector).getText().replaceAll("[\\s\\u00a0]+", " ");
+    }
+
+    static void waitUntil(String what, Callable<Boolean> condition) {
+        await(what)
+                .pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(50))
+                .atMost(Duration.ofSeconds(60))
+                .until(condition);
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) throws IOException {
+        if (driver == null) {
+            return;
+        }
+        Path directory = Files.createDirectories(Path.of("target", "screenshots"));
+        Files.write(
+                directory.resolve(context.getRequiredTestMethod().getName() + ".png"),
+                driver.getScreenshotAs(OutputType.BYTES));
+        assertThat(driver.manage().logs().get(LogType.BROWSER).getAll())
+                .filteredOn(entry -> entry.getLevel().equals(Level.SEVERE))
+                .map(LogEntry::getMessage)
+                .filteredOn(message -> !message.matches(".*/v1/\\S+ - Failed to load resource.*"))
+                .as("errors in the browser's console, other than the API's refusals")
+                .isEmpty();
+    }
+
+    @Override
+    public void afterAll(ExtensionContext context) {
+        if (driver != null) {
+            driver.quit();
+            driver = null;
+        }
+    }
+
+    /** With both programs named, Selenium downloads nothing. */
+    private static ChromeDriver start() {
+        SELENIUM_LOG.setLevel(Level.SEVERE);
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(Programs.find(CHROMIUM).orElseThrow().toFile())
+                .addArguments(
+                        "--headless=new",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-dev-shm-usage",
+                        "--disable-gpu",
+                        "--no-proxy-server",
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+        if ("root".equals(System.getProperty("user.name"))) {
+            // Chromium refuses to start its sandbox as root.
+            options.addArguments("--no-sandbox");
+        }
+        options.setCapability(ChromeOptions.LOGGING_PREFS, Map.of(LogType.BROWSER, "ALL"));
+        ChromeDriverService service = new ChromeDriverService.Builder()
+                .usingDriverExecutable(Programs.find(DRIVER).orElseThrow().toFile())
+                .build();
+        return new ChromeDriver(service, options);
+    }
+}
