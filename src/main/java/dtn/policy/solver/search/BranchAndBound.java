@@ -28,6 +28,12 @@ public final class BranchAndBound<R> {
     /** Looseness above this share of a node's gap is tightened rather than branched on. */
     private static final double LOOSE_SHARE = 0.25;
 
+    /**
+     * Where the last digits of the goal decide much of the score, as with a budget that exactly pays for a copy to every
+     * node, the allowance for rounding keeps bounds high however far the search goes. It gives up after this many visits.
+     */
+    private static final int MAX_EDGE_VISITS = 500;
+
     private static final double TIGHTENING = 1.0 / 32;
     private static final double PRICE_PRECISION = 0.01;
 
@@ -50,6 +56,7 @@ public final class BranchAndBound<R> {
     private double bestScore;
     private @Nullable Node<R> bestNode;
     private double closedBound = Double.NEGATIVE_INFINITY;
+    private int edgeVisits;
     private boolean timedOut;
 
     private record Path<R>(R last, @Nullable Path<R> earlier) {}
@@ -121,7 +128,7 @@ public final class BranchAndBound<R> {
             }
             current = new Node<>(node.path, bound, mix.price());
             // If the best mix is under the cutoff, all that keeps the bound above it is the allowance for rounding.
-            boolean onlyRounding = mix.score() <= cutoff();
+            boolean onlyRounding = mix.score() <= cutoff() || (isOnTheEdge(mix) && ++edgeVisits > MAX_EDGE_VISITS);
             round(mix, current);
             if (onlyRounding || bound <= cutoff() || mustStop()) {
                 close(bound);
@@ -149,6 +156,11 @@ public final class BranchAndBound<R> {
                 return;
             }
         }
+    }
+
+    /** Whether even the safer choice meets the goal only by the allowance for rounding. */
+    private boolean isOnTheEdge(Mix mix) {
+        return goal.inward() * goal.excess(goal.inward() < 0 ? mix.lean() : mix.rich()) < Goal.ROUNDING;
     }
 
     private void polish(Node<R> node) {

@@ -216,6 +216,24 @@ class OptimalPropertiesTest {
                 .containsOnly(0);
     }
 
+    /** Here the budget's last digits decide the value, so no bound can be tight. The search must end all the same. */
+    @Test
+    void endsWhenTheBudgetExactlyPaysForEveryNode() {
+        Technology radio = Networks.radio("r", 0.1, 1e-6);
+        List<RelayClass> classes = List.of(
+                new RelayClass("crowd", 1_000_000, radio, new ContactRates(1, 1, 0), RelayClass.NO_TIMEOUT),
+                new RelayClass("hermit", 1, radio, new ContactRates(1e-9, 1e-9, 0), RelayClass.NO_TIMEOUT));
+        DeliveryModel model = ModelKind.EXACT.of(Networks.of(300, classes));
+        AtomicInteger looks = new AtomicInteger();
+
+        Solution solution =
+                new OptimalAlgorithm().solve(new Problem(model, 1e5), () -> looks.incrementAndGet() > 100_000);
+
+        assertThat(solution.timedOut()).isFalse();
+        assertThat(model.energyJoules(solution.policy().thresholds())).isLessThanOrEqualTo(1e5);
+        assertThat(solution.relativeGap()).isLessThan(0.01);
+    }
+
     /** The paper gives (7.87, 15.91) as this instance's optimum. */
     @Test
     void beatsTheExampleOfPropertyIv3() {
