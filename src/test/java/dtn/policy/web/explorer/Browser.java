@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
@@ -30,7 +30,10 @@ import org.openqa.selenium.logging.LogType;
  * Headless Chromium from the PATH, which can reach loopback only. After each test it saves a screenshot under
  * {@code target/screenshots}, and fails the test if a script threw or the Content-Security-Policy blocked something.
  */
-final class Browser implements AfterEachCallback, AfterAllCallback {
+final class Browser implements BeforeAllCallback, AfterEachCallback, AutoCloseable {
+    /** A start takes seconds, so all tests use one browser. */
+    static final Browser SHARED = new Browser();
+
     static final String CHROMIUM = "chromium|chromium-browser|google-chrome";
     static final String DRIVER = "chromedriver";
 
@@ -38,6 +41,8 @@ final class Browser implements AfterEachCallback, AfterAllCallback {
     private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
 
     private ChromeDriver driver;
+
+    private Browser() {}
 
     ChromeDriver driver() {
         if (driver == null) {
@@ -109,8 +114,14 @@ final class Browser implements AfterEachCallback, AfterAllCallback {
                 .isEmpty();
     }
 
+    /** JUnit closes what its root store holds after the last test. */
     @Override
-    public void afterAll(ExtensionContext context) {
+    public void beforeAll(ExtensionContext context) {
+        context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL).put(Browser.class, this);
+    }
+
+    @Override
+    public void close() {
         if (driver != null) {
             driver.quit();
             driver = null;

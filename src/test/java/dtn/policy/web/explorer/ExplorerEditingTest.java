@@ -8,14 +8,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dtn.policy.testing.Needs;
 import dtn.policy.testing.Programs;
 import dtn.policy.testing.http.Examples;
-import dtn.policy.testing.http.TestService;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -23,23 +20,10 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** How a request gets into the page, changes there, and gets out again. */
 @Needs({Browser.CHROMIUM, Browser.DRIVER})
-class ExplorerEditingTest {
+class ExplorerEditingTest extends OpenExplorer {
     private static final String NAME = "/network/classes/0/name";
     private static final String NODES = "/network/classes/1/nodes";
     private static final String AWKWARD_NAME = "\"it's $(echo 駅) `x` \\\\ \\nJSON\\n\"";
-
-    @RegisterExtension
-    static final TestService service = TestService.shared();
-
-    @RegisterExtension
-    static final Browser browser = new Browser();
-
-    private final Explorer page = new Explorer(browser, service);
-
-    @BeforeEach
-    void open() {
-        page.open();
-    }
 
     @Test
     void faultsAppearAtTheirFieldsAndGoWhenCorrected() {

@@ -23,7 +23,7 @@ class ExplorerGuardedServiceTest {
             "dtn.api-keys=" + KEY, "dtn.pool.threads=1", "dtn.pool.queue-size=" + QUEUE_SIZE, "dtn.pool.light-work=0");
 
     @RegisterExtension
-    static final Browser browser = new Browser();
+    static final Browser browser = Browser.SHARED;
 
     private final Explorer page = new Explorer(browser, service);
     private final CompletableFuture<Boolean> released = new CompletableFuture<>();

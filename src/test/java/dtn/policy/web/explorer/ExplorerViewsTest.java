@@ -7,30 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import dtn.policy.testing.Needs;
 import dtn.policy.testing.http.Examples;
-import dtn.policy.testing.http.TestService;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
 /** What the page shows of an answer. */
 @Needs({Browser.CHROMIUM, Browser.DRIVER})
-class ExplorerViewsTest {
-    @RegisterExtension
-    static final TestService service = TestService.shared();
-
-    @RegisterExtension
-    static final Browser browser = new Browser();
-
-    private final Explorer page = new Explorer(browser, service);
-
-    @BeforeEach
-    void open() {
-        page.open();
-    }
-
+class ExplorerViewsTest extends OpenExplorer {
     @Test
     void opensOnTheSolvedExample() {
         assertThat(page.request()).isEqualTo(Examples.read("policy"));

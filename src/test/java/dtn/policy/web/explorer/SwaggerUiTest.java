@@ -3,21 +3,12 @@ package dtn.policy.web.explorer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dtn.policy.testing.Needs;
-import dtn.policy.testing.http.TestService;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 
 @Needs({Browser.CHROMIUM, Browser.DRIVER})
-class SwaggerUiTest {
-    @RegisterExtension
-    static final TestService service = TestService.shared();
-
-    @RegisterExtension
-    static final Browser browser = new Browser();
-
+class SwaggerUiTest extends OpenExplorer {
     @Test
     void theExplorerLeadsToSwaggerUiWhereTryItOutWorks() {
-        new Explorer(browser, service).open();
         browser.find("header a").click();
 
         assertThat(tryOut("solvePolicy")).contains("\"deliveryProbability\": 0.9555");
