@@ -1,5 +1,6 @@
 package dtn.policy.model.risk;
 
+import java.util.Arrays;
 import org.hipparchus.special.Erf;
 
 /**
@@ -38,6 +39,10 @@ final class Lumps {
 
     int size() {
         return size;
+    }
+
+    double heaviest() {
+        return Arrays.stream(masses, 0, size).max().orElse(0);
     }
 
     /** The sum of this energy and an independent one, in at most {@code capacity} lumps. */

@@ -23,10 +23,12 @@ public final class Overspend {
 
     private static final int WIDEST_COUNTS = 2048;
 
-    /** Few costs leave heavy lumps close together, which need fine bins. Many are smooth. */
-    private static final int FEW_COSTS = 8;
-
+    /** Heavy lumps may lie close together on either side of the budget, and need fine bins. */
     private static final int FINE_BINS = 16_384;
+
+    /** Once no fine bin holds more than this mass, the sum is smooth for good, and coarse bins will do. */
+    private static final double LIGHT = 0.002;
+
     private static final int COARSE_BINS = 256;
 
     private Overspend() {}
@@ -100,14 +102,16 @@ public final class Overspend {
 
     /** Adds the costs in two halves that are never merged, so that what meets the limit is as fine as it can be. */
     private static double chanceAbove(double limitJoules, List<Lumps> costs) {
-        int bins = costs.size() <= FEW_COSTS ? FINE_BINS : COARSE_BINS;
+        int bins = FINE_BINS;
         Lumps cheap = costs.get(0);
         Lumps dear = Lumps.single(0, 0);
         for (int i = 1; i < costs.size(); i++) {
             if (i == 1 || (long) cheap.size() * costs.get(i).size() <= COARSE_BINS) {
-                cheap = cheap.plus(costs.get(i), Math.min(bins, WIDEST_COUNTS));
+                cheap = cheap.plus(costs.get(i), WIDEST_COUNTS);
             } else {
+                boolean merges = (long) dear.size() * costs.get(i).size() > bins;
                 dear = dear.plus(costs.get(i), bins);
+                bins = merges && dear.heaviest() < LIGHT ? COARSE_BINS : bins;
             }
         }
         return dear.chanceAbove(limitJoules, cheap);

@@ -26,6 +26,7 @@ import org.hipparchus.distribution.discrete.BinomialDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OverspendTest {
 
@@ -80,6 +81,25 @@ class OverspendTest {
             assertThat(Overspend.probability(model, Policy.of(thresholds), budget * unit))
                     .isCloseTo(1 - Arrays.stream(chanceOfSum).sum(), within(0.004));
         }
+    }
+
+    @ParameterizedTest(name = "{0} cents")
+    @ValueSource(ints = {10, 21, 31, 42})
+    void keepsHeavyLumpsApartWhenManyCostsAreRarelyPaid(int budgetCents) {
+        List<RelayClass> classes = new ArrayList<>();
+        double[] chanceOfSum = new double[budgetCents + 1];
+        chanceOfSum[0] = 1;
+        for (int cents = 10; cents < 22; cents++) {
+            Technology radio = Networks.radio("t" + cents, cents / 100.0, 0);
+            classes.add(new RelayClass("c" + cents, 10, radio, new ContactRates(1e-3, 1e-3, 0), 100));
+            chanceOfSum = plus(chanceOfSum, new BinomialDistribution(10, -Math.expm1(-0.01)), cents);
+        }
+        double[] thresholds = new double[classes.size()];
+        Arrays.fill(thresholds, 1);
+
+        assertThat(Overspend.probability(
+                        ModelKind.EXACT.of(Networks.of(10, classes)), Policy.of(thresholds), budgetCents / 100.0))
+                .isCloseTo(1 - Arrays.stream(chanceOfSum).sum(), within(0.001));
     }
 
     @Test
