@@ -13,5 +13,8 @@ public final class Ranges {
     /** A speed is 0 or at least this, since a contact's length is a distance divided by it. */
     static final double MIN_MOVING_METERS_PER_SECOND = 1e-12;
 
+    /** A radio's cost is 0 or at least this, so that no policy's energy rounds to 0. */
+    static final double MIN_COST_JOULES = 1e-30;
+
     private Ranges() {}
 }

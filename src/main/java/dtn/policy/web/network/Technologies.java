@@ -28,6 +28,7 @@ public final class Technologies {
         Set<String> defined = new HashSet<>();
         for (int i = 0; own != null && i < own.size(); i++) {
             TechnologySpec spec = own.get(i);
+            spec.checkCosts(at.index(i));
             String key = key(spec.name());
             namesAreKnown &= !spec.name().isEmpty();
             if (defined.add(key)) {

@@ -5,8 +5,10 @@ import static dtn.policy.web.network.Ranges.MAX_METERS;
 import static java.util.Objects.requireNonNullElse;
 
 import dtn.policy.model.Technology;
+import dtn.policy.service.Words;
 import dtn.policy.web.json.Doc;
 import dtn.policy.web.json.Optionals;
+import dtn.policy.web.json.Place;
 import dtn.policy.web.json.Range;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,18 @@ public record TechnologySpec(
                 technology.transmissionJoules(),
                 technology.signalingJoulesPerSlot(),
                 Optionals.orNull(technology.rangeMeters()));
+    }
+
+    void checkCosts(Place at) {
+        checkCost(transmissionJoules, at.field("transmissionJoules"));
+        checkCost(requireNonNullElse(signalingJoulesPerSlot, 0.0), at.field("signalingJoulesPerSlot"));
+    }
+
+    private static void checkCost(double joules, Place at) {
+        if (joules > 0 && joules < Ranges.MIN_COST_JOULES) {
+            at.fault("A cost of " + Words.number(joules) + " J is too small to compute with. Give 0, or at least "
+                    + Words.number(Ranges.MIN_COST_JOULES) + ".");
+        }
     }
 
     Technology named(String canonicalName) {

@@ -43,6 +43,7 @@ class RefusedInputTest {
             /network/classes/1/contactRatePerSecond | 1   | /network/classes/1 | Keep one
             /network/classes/1/speedMetersPerSecond |     | /network/classes/1 | Give speedMetersPerSecond or
             /network/classes/1/speedMetersPerSecond | 1e-320 | | too slow
+            /network/technologies | [{"name": "a", "transmissionJoules": 1e-300}] | /network/technologies/0/transmissionJoules | too small
             /network/classes               | []           |  | at least one
             /network/classes               | {}           |  | but got an object
             /network/deadlineSeconds       | 0            |  | from 1e-9 to 1e12
