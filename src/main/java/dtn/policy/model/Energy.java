@@ -12,9 +12,9 @@ public record Energy(double transmissionJoules, double signalingJoules, List<Sha
         return transmissionJoules + signalingJoules;
     }
 
-    /** A sum of costs without its rounding error, so that three copies of 0.1 J cost 0.3 J and fit that budget. */
+    /** A sum of costs without any excess from rounding, so that three copies of 0.1 J cost 0.3 J and fit that budget. */
     public static double tidy(double joules) {
-        return new BigDecimal(joules).round(TIDY_DIGITS).doubleValue();
+        return Math.min(joules, new BigDecimal(joules).round(TIDY_DIGITS).doubleValue());
     }
 
     /** What one technology spends. */

@@ -7,6 +7,7 @@ import dtn.policy.solver.hard.Stops.Stop;
 import dtn.policy.solver.search.Boundary;
 import dtn.policy.solver.search.Goal;
 import dtn.policy.solver.search.Measured;
+import java.util.Arrays;
 import java.util.List;
 
 /** A real policy with copy limits, put together radio by radio. Its energy is the worst case. */
@@ -15,14 +16,11 @@ final class LimitDraft implements Measured {
     private final double[] thresholds;
     private final double[] copies;
 
-    /** By class. A radio's whole value stands at its first class; NaN asks for an evaluation. */
+    /** By class; NaN asks for an evaluation. A value taken from a stop stands whole at the radio's first class. */
     private final double[] values;
 
-    private final List<Radio> radios;
-
-    LimitDraft(DeliveryModel model, List<Radio> radios) {
+    LimitDraft(DeliveryModel model) {
         this.model = model;
-        this.radios = radios;
         thresholds = new double[model.classCount()];
         copies = new double[thresholds.length];
         values = new double[thresholds.length];
@@ -34,8 +32,14 @@ final class LimitDraft implements Measured {
         for (int i = 0; i < shares.length; i++) {
             copies[radio.classes[i]] = shares[i];
             thresholds[radio.classes[i]] = shares[i] > 0 ? stop.threshold : 0;
+            values[radio.classes[i]] = 0;
         }
         values[radio.classes[0]] = stop.exact.value(total);
+    }
+
+    /** Has every class evaluated on its own, so that the value is to the last bit the one that will be reported. */
+    void forgetValues() {
+        Arrays.fill(values, Double.NaN);
     }
 
     /** The threshold of a radio's classes that have copies. */
@@ -61,16 +65,11 @@ final class LimitDraft implements Measured {
     @Override
     public double value() {
         double sum = 0;
-        for (Radio radio : radios) {
-            int first = radio.classes[0];
-            if (Double.isNaN(values[first])) {
-                values[first] = 0;
-                for (int c : radio.classes) {
-                    values[first] +=
-                            copies[c] > 0 ? model.limited(c, thresholds[c]).minusLogMiss((int) copies[c]) : 0;
-                }
+        for (int c = 0; c < values.length; c++) {
+            if (Double.isNaN(values[c])) {
+                values[c] = copies[c] > 0 ? model.limited(c, thresholds[c]).minusLogMiss((int) copies[c]) : 0;
             }
-            sum += values[first];
+            sum += values[c];
         }
         return sum;
     }
@@ -92,9 +91,8 @@ final class LimitDraft implements Measured {
         for (int i = 0; i < shape.length; i++) {
             Radio radio = moving.get(i);
             for (int c : radio.classes) {
-                double threshold = copies[c] > 0 ? Math.min(model.maxThreshold(), scale * shape[i]) : 0;
-                values[radio.classes[0]] = threshold == thresholds[c] ? values[radio.classes[0]] : Double.NaN;
-                thresholds[c] = threshold;
+                thresholds[c] = copies[c] > 0 ? Math.min(model.maxThreshold(), scale * shape[i]) : 0;
+                values[c] = Double.NaN;
             }
         }
         return this;

@@ -37,7 +37,7 @@ final class LimitRelaxation implements Relaxation<Bound> {
         this.radios = radios;
         this.goal = goal;
         this.deadline = deadline;
-        draft = new LimitDraft(model, radios);
+        draft = new LimitDraft(model);
     }
 
     @Override
@@ -120,6 +120,9 @@ final class LimitRelaxation implements Relaxation<Bound> {
                 draft.set(between, between.rich.stop(), between.rich.copies());
                 draft.settle(goal, radios);
             }
+        }
+        if (goal instanceof Goal.Target && Math.abs(goal.excess(draft)) < Goal.ROUNDING) {
+            draft.forgetValues();
         }
         return goal.admits(goal.excess(draft)) ? new Outcome(draft.value(), draft.joules()) : null;
     }

@@ -14,6 +14,7 @@ import dtn.policy.solver.search.Search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /** Searches the policies with copy limits of one network, with energy counted by its worst case. */
 public final class LimitSearch implements Search {
@@ -83,9 +84,14 @@ public final class LimitSearch implements Search {
                 radios.add(new Radio(model.radios().technology(r), classes, stops, model.maxThreshold()));
             }
         }
-        Found found = new BranchAndBound<>(
-                        new LimitRelaxation(model, radios, goal, deadline, room), goal, tolerance, deadline, start)
+        BiFunction<Goal, Found, Found> search = (aim, from) -> new BranchAndBound<>(
+                        new LimitRelaxation(model, radios, aim, deadline, room), aim, tolerance, deadline, from)
                 .run(everything.outcome());
+        Found found = search.apply(goal, start);
+        if (!found.timedOut() && found.bound() - goal.score(found.outcome()) > tolerance * Math.abs(found.bound())) {
+            // Whole copies that miss the goal by less than the allowance for rounding hide the policies behind them.
+            found = search.apply(goal.stricter(), found).withBound(found.bound());
+        }
         Outcome outcome = outcomeOf(found.policy());
         return new Found(found.policy(), outcome, widened(found.bound()), found.timedOut());
     }

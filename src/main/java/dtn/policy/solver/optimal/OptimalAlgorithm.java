@@ -19,6 +19,9 @@ public final class OptimalAlgorithm implements Algorithm {
      */
     private static final double FLAT_TOP = 1e-9;
 
+    /** An L whose delivery probability rounds to 1. */
+    private static final double CERTAIN = 40;
+
     private final BudgetMode mode;
 
     public OptimalAlgorithm() {
@@ -80,9 +83,23 @@ public final class OptimalAlgorithm implements Algorithm {
         return new Cheapest(both.asSolution(direct), joules, Math.max(0, -cheapest.bound()));
     }
 
-    /** The relays' part of L for a target, rounded up so that the reported probability is never a hair short. */
+    /**
+     * The least double that the relays must add to L for the reported probability to reach a target. A logarithm could
+     * be off in its last bit, and so shut out a policy whose reported probability is the target.
+     */
     private static double relaysMustAdd(DeliveryModel model, double deliveryProbability) {
-        return Math.max(0, Exponentials.minusLogMiss(deliveryProbability) * (1 + 1e-13) - model.directMinusLogMiss());
+        long tooLittle = -1;
+        long enough = Double.doubleToLongBits(CERTAIN);
+        while (enough - tooLittle > 1) {
+            long middle = tooLittle + (enough - tooLittle) / 2;
+            if (Exponentials.chance(Double.longBitsToDouble(middle) + model.directMinusLogMiss())
+                    >= deliveryProbability) {
+                enough = middle;
+            } else {
+                tooLittle = middle;
+            }
+        }
+        return Double.longBitsToDouble(enough);
     }
 
     private Search search(DeliveryModel model) {

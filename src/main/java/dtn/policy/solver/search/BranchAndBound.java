@@ -150,7 +150,7 @@ public final class BranchAndBound<R> {
                 return;
             }
             if (looseness == 0 || !relaxation.tighten(mix.price(), TIGHTENING * looseness, deadline)) {
-                // Either time ran out, or floating point cannot tell these policies apart. The bound stands as it is.
+                // Either time ran out, or only rounding error is left to decide. The bound stands as it is.
                 outOfTime();
                 close(bound);
                 return;

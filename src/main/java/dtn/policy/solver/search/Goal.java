@@ -30,6 +30,9 @@ public sealed interface Goal {
     /** An amount of value − price·joules, in units of score. */
     double inScore(double amount, double price);
 
+    /** The same goal with its boundary moved inward, clear of the allowance for rounding. */
+    Goal stricter();
+
     /** The most value within a budget. */
     record Budget(double joules) implements Goal {
         @Override
@@ -59,6 +62,11 @@ public sealed interface Goal {
         @Override
         public double inScore(double amount, double price) {
             return amount;
+        }
+
+        @Override
+        public Goal stricter() {
+            return new Budget(joules * (1 - 4 * ROUNDING));
         }
     }
 
@@ -91,6 +99,11 @@ public sealed interface Goal {
         @Override
         public double inScore(double amount, double price) {
             return amount / price;
+        }
+
+        @Override
+        public Goal stricter() {
+            return new Target(value * (1 + 4 * ROUNDING));
         }
     }
 }

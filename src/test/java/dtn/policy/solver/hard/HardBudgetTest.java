@@ -102,6 +102,10 @@ class HardBudgetTest {
         assertThat(three.relativeGap()).isLessThanOrEqualTo(1e-6);
         assertThat(none.policy()).isEqualTo(Policy.withCopyLimits(new double[1], new int[1]));
         assertThat(none.relativeGap()).isZero();
+        assertThat(HARD.solve(new Problem(model, Math.nextDown(0.3)), Deadline.NONE)
+                        .policy()
+                        .copyLimit(0))
+                .isEqualTo(2);
     }
 
     /** Every affordable limit with every threshold of a grid, for each class on its own. */

@@ -10,6 +10,7 @@ import dtn.policy.model.Evaluator;
 import dtn.policy.model.Exponentials;
 import dtn.policy.model.ModelKind;
 import dtn.policy.model.Network;
+import dtn.policy.model.Policy;
 import dtn.policy.solver.Problem;
 import dtn.policy.testing.Networks;
 import java.util.SplittableRandom;
@@ -17,6 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TargetTest {
     private static final double TOLERANCE = Problem.DEFAULT_TOLERANCE;
@@ -44,6 +46,22 @@ class TargetTest {
         assertThat(deliveredFor(optimal, model, cheapest.joules())).isGreaterThanOrEqualTo(needed * (1 - TOLERANCE));
         assertThat(deliveredFor(optimal, model, cheapest.lowerBoundJoules() * (1 - 1e-9)))
                 .isLessThanOrEqualTo(Exponentials.minusLogMiss(target));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.07, 0.13, 0.3, 0.5, 0.7})
+    void aReportedProbabilityCostsNoMoreThanThePolicyThatReportedIt(double budgetJoules) {
+        DeliveryModel model = ModelKind.EXACT.of(Networks.paperScenario(10));
+        OptimalAlgorithm hard = new OptimalAlgorithm(BudgetMode.HARD);
+        Policy bought =
+                hard.solve(new Problem(model, budgetJoules), Deadline.NONE).policy();
+
+        Cheapest cheapest =
+                hard.cheapest(model, Evaluator.evaluate(model, bought).deliveryProbability(), TOLERANCE, Deadline.NONE);
+
+        assertThat(cheapest.lowerBoundJoules()).isLessThanOrEqualTo(Evaluator.worstCaseJoules(model, bought));
+        assertThat(cheapest.joules())
+                .isLessThanOrEqualTo(Evaluator.worstCaseJoules(model, bought) * (1 + 2 * TOLERANCE));
     }
 
     @ParameterizedTest
