@@ -31,6 +31,9 @@ public final class Overspend {
 
     private static final int COARSE_BINS = 256;
 
+    /** What is added to a smooth sum matters through little but its first moments. */
+    private static final int LUMPS_WHEN_SMOOTH = 12;
+
     private Overspend() {}
 
     private record Copies(double joules, int nodes, double chance, int limit) {
@@ -108,6 +111,8 @@ public final class Overspend {
         for (int i = 1; i < costs.size(); i++) {
             if (i == 1 || (long) cheap.size() * costs.get(i).size() <= COARSE_BINS) {
                 cheap = cheap.plus(costs.get(i), WIDEST_COUNTS);
+            } else if (bins == COARSE_BINS) {
+                dear = dear.plus(Lumps.single(0, 0).plus(costs.get(i), LUMPS_WHEN_SMOOTH), bins);
             } else {
                 boolean merges = (long) dear.size() * costs.get(i).size() > bins;
                 dear = dear.plus(costs.get(i), bins);
