@@ -184,6 +184,7 @@
         <targetPath>examples</targetPath>
         <includes>
           <include>*.json</include>
+          <include>traces/*.json</include>
         </includes>
       </resource>
     </resources>

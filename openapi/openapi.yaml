@@ -12,9 +12,124 @@ security:
 - apiKey: []
 - {}
 tags:
+- name: Traces
+  description: Work on a contact log. Nothing is stored. The examples are for examples/traces/contacts.csv.
 - name: Policies
   description: "Choose a policy, or score your own."
 paths:
+  /v1/traces/summary:
+    post:
+      tags:
+      - Traces
+      summary: See what a contact log holds
+      operationId: summarizeTrace
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              required:
+              - trace
+              type: object
+              properties:
+                trace:
+                  type: string
+                  description: "The contact log: text, plain or packed with gzip."
+                  format: binary
+                request:
+                  $ref: "#/components/schemas/SummaryRequest"
+            encoding:
+              request:
+                contentType: application/json
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SummaryResponse"
+        "503":
+          $ref: "#/components/responses/Overloaded"
+        default:
+          $ref: "#/components/responses/OtherProblem"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+  /v1/traces/replay:
+    post:
+      tags:
+      - Traces
+      summary: Run routing schemes over a contact log
+      operationId: replayTrace
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              required:
+              - request
+              - trace
+              type: object
+              properties:
+                trace:
+                  type: string
+                  description: "The contact log: text, plain or packed with gzip."
+                  format: binary
+                request:
+                  $ref: "#/components/schemas/ReplayRequest"
+            encoding:
+              request:
+                contentType: application/json
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ReplayResponse"
+        "503":
+          $ref: "#/components/responses/Overloaded"
+        default:
+          $ref: "#/components/responses/OtherProblem"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+  /v1/traces/fit:
+    post:
+      tags:
+      - Traces
+      summary: Fit a network to a contact log
+      operationId: fitTrace
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              required:
+              - request
+              - trace
+              type: object
+              properties:
+                trace:
+                  type: string
+                  description: "The contact log: text, plain or packed with gzip."
+                  format: binary
+                request:
+                  $ref: "#/components/schemas/FitRequest"
+            encoding:
+              request:
+                contentType: application/json
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FitResponse"
+        "503":
+          $ref: "#/components/responses/Overloaded"
+        default:
+          $ref: "#/components/responses/OtherProblem"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
   /v1/simulations:
     post:
       tags:
@@ -578,6 +693,243 @@ paths:
           $ref: "#/components/responses/Unauthorized"
 components:
   schemas:
+    NodeSummary:
+      required:
+      - contactSeconds
+      - contacts
+      - id
+      - peers
+      type: object
+      properties:
+        id:
+          type: string
+        role:
+          type: string
+        contacts:
+          type: integer
+          format: int32
+        peers:
+          type: integer
+          description: How many different nodes it meets.
+          format: int32
+        contactSeconds:
+          type: number
+          description: "The lengths of its contacts, added up."
+          format: double
+      description: How much one node takes part.
+    RoleSummary:
+      required:
+      - name
+      - nodes
+      type: object
+      properties:
+        name:
+          type: string
+        nodes:
+          type: integer
+          description: How many nodes have it.
+          format: int32
+      description: "A role, which can stand for a class's nodes."
+    SummaryResponse:
+      required:
+      - busiestNodes
+      - columns
+      - contacts
+      - endSeconds
+      - format
+      - nodes
+      - roles
+      - startSeconds
+      - warnings
+      type: object
+      properties:
+        format:
+          $ref: "#/components/schemas/TraceFormat"
+        columns:
+          description: "The columns that were read, by number."
+          allOf:
+          - $ref: "#/components/schemas/TraceColumns"
+        timeUnit:
+          description: Absent when times are dates.
+          allOf:
+          - $ref: "#/components/schemas/TraceTimeUnit"
+        sampleSeconds:
+          type: number
+          description: Absent unless rows are samples.
+          format: double
+        nodes:
+          type: integer
+          description: How many nodes have a contact.
+          format: int32
+        contacts:
+          type: integer
+          description: "How many contacts there are, after merging."
+          format: int32
+        startSeconds:
+          type: number
+          description: "The start of the first contact, on the trace's clock. For\
+            \ dates that counts from 1970."
+          format: double
+        endSeconds:
+          type: number
+          description: The end of the last contact.
+          format: double
+        roles:
+          type: array
+          description: "Empty if the file has none. At most the first 1,000 by name."
+          items:
+            $ref: "#/components/schemas/RoleSummary"
+        busiestNodes:
+          type: array
+          description: "The 100 nodes with the most contacts, busiest first."
+          items:
+            $ref: "#/components/schemas/NodeSummary"
+        warnings:
+          type: array
+          description: "What was assumed, dropped or merged."
+          items:
+            type: string
+      description: "What a contact log holds, and how it was read."
+    TraceColumns:
+      type: object
+      properties:
+        nodeA:
+          type: string
+        nodeB:
+          type: string
+        start:
+          type: string
+        end:
+          type: string
+        duration:
+          type: string
+        time:
+          type: string
+          description: "The time of a sample, or with state of an event."
+        state:
+          type: string
+          description: Up or down.
+        roleA:
+          type: string
+        roleB:
+          type: string
+      description: "Each column by its name in the header, or by its number from 1.\
+        \ Give the two nodes and either start with end or duration, or time."
+    TraceFormat:
+      type: string
+      enum:
+      - one
+      - haggle
+      - sociopatterns
+      - csv
+    TraceTimeUnit:
+      type: string
+      enum:
+      - nanoseconds
+      - microseconds
+      - milliseconds
+      - seconds
+      - minutes
+      - hours
+      - days
+    ReplayResponse:
+      required:
+      - packets
+      - schemes
+      - warnings
+      type: object
+      properties:
+        packets:
+          type: integer
+          description: The packets replayed under each scheme.
+          format: int64
+        schemes:
+          type: array
+          description: In the request's order. The standard error allows for packets
+            that overlap in time.
+          items:
+            $ref: "#/components/schemas/SchemeReport"
+        warnings:
+          type: array
+          description: "What a caller should know about the file, the request or the\
+            \ answer."
+          items:
+            type: string
+      description: How the schemes did over the recorded contacts.
+    Scheme:
+      type: string
+      enum:
+      - threshold
+      - spray-and-wait
+      - binary-spray-and-wait
+      - first-contact
+      - direct
+      - epidemic
+    SchemeReport:
+      required:
+      - deliveryProbability
+      - maxSourceJoules
+      - meanRelayCopies
+      - meanSourceCopies
+      - meanTransmissions
+      - networkJoules
+      - scheme
+      - sourceJoules
+      - standardError
+      type: object
+      properties:
+        scheme:
+          description: The routing scheme.
+          allOf:
+          - $ref: "#/components/schemas/Scheme"
+        deliveryProbability:
+          type: number
+          description: The share of packets delivered by their deadline.
+          format: double
+        standardError:
+          type: number
+          description: The standard error of deliveryProbability.
+          format: double
+        meanDelaySeconds:
+          type: number
+          description: "The mean time from birth to delivery, over delivered packets.\
+            \ Absent if there were none."
+          format: double
+        meanTransmissions:
+          type: number
+          description: "Transfers for one packet: all copies, and the first delivery."
+          format: double
+        meanSourceCopies:
+          type: array
+          description: "Per class, the mean number of copies that the source handed\
+            \ to it."
+          items:
+            type: number
+            format: double
+        meanRelayCopies:
+          type: number
+          description: The mean number of copies that relays handed to other relays.
+          format: double
+        sourceJoules:
+          type: number
+          description: "The source's mean energy for one packet: copies and signaling."
+          format: double
+        networkJoules:
+          type: number
+          description: "sourceJoules, plus the mean cost of the relays' copies and\
+            \ of their delivery."
+          format: double
+        maxSourceJoules:
+          type: number
+          description: The most that the source spent on any one packet.
+          format: double
+        overspendProbability:
+          type: number
+          description: The share of packets on which the source spent more than budgetJoules.
+            Absent without a budget.
+          format: double
+      description: "How one scheme did. Carriers do not learn of a delivery, so copies\
+        \ and energy count up to the deadline."
     Area:
       type: object
       properties:
@@ -651,6 +1003,41 @@ components:
           format: double
       description: Relays that move alike and use one radio. Give either speedMetersPerSecond
         or contactRatePerSecond.
+    FitCheck:
+      required:
+      - fitted
+      type: object
+      properties:
+        fitted:
+          description: "The returned network, on the span to which it was fitted."
+          allOf:
+          - $ref: "#/components/schemas/SpanCheck"
+        heldOut:
+          description: "A second fit to the earlier part of the span, on the later\
+            \ part. Absent if the span is too short."
+          allOf:
+          - $ref: "#/components/schemas/SpanCheck"
+      description: Predicted beside replayed delivery.
+    FitResponse:
+      required:
+      - check
+      - network
+      - warnings
+      type: object
+      properties:
+        network:
+          description: Ready to post to /v1/policies.
+          allOf:
+          - $ref: "#/components/schemas/NetworkSpec"
+        check:
+          $ref: "#/components/schemas/FitCheck"
+        warnings:
+          type: array
+          description: "What was assumed in reading, and where prediction and replay\
+            \ differ by more than 5 points."
+          items:
+            type: string
+      description: "A network fitted to a trace, and how well it predicts that trace."
     NetworkSpec:
       required:
       - classes
@@ -698,6 +1085,84 @@ components:
           items:
             $ref: "#/components/schemas/ClassSpec"
       description: "One source, one sink, and the classes of relays between them."
+    PolicyCheck:
+      required:
+      - predictedDeliveryProbability
+      - replayedDeliveryProbability
+      - standardError
+      - thresholds
+      type: object
+      properties:
+        thresholds:
+          type: array
+          items:
+            type: number
+            format: double
+        predictedDeliveryProbability:
+          type: number
+          format: double
+        replayedDeliveryProbability:
+          type: number
+          format: double
+        standardError:
+          type: number
+          description: Of the replayed probability.
+          format: double
+      description: "One policy, predicted and replayed."
+    SpanCheck:
+      required:
+      - fromSeconds
+      - meanError
+      - policies
+      - toSeconds
+      type: object
+      properties:
+        fromSeconds:
+          type: number
+          description: The start of the replayed span.
+          format: double
+        toSeconds:
+          type: number
+          description: Its end.
+          format: double
+        meanError:
+          type: number
+          description: "The mean size of the differences, as a probability."
+          format: double
+        policies:
+          type: array
+          items:
+            $ref: "#/components/schemas/PolicyCheck"
+      description: A few policies on one span of the trace.
+    TechnologySpec:
+      required:
+      - name
+      - transmissionJoules
+      type: object
+      properties:
+        name:
+          type: string
+          description: Letter case does not matter. A preset's name replaces that
+            preset.
+        transmissionJoules:
+          maximum: 1000000000000000
+          minimum: 0
+          type: number
+          description: The cost of handing over one copy.
+          format: double
+        signalingJoulesPerSlot:
+          maximum: 1000000000000000
+          minimum: 0
+          type: number
+          description: The cost of looking for relays during one slot. Default 0.
+          format: double
+        rangeMeters:
+          maximum: 1000000000000
+          minimum: 0
+          type: number
+          description: Needed only by classes that give a speed.
+          format: double
+      description: A radio. Classes that use the same one share its signaling cost.
     PairRate:
       required:
       - between
@@ -737,15 +1202,6 @@ components:
             $ref: "#/components/schemas/PairRate"
       description: Lets relays pass the packet on among themselves. Thresholds and
         the budget still govern only the source.
-    Scheme:
-      type: string
-      enum:
-      - threshold
-      - spray-and-wait
-      - binary-spray-and-wait
-      - first-contact
-      - direct
-      - epidemic
     SimulationRequest:
       required:
       - network
@@ -796,100 +1252,6 @@ components:
             \ reports how often it was exceeded."
           format: double
       description: "A network, and the routing schemes to compare on it."
-    TechnologySpec:
-      required:
-      - name
-      - transmissionJoules
-      type: object
-      properties:
-        name:
-          type: string
-          description: Letter case does not matter. A preset's name replaces that
-            preset.
-        transmissionJoules:
-          maximum: 1000000000000000
-          minimum: 0
-          type: number
-          description: The cost of handing over one copy.
-          format: double
-        signalingJoulesPerSlot:
-          maximum: 1000000000000000
-          minimum: 0
-          type: number
-          description: The cost of looking for relays during one slot. Default 0.
-          format: double
-        rangeMeters:
-          maximum: 1000000000000
-          minimum: 0
-          type: number
-          description: Needed only by classes that give a speed.
-          format: double
-      description: A radio. Classes that use the same one share its signaling cost.
-    SchemeReport:
-      required:
-      - deliveryProbability
-      - maxSourceJoules
-      - meanRelayCopies
-      - meanSourceCopies
-      - meanTransmissions
-      - networkJoules
-      - scheme
-      - sourceJoules
-      - standardError
-      type: object
-      properties:
-        scheme:
-          description: The routing scheme.
-          allOf:
-          - $ref: "#/components/schemas/Scheme"
-        deliveryProbability:
-          type: number
-          description: The share of packets delivered by their deadline.
-          format: double
-        standardError:
-          type: number
-          description: The standard error of deliveryProbability.
-          format: double
-        meanDelaySeconds:
-          type: number
-          description: "The mean time from birth to delivery, over delivered packets.\
-            \ Absent if there were none."
-          format: double
-        meanTransmissions:
-          type: number
-          description: "Transfers for one packet: all copies, and the first delivery."
-          format: double
-        meanSourceCopies:
-          type: array
-          description: "Per class, the mean number of copies that the source handed\
-            \ to it."
-          items:
-            type: number
-            format: double
-        meanRelayCopies:
-          type: number
-          description: The mean number of copies that relays handed to other relays.
-          format: double
-        sourceJoules:
-          type: number
-          description: "The source's mean energy for one packet: copies and signaling."
-          format: double
-        networkJoules:
-          type: number
-          description: "sourceJoules, plus the mean cost of the relays' copies and\
-            \ of their delivery."
-          format: double
-        maxSourceJoules:
-          type: number
-          description: The most that the source spent on any one packet.
-          format: double
-        overspendProbability:
-          type: number
-          description: The share of packets on which the source spent more than budgetJoules.
-            Absent without a budget.
-          format: double
-      description: "How one scheme did. Carriers do not learn of a delivery, so copies\
-        \ and energy count up to the deadline."
     SimulationResponse:
       required:
       - runs
@@ -1482,6 +1844,269 @@ components:
           items:
             type: string
       description: What a policy delivers and costs.
+    ReadingSpec:
+      type: object
+      properties:
+        format:
+          $ref: "#/components/schemas/TraceFormat"
+        columns:
+          $ref: "#/components/schemas/TraceColumns"
+        timeUnit:
+          description: The unit of numeric times.
+          allOf:
+          - $ref: "#/components/schemas/TraceTimeUnit"
+        sampleSeconds:
+          maximum: 100000000000
+          minimum: 0
+          type: number
+          description: "A row with a single time t covers this long, up to t."
+          format: double
+        mergeGapSeconds:
+          maximum: 100000000000
+          minimum: 0
+          type: number
+          description: Contacts of a pair that are at most this far apart become one.
+            Default 0.
+          format: double
+      description: How to read the file. Whatever is absent is told from its content.
+    SummaryRequest:
+      type: object
+      properties:
+        reading:
+          $ref: "#/components/schemas/ReadingSpec"
+      description: Needed only if the file is ambiguous.
+      example:
+        reading:
+          mergeGapSeconds: 0
+    FitRequest:
+      required:
+      - classes
+      - deadlineSeconds
+      - sinks
+      - sources
+      type: object
+      properties:
+        deadlineSeconds:
+          maximum: 100000000000
+          minimum: 0.000001
+          type: number
+          description: How long a packet is of use.
+          format: double
+        slotSeconds:
+          maximum: 100000000000
+          minimum: 0.000001
+          type: number
+          description: The unit of thresholds and of signaling. Default 10.
+          format: double
+        sources:
+          type: array
+          description: Ids of the nodes that create packets.
+          items:
+            type: string
+        sinks:
+          type: array
+          description: Ids of the nodes that packets are for. Every source sends to
+            every sink but itself.
+          items:
+            type: string
+        classes:
+          type: array
+          items:
+            $ref: "#/components/schemas/TraceClassSpec"
+        technologies:
+          type: array
+          description: "Adds to the presets, or replaces them by name."
+          items:
+            $ref: "#/components/schemas/TechnologySpec"
+        fromSeconds:
+          maximum: 100000000000
+          minimum: -100000000000
+          type: number
+          description: "The start of the span to use, on the trace's clock. Default:\
+            \ its first contact."
+          format: double
+        toSeconds:
+          maximum: 100000000000
+          minimum: -100000000000
+          type: number
+          description: "The end of that span. Default: the end of the last contact."
+          format: double
+        countDirectContacts:
+          type: boolean
+          description: Whether a contact of source and sink delivers the packet. Default
+            false.
+        reading:
+          $ref: "#/components/schemas/ReadingSpec"
+      description: Who is who in a trace.
+      example:
+        deadlineSeconds: 900
+        sources:
+        - gate-1
+        - gate-2
+        - gate-3
+        sinks:
+        - gate-1
+        - gate-2
+        - gate-3
+        classes:
+        - name: walkers
+          technology: bluetooth
+          role: walker
+        - name: bikes
+          technology: wifi-direct
+          role: bike
+          timeoutSeconds: 600
+    TraceClassSpec:
+      required:
+      - name
+      - technology
+      type: object
+      properties:
+        name:
+          type: string
+          description: "Any text of up to 200 characters, different for each class."
+        technology:
+          type: string
+          description: "zigbee, bluetooth, wifi-direct, or a name from technologies."
+        timeoutSeconds:
+          minimum: 0
+          type: number
+          description: "How long a relay keeps its copy. Default: until the deadline."
+          format: double
+        nodeIds:
+          type: array
+          description: Ids as in the file.
+          items:
+            type: string
+        role:
+          type: string
+          description: Takes every node with this role.
+      description: Nodes of the trace that relay as one class. Give either nodeIds
+        or role.
+    ReplayRequest:
+      required:
+      - classes
+      - deadlineSeconds
+      - packetEverySeconds
+      - sinks
+      - sources
+      type: object
+      properties:
+        deadlineSeconds:
+          maximum: 100000000000
+          minimum: 0.000001
+          type: number
+          description: How long a packet is of use.
+          format: double
+        slotSeconds:
+          maximum: 100000000000
+          minimum: 0.000001
+          type: number
+          description: The unit of thresholds and of signaling. Default 10.
+          format: double
+        sources:
+          type: array
+          description: Ids of the nodes that create packets.
+          items:
+            type: string
+        sinks:
+          type: array
+          description: Ids of the nodes that packets are for. Every source sends to
+            every sink but itself.
+          items:
+            type: string
+        classes:
+          type: array
+          items:
+            $ref: "#/components/schemas/TraceClassSpec"
+        technologies:
+          type: array
+          description: "Adds to the presets, or replaces them by name."
+          items:
+            $ref: "#/components/schemas/TechnologySpec"
+        fromSeconds:
+          maximum: 100000000000
+          minimum: -100000000000
+          type: number
+          description: "The start of the span to use, on the trace's clock. Default:\
+            \ its first contact."
+          format: double
+        toSeconds:
+          maximum: 100000000000
+          minimum: -100000000000
+          type: number
+          description: "The end of that span. Default: the end of the last contact."
+          format: double
+        countDirectContacts:
+          type: boolean
+          description: Whether a contact of source and sink delivers the packet. Default
+            false.
+        reading:
+          $ref: "#/components/schemas/ReadingSpec"
+        packetEverySeconds:
+          maximum: 100000000000
+          minimum: 0.000001
+          type: number
+          description: "The time between the births of packets, for each pair of source\
+            \ and sink."
+          format: double
+        schemes:
+          type: array
+          description: "Default: threshold."
+          items:
+            $ref: "#/components/schemas/Scheme"
+        thresholds:
+          type: array
+          description: "Per class, for how many slots the source hands out copies:\
+            \ from 0 to deadlineSeconds / slotSeconds. Needed by the threshold scheme."
+          items:
+            minimum: 0
+            type: number
+            format: double
+        copyLimits:
+          type: array
+          description: "Per class, the most copies that the source hands out. Default:\
+            \ no limits."
+          items:
+            minimum: 0
+            type: integer
+            format: int32
+        relaying:
+          description: "Says which relays may exchange the packet. When they meet\
+            \ comes from the trace, so a listed rate only has to be above 0."
+          allOf:
+          - $ref: "#/components/schemas/RelayingSpec"
+        budgetJoules:
+          maximum: 1000000000000000
+          minimum: 0
+          type: number
+          description: "The source's energy for one packet. The two spray-and-wait\
+            \ schemes need it, and make as many copies as it pays for. Every scheme\
+            \ reports how often it was exceeded."
+          format: double
+      description: "Who is who in a trace, and the routing schemes to run on it."
+      example:
+        deadlineSeconds: 900
+        sources:
+        - gate-1
+        - gate-2
+        - gate-3
+        sinks:
+        - gate-1
+        - gate-2
+        - gate-3
+        classes:
+        - name: walkers
+          technology: bluetooth
+          role: walker
+        - name: bikes
+          technology: wifi-direct
+          role: bike
+          timeoutSeconds: 600
+        thresholds:
+        - 20
+        - 60
+        packetEverySeconds: 60
   responses:
     Unauthorized:
       description: "The service has API keys, and the request carries none of them."

@@ -1,0 +1,84 @@
+package dtn.policy.web.trace;
+
+import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
+import static org.springframework.http.MediaType.MULTIPART_FORM_DATA_VALUE;
+
+import dtn.policy.service.Limits;
+import dtn.policy.service.TraceSettings;
+import dtn.policy.web.json.JsonOutput;
+import io.swagger.v3.core.converter.ModelConverters;
+import io.swagger.v3.oas.models.media.BinarySchema;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.Encoding;
+import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.ObjectSchema;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.parameters.RequestBody;
+import jakarta.servlet.MultipartConfigElement;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import org.springdoc.core.customizers.OpenApiCustomizer;
+import org.springdoc.core.customizers.OperationCustomizer;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+
+/** How uploads are received, and how OpenAPI describes them. */
+@Configuration(proxyBeanMethods = false)
+class TraceConfiguration {
+    /** A larger part is spooled to disk. */
+    private static final int IN_MEMORY_BYTES = 64 << 10;
+
+    @Bean
+    MultipartConfigElement multipartConfig(TraceSettings settings, Limits limits) {
+        long whole = settings.maxTraceSize().toBytes() + limits.maxBodySize().toBytes();
+        return new MultipartConfigElement("", whole, whole, IN_MEMORY_BYTES);
+    }
+
+    /** First, since the refusals that all routes with a body have are added after it. */
+    @Bean
+    @Order(Ordered.HIGHEST_PRECEDENCE)
+    OperationCustomizer traceForms() {
+        return (operation, handler) -> {
+            TraceForm form = handler.getMethodAnnotation(TraceForm.class);
+            return form == null ? operation : operation.requestBody(body(form));
+        };
+    }
+
+    @Bean
+    OpenApiCustomizer traceRequests() {
+        return api -> Arrays.stream(TraceController.class.getDeclaredMethods())
+                .map(method -> method.getAnnotation(TraceForm.class))
+                .filter(Objects::nonNull)
+                .forEach(form -> ModelConverters.getInstance()
+                        .readAll(form.request())
+                        .forEach((name, schema) -> {
+                            if (name.equals(form.request().getSimpleName())) {
+                                schema.setExample(example(form));
+                            }
+                            api.getComponents().addSchemas(name, schema);
+                        }));
+    }
+
+    private static Object example(TraceForm form) {
+        String file = "/examples/traces/" + form.example() + ".json";
+        return JsonOutput.MAPPER.readValue(TraceForm.class.getResourceAsStream(file), Map.class);
+    }
+
+    private static RequestBody body(TraceForm form) {
+        Schema<?> parts = new ObjectSchema()
+                .addProperty(
+                        "trace", new BinarySchema().description("The contact log: text, plain or packed with gzip."))
+                .addProperty("request", new Schema<>().$ref(form.request().getSimpleName()))
+                .addRequiredItem("trace");
+        if (form.requestIsRequired()) {
+            parts.addRequiredItem("request");
+        }
+        MediaType media = new MediaType()
+                .schema(parts)
+                .addEncoding("request", new Encoding().contentType(APPLICATION_JSON_VALUE));
+        return new RequestBody().required(true).content(new Content().addMediaType(MULTIPART_FORM_DATA_VALUE, media));
+    }
+}

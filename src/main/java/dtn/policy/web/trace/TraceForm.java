@@ -1,0 +1,18 @@
+package dtn.policy.web.trace;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Describes a route's two parts in OpenAPI. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.METHOD)
+@interface TraceForm {
+    Class<?> request();
+
+    /** A file under {@code examples/traces}, without its ending. */
+    String example();
+
+    boolean requestIsRequired() default true;
+}
