@@ -55,9 +55,15 @@ final class DataRows {
         // A first row with a bad time is still a row: it has the keyword, or numbers in the other cells.
         boolean data = header == null
                 && row.filledCells() >= 3
-                && (hasTime(row) || (row.width() == usualWidth && Long.bitCount(Sample.shape(row)) >= 2));
+                && (hasTime(row)
+                        || (hasKeyword(row) && LinkState.of(layout.cell(row, Column.STATE)) != null)
+                        || (row.width() == usualWidth && Long.bitCount(Sample.shape(row)) >= 2));
         notes.add(Notes.Note.TITLE, data || row.width() == 0 ? 0 : 1);
         return !data;
+    }
+
+    private boolean hasKeyword(Row row) {
+        return layout.format() == TraceFormat.ONE && row.cell(1).equalsIgnoreCase("CONN");
     }
 
     private boolean hasTime(Row row) {
@@ -95,7 +101,7 @@ final class DataRows {
     }
 
     private boolean isConnection(Row row) {
-        if (row.cell(1).equalsIgnoreCase("CONN")) {
+        if (hasKeyword(row)) {
             return true;
         }
         if (!MESSAGE_EVENTS.contains(row.cell(1).toUpperCase(Locale.ROOT))) {

@@ -1,0 +1,73 @@
+package dtn.policy.bench;
+
+import dtn.policy.model.Deadline;
+import dtn.policy.trace.Trace;
+import dtn.policy.trace.Traces;
+import dtn.policy.trace.fit.Fit;
+import dtn.policy.trace.read.ReadOptions;
+import dtn.policy.trace.replay.Cast;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** Reads a CSV file of contacts among 100 nodes and fits three classes to it, in a 256 MB heap. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.SingleShotTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(value = 1, jvmArgsAppend = "-Xmx256m")
+@Warmup(iterations = 2)
+@Measurement(iterations = 3)
+public class TraceBenchmark {
+    private static final int NODES = 100;
+
+    @Param({"100000", "1000000"})
+    public int contacts;
+
+    private Path file = Path.of("");
+
+    /** One contact starts each second and ends within it, so none are merged. */
+    @Setup
+    public void write() throws IOException {
+        file = Files.createTempFile("contacts", ".csv");
+        Random random = new Random(1);
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write("a,b,start_seconds,end_seconds\n");
+            for (int second = 0; second < contacts; second++) {
+                int node = random.nextInt(NODES);
+                int other = (node + 1 + random.nextInt(NODES - 1)) % NODES;
+                out.write(node + "," + other + "," + second + ".25," + second + ".75\n");
+            }
+        }
+    }
+
+    @TearDown
+    public void delete() throws IOException {
+        Files.delete(file);
+    }
+
+    @Benchmark
+    public Fit readAndFit() {
+        Trace trace = Traces.read(() -> Files.newInputStream(file), ReadOptions.DETECT)
+                .trace();
+        List<Integer> gateways = Traces.range(0, 10);
+        List<List<Integer>> classes = List.of(Traces.range(10, 40), Traces.range(40, 70), Traces.range(70, NODES));
+        Cast cast = new Cast(NODES, gateways, gateways, classes, false);
+        return Fit.of(Traces.setup(trace, cast, 1800, 1800), Deadline.NONE);
+    }
+}
