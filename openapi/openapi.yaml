@@ -48,6 +48,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/SummaryResponse"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/WrongContentType"
+        "422":
+          $ref: "#/components/responses/NotDoable"
         "503":
           $ref: "#/components/responses/Overloaded"
         default:
@@ -86,6 +94,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ReplayResponse"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/WrongContentType"
+        "422":
+          $ref: "#/components/responses/NotDoable"
         "503":
           $ref: "#/components/responses/Overloaded"
         default:
@@ -124,6 +140,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/FitResponse"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/WrongContentType"
+        "422":
+          $ref: "#/components/responses/NotDoable"
         "503":
           $ref: "#/components/responses/Overloaded"
         default:

@@ -23,6 +23,7 @@ import org.springdoc.core.customizers.OperationCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.io.ClassPathResource;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.method.HandlerMethod;
 
 /** What all routes have in common in the OpenAPI file, so that no controller has to repeat it. */
@@ -74,7 +75,7 @@ class OpenApiConfiguration {
         return (operation, handler) -> {
             for (Refusal refusal : REFUSALS) {
                 if (refusal.routes() == Routes.ALL
-                        || (refusal.routes() == Routes.WITH_BODY && operation.getRequestBody() != null)) {
+                        || (refusal.routes() == Routes.WITH_BODY && handler.hasMethodAnnotation(PostMapping.class))) {
                     operation.getResponses().putIfAbsent(refusal.status(), new ApiResponse().$ref(refusal.name()));
                 }
             }

@@ -22,8 +22,6 @@ import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springdoc.core.customizers.OperationCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.core.Ordered;
-import org.springframework.core.annotation.Order;
 
 /** How uploads are received, and how OpenAPI describes them. */
 @Configuration(proxyBeanMethods = false)
@@ -37,9 +35,7 @@ class TraceConfiguration {
         return new MultipartConfigElement("", whole, whole, IN_MEMORY_BYTES);
     }
 
-    /** First, since the refusals that all routes with a body have are added after it. */
     @Bean
-    @Order(Ordered.HIGHEST_PRECEDENCE)
     OperationCustomizer traceForms() {
         return (operation, handler) -> {
             TraceForm form = handler.getMethodAnnotation(TraceForm.class);
