@@ -1,5 +1,6 @@
 package dtn.policy.trace;
 
+import java.text.Normalizer;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -42,7 +43,8 @@ public final class Nodes {
     }
 
     /** The node with this id, or else the only one whose id differs from it in letter case alone. */
-    public OptionalInt find(String id) {
+    public OptionalInt find(String typed) {
+        String id = Normalizer.normalize(typed, Normalizer.Form.NFC);
         int exact = Collections.binarySearch(ids, id, ID_ORDER);
         if (exact >= 0) {
             return OptionalInt.of(exact);

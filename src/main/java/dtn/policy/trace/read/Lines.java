@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -85,7 +86,8 @@ final class Lines {
                 while (text.charAt(indent) == ' ') {
                     indent++;
                 }
-                return new Line(number, text.substring(indent));
+                // An accented id is one node, whether its accents are typed apart or composed.
+                return new Line(number, Normalizer.normalize(text.substring(indent), Normalizer.Form.NFC));
             }
         }
         return null;

@@ -21,6 +21,13 @@ class TraceReaderTest {
     }
 
     @Test
+    void takesComposedAndSeparateAccentsForOneId() {
+        String log = "a,b,start_seconds,end_seconds\nz\u00e9,x,1,2\nze\u0301,x,5,6\n";
+
+        assertThat(Traces.read(log).trace().nodes().count()).isEqualTo(2);
+    }
+
+    @Test
     void countsWhatItDropsAndMergesAmongEvents() {
         Reading reading = Traces.read("""
                 # a run
