@@ -258,6 +258,12 @@
             </configuration>
           </execution>
           <execution>
+            <id>fit-study</id>
+            <configuration>
+              <commandlineArgs>-cp %classpath dtn.policy.trace.fit.FitStudy ${args}</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
             <id>study</id>
             <configuration>
               <commandlineArgs>-Djava.awt.headless=true -cp %classpath dtn.policy.study.Study ${args}</commandlineArgs>
