@@ -62,7 +62,9 @@ public final class TraceService {
             return TraceReader.read(TraceFile.measure(content, size), options);
         } catch (TraceLimits.ExceededException exceeded) {
             throw switch (exceeded.kind()) {
-                case UNPACKED_BYTES -> settings.tooLarge();
+                case UNPACKED_BYTES ->
+                    new TooLargeException("The trace has more than " + size.unpackedBytes()
+                            + " bytes, unpacked. Send a part of it, or " + Words.raise("dtn.limits.max-trace-size"));
                 case LINES -> tooMany(size.lines(), "lines");
                 case NODES -> tooMany(size.nodes(), "nodes");
             };

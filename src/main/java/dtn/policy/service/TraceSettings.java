@@ -19,11 +19,4 @@ public record TraceSettings(
         @DefaultValue("256MB") DataSize maxTraceSize,
         @DefaultValue("2500000") @Positive int maxTraceLines,
         @DefaultValue("100000") @Positive int maxTraceNodes,
-        @DefaultValue("1e9") @Positive double maxTraceWork) {
-
-    public TooLargeException tooLarge() {
-        return new TooLargeException("The trace is larger than the limit of " + maxTraceSize.toBytes()
-                + " bytes, which holds packed and unpacked. Send a part of it, or "
-                + Words.raise("dtn.limits.max-trace-size"));
-    }
-}
+        @DefaultValue("1e9") @Positive double maxTraceWork) {}

@@ -74,7 +74,9 @@ final class Upload {
             http.getFileMap();
         } catch (MaxUploadSizeExceededException e) {
             throw new TooLargeException(
-                    settings.tooLarge().getMessage() + " Send it as a file, as curl -F trace=@log does.");
+                    "The upload is too large. A part sent as a form field may have 2 MB: send it as a file, as curl -F trace=@log does. A file may have "
+                            + settings.maxTraceSize().toBytes() + " bytes: send a part of it, or "
+                            + Words.raise("dtn.limits.max-trace-size"));
         }
         Set<String> seen = new HashSet<>();
         for (Part part : http.getParts()) {
