@@ -34,7 +34,7 @@ public record Corner(double threshold, double copies, double minusLogMiss) {
         }
         double share = crossing(Exponentials.chance(fall), left.slopeAfter() * width, FastMath.exp(-fall) * rightFall);
         return overCopyChord(
-                left, right, share, right.minusLogMiss() - nodes * FastMath.log1p(rightFall * (1 - share)));
+                left, right, share, right.minusLogMiss() - nodes * StrictMath.log1p(rightFall * (1 - share)));
     }
 
     /**

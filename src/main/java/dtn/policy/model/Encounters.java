@@ -30,6 +30,11 @@ final class Encounters {
     /** −ln(1−p'). */
     private final double sinkHeadStart;
 
+    /** The chances that a relay out of range at time 0 comes in by {@link #fullLifeUntil}, and that it does not. */
+    private final double comesEarly;
+
+    private final double comesLater;
+
     Encounters(RelayClass relays, ContactRates rates, double slotSeconds, double deadlineSeconds) {
         this.relays = relays;
         this.rates = rates;
@@ -42,6 +47,8 @@ final class Encounters {
         fullLifeUntil = Math.max(0, deadlineSeconds - relays.timeoutSeconds());
         sinkHeadStart = Exponentials.minusLogMiss(rates.inSinkRange());
         firstCopyDelivers = chance(copyWorth(0));
+        comesEarly = chance(a * fullLifeUntil);
+        comesLater = FastMath.exp(-a * fullLifeUntil);
     }
 
     Encounters withDeadline(double seconds) {
@@ -60,7 +67,7 @@ final class Encounters {
 
     /** The chance of getting a copy by a time up to T, under that threshold. */
     double handedOverBy(double threshold, double seconds) {
-        return p * Math.min(1, threshold) + (1 - p) * chance(a * seconds);
+        return p * Math.min(1, threshold) + (1 - p) * (seconds == fullLifeUntil ? comesEarly : chance(a * seconds));
     }
 
     /** The chance of getting a copy by that time and delivering it. */
@@ -72,7 +79,7 @@ final class Encounters {
             // A late copy either meets the sink within that time, or then has the same chance as the last one.
             double last = chance(copyWorth(seconds));
             double both = Exponentials.chanceOfBoth(a * late, b * late);
-            q += (1 - p) * FastMath.exp(-a * early) * (last * chance(a * late) + (1 - last) * both);
+            q += (1 - p) * comesLater * (last * chance(a * late) + (1 - last) * both);
         }
         return q;
     }
@@ -91,13 +98,13 @@ final class Encounters {
 
     /** ln of the chance of having no copy by that time. */
     double logPassedOverBy(double threshold, double seconds) {
-        double logNotMet = FastMath.log1p(-p) - a * seconds;
+        double logNotMet = StrictMath.log1p(-p) - a * seconds;
         if (threshold >= 1 || p == 0) {
             return logNotMet;
         }
         double handedOver = handedOverBy(threshold, seconds);
         return handedOver <= 0.5
-                ? FastMath.log1p(-handedOver)
+                ? StrictMath.log1p(-handedOver)
                 : Exponentials.logSum(FastMath.log(p * (1 - threshold)), logNotMet);
     }
 

@@ -7,9 +7,11 @@ final class ExactModel extends DeliveryModel {
     private final ContactRates[] rates;
     private final Encounters[] encounters;
     private final ClassCurve[] curves;
+    private final double maxThreshold;
 
     ExactModel(Network network, Function<Encounters, ClassCurve> curveOf) {
         super(network);
+        maxThreshold = network.deadlineSlots();
         rates = new ContactRates[classCount()];
         encounters = new Encounters[classCount()];
         curves = new ClassCurve[classCount()];
@@ -40,7 +42,7 @@ final class ExactModel extends DeliveryModel {
 
     @Override
     public double maxThreshold() {
-        return network().deadlineSlots();
+        return maxThreshold;
     }
 
     @Override

@@ -5,7 +5,8 @@ import org.hipparchus.util.FastMath;
 /**
  * Functions of exponential waiting times that keep their relative accuracy near 0 and 1.
  *
- * <p>The models use Hipparchus's {@code FastMath} throughout: it is pure Java, so every replica computes the same bits.
+ * <p>The models use {@link StrictMath} for expm1 and log1p, and Hipparchus's {@code FastMath} for the rest. Unlike
+ * {@link Math}, both give every replica the same bits.
  */
 public final class Exponentials {
     private static final double SERIES_BELOW = 0.125;
@@ -15,12 +16,12 @@ public final class Exponentials {
 
     /** 1 − e^(−x): the chance of an event whose expected count is x, and the delivery probability for L = x. */
     public static double chance(double expectedCount) {
-        return 0.0 - FastMath.expm1(-expectedCount);
+        return 0.0 - StrictMath.expm1(-expectedCount);
     }
 
     /** −ln(1−p), the inverse of {@link #chance}. */
     public static double minusLogMiss(double probability) {
-        return 0.0 - FastMath.log1p(-probability);
+        return 0.0 - StrictMath.log1p(-probability);
     }
 
     /** (1 − e^(−x))/x, the mean of e^(−s) over [0, x]. */
@@ -59,6 +60,6 @@ public final class Exponentials {
         double larger = Math.max(x, y);
         return larger == Double.NEGATIVE_INFINITY
                 ? larger
-                : larger + FastMath.log1p(FastMath.exp(Math.min(x, y) - larger));
+                : larger + StrictMath.log1p(FastMath.exp(Math.min(x, y) - larger));
     }
 }

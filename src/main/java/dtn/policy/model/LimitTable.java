@@ -1,7 +1,5 @@
 package dtn.policy.model;
 
-import org.hipparchus.util.FastMath;
-
 /** One class's L at one threshold, for copy limits 0, 1, 2 and so on, and how much less it is at lower thresholds. */
 public final class LimitTable {
     private final double threshold;
@@ -32,7 +30,7 @@ public final class LimitTable {
         double[] cover = new double[values.length];
         for (int limit = 1; limit < cover.length; limit++) {
             double rise = Math.min(Double.MAX_VALUE, slopes[limit] * (threshold - from));
-            cover[limit] = Math.max(0, values[limit] - (from >= concaveFrom ? rise : FastMath.log1p(rise)));
+            cover[limit] = Math.max(0, values[limit] - (from >= concaveFrom ? rise : StrictMath.log1p(rise)));
         }
         return cover;
     }
