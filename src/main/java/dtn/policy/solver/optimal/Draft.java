@@ -15,10 +15,11 @@ final class Draft implements Measured {
     private final double[] values;
     private final double[] valuesAt;
 
-    Draft(DeliveryModel model) {
+    /** Takes over the array. */
+    Draft(DeliveryModel model, double[] thresholds) {
         this.model = model;
+        this.thresholds = thresholds;
         int count = model.classCount();
-        thresholds = new double[count];
         copies = new double[count];
         copiesAt = new double[count];
         values = new double[count];

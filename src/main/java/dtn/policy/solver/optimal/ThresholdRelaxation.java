@@ -30,12 +30,17 @@ final class ThresholdRelaxation implements Relaxation<Restriction> {
         this.goal = goal;
         this.ends = ends;
         blocks = Blocks.of(model, ends, room);
-        draft = new Draft(model);
+        draft = new Draft(model, new double[ends.length]);
     }
 
     @Override
     public boolean restrictTo(List<Restriction> restrictions) {
-        return blocks.stream().allMatch(block -> block.restrictTo(restrictions));
+        for (Block block : blocks) {
+            if (!block.restrictTo(restrictions)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

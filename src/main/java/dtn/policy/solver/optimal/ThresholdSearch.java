@@ -74,7 +74,8 @@ final class ThresholdSearch implements Search {
             return forFree;
         }
         Found start = goal.admits(goal.excess(ofFree)) ? forFree : everything;
-        return new BranchAndBound<>(new ThresholdRelaxation(model, goal, ends), goal, tolerance, deadline, start)
+        Found found = new BranchAndBound<>(new ThresholdRelaxation(model, goal, ends), goal, tolerance, deadline, start)
                 .run(everything.outcome());
+        return found.timedOut() || model.tossesLastSlot() ? found : Balance.sharpen(model, goal, found);
     }
 }

@@ -37,14 +37,6 @@ public final class BranchAndBound<R> {
     private static final double TIGHTENING = 1.0 / 32;
     private static final double PRICE_PRECISION = 0.01;
 
-    /** The winner is refined to this share of the tolerance: a gap of 1e-6 alone fixes thresholds to only 1e-3. */
-    private static final double POLISH = 1e-3;
-
-    private static final int POLISH_ROUNDS = 4;
-
-    /** Polish is for answers that people read. On large ones it would double the time. */
-    private static final int POLISH_UP_TO_CLASSES = 20;
-
     private final Relaxation<R> relaxation;
     private final Goal goal;
     private final double tolerance;
@@ -54,7 +46,7 @@ public final class BranchAndBound<R> {
     private Policy best;
     private Outcome bestOutcome;
     private double bestScore;
-    private @Nullable Node<R> bestNode;
+    private boolean rounded;
     private double closedBound = Double.NEGATIVE_INFINITY;
     private int edgeVisits;
     private boolean timedOut;
@@ -102,9 +94,6 @@ public final class BranchAndBound<R> {
                 visit(node);
             }
         }
-        if (bestNode != null && best.classCount() <= POLISH_UP_TO_CLASSES) {
-            polish(bestNode);
-        }
         return new Found(best, bestOutcome, Math.max(closedBound, bestScore), timedOut);
     }
 
@@ -129,14 +118,18 @@ public final class BranchAndBound<R> {
             current = new Node<>(node.path, bound, mix.price());
             // If the best mix is under the cutoff, all that keeps the bound above it is the allowance for rounding.
             boolean onlyRounding = mix.score() <= cutoff() || (isOnTheEdge(mix) && ++edgeVisits > MAX_EDGE_VISITS);
-            round(mix, current);
+            double looseness = relaxation.looseness(mix.price());
+            // A better policy would only confirm that the node is loose, so a rounding can wait.
+            boolean looseAlready = rounded && !onlyRounding && isLoose(looseness, current);
+            if (looseAlready && !mustStop() && tighten(looseness, current)) {
+                continue;
+            }
+            round(mix);
             if (onlyRounding || bound <= cutoff() || mustStop()) {
                 close(bound);
                 return;
             }
-            double looseness = relaxation.looseness(mix.price());
-            if (goal.inScore(looseness, mix.price()) > LOOSE_SHARE * (bound - bestScore)
-                    && relaxation.tighten(mix.price(), TIGHTENING * looseness, deadline)) {
+            if (!looseAlready && isLoose(looseness, current) && tighten(looseness, current)) {
                 continue;
             }
             Branch<R> branch = relaxation.branch(mix);
@@ -149,7 +142,7 @@ public final class BranchAndBound<R> {
                 dive.push(current.child(branch.first()));
                 return;
             }
-            if (looseness == 0 || !relaxation.tighten(mix.price(), TIGHTENING * looseness, deadline)) {
+            if (looseness == 0 || !tighten(looseness, current)) {
                 // Either time ran out, or only rounding error is left to decide. The bound stands as it is.
                 outOfTime();
                 close(bound);
@@ -158,37 +151,26 @@ public final class BranchAndBound<R> {
         }
     }
 
+    private boolean isLoose(double looseness, Node<R> node) {
+        return goal.inScore(looseness, node.price) > LOOSE_SHARE * (node.bound - bestScore);
+    }
+
+    private boolean tighten(double looseness, Node<R> node) {
+        return relaxation.tighten(node.price, TIGHTENING * looseness, deadline);
+    }
+
     /** Whether even the safer choice meets the goal only by the allowance for rounding. */
     private boolean isOnTheEdge(Mix mix) {
         return goal.inward() * goal.excess(goal.inward() < 0 ? mix.lean() : mix.rich()) < Goal.ROUNDING;
     }
 
-    private void polish(Node<R> node) {
-        relaxation.restrictTo(node.restrictions());
-        double price = node.price;
-        for (int round = 0; round < POLISH_ROUNDS && !mustStop(); round++) {
-            double wanted = POLISH * tolerance * Math.abs(bestScore);
-            Mix mix = new PriceSearch(relaxation, goal, bestScore + wanted).run(price, PRICE_PRECISION);
-            if (mix == null) {
-                return;
-            }
-            price = mix.price();
-            round(mix, node);
-            double looseness = relaxation.looseness(price);
-            if (goal.inScore(looseness, price) <= wanted
-                    || !relaxation.tighten(price, TIGHTENING * looseness, deadline)) {
-                return;
-            }
-        }
-    }
-
-    private void round(Mix mix, Node<R> node) {
+    private void round(Mix mix) {
+        rounded = true;
         Outcome outcome = relaxation.round(mix);
         if (outcome != null && goal.score(outcome) > bestScore) {
             best = relaxation.rounded();
             bestScore = goal.score(outcome);
             bestOutcome = outcome;
-            bestNode = node;
         }
     }
 

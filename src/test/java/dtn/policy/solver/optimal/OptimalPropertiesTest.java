@@ -95,6 +95,19 @@ class OptimalPropertiesTest {
                 .isCloseTo(certified(kind.of(network), budget).minusLogMiss(), withinPercentage(100 * TOLERANCE));
     }
 
+    /** The tolerance alone would let thresholds differ by 1e-3 of their size. */
+    @Property(tries = 300, seed = "10")
+    void thresholdsUnderExactAreThoseOfAFarTighterSearch(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        DeliveryModel model = ModelKind.EXACT.of(Networks.random(random, 4, 120));
+        double budget = budget(random, model);
+
+        Solution usual = certified(model, budget);
+        Solution tight = new OptimalAlgorithm().solve(new Problem(model, budget, 1, 1e-10), Deadline.after(60));
+
+        assertThat(usual.minusLogMiss()).isGreaterThanOrEqualTo(tight.upperBound() * (1 - 1e-9));
+    }
+
     /** Under the published model two classes pay more for a shared last slot, so there signaling must be free. */
     @Property(tries = 200, seed = "5")
     void splittingAClassInHalvesNeverLowersTheValue(@ForAll long seed, @ForAll ModelKind kind) {

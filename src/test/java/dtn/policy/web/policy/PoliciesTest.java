@@ -34,7 +34,7 @@ class PoliciesTest {
         JsonNode answer = solve(Examples.read("policy"));
 
         assertThat(Reference.doubles(answer.get("thresholds")))
-                .containsExactly(new double[] {0, 30.04, 86.39}, within(0.2));
+                .containsExactly(new double[] {0, 30.04, 86.39}, within(0.005));
         assertThat(answer.get("deliveryProbability").asDouble()).isCloseTo(0.9555, within(1e-4));
         assertThat(answer.at("/classes/0/contactRatePerSecond").asDouble()).isCloseTo(0.000204, within(1e-6));
         assertThat(answer.at("/classes/0/meanContactSeconds").asDouble()).isCloseTo(3.08, within(0.01));
