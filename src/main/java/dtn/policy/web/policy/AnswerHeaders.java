@@ -8,22 +8,24 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.springframework.http.HttpHeaders;
 
 /** The headers that go with a policy. */
 final class AnswerHeaders {
     private AnswerHeaders() {}
 
-    static HttpHeaders of(Answer answer, long nanos) {
+    static Map<String, String> of(Answer answer, long nanos) {
         boolean hit = answer.origin() == Answer.Origin.CACHE;
-        HttpHeaders headers = new HttpHeaders();
-        headers.set("X-Cache", hit ? "hit" : "miss");
-        headers.set("Server-Timing", (hit ? "cache;dur=" : "solve;dur=") + Math.round(nanos / 1e3) / 1e3);
+        Map<String, String> headers = new LinkedHashMap<>();
+        headers.put("X-Cache", hit ? "hit" : "miss");
+        headers.put("Server-Timing", (hit ? "cache;dur=" : "solve;dur=") + Math.round(nanos / 1e3) / 1e3);
         if (answer.origin() == Answer.Origin.CUT_SHORT) {
-            headers.setCacheControl("no-store");
+            headers.put(HttpHeaders.CACHE_CONTROL, "no-store");
         } else {
-            headers.set(HttpHeaders.ETAG, '"' + answer.id() + '"');
-            headers.set(HttpHeaders.CONTENT_LOCATION, "/v1/policies/" + answer.id());
+            headers.put(HttpHeaders.ETAG, '"' + answer.id() + '"');
+            headers.put(HttpHeaders.CONTENT_LOCATION, "/v1/policies/" + answer.id());
         }
         return headers;
     }

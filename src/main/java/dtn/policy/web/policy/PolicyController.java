@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -49,7 +48,7 @@ class PolicyController {
     @Example(name = "policy-hard-target", summary = "The lowest worst case for 95% delivery")
     @Example(name = "policy-paper", summary = "The published model and greedy algorithm")
     @Example(name = "policy-relaying", summary = "Up to three hops")
-    ResponseEntity<Rendered<PolicyResponse>> solvePolicy(
+    Rendered<PolicyResponse> solvePolicy(
             @RequestBody Parsed<PolicyRequest> body, @RequestAttribute(Lease.ATTRIBUTE) Lease lease) {
         PolicyJob job = body.validate(PolicyRequest::toJob);
         return reply(() -> policies.answer(job), lease);
@@ -60,8 +59,7 @@ class PolicyController {
     @AnswerHeaders.Described
     @ApiResponse(responseCode = "304", description = "If-None-Match has this policy's ETag.", content = @Content)
     @ApiResponse(responseCode = "404", ref = "NotFound")
-    ResponseEntity<Rendered<PolicyResponse>> getPolicy(
-            @PathVariable String id, @RequestAttribute(Lease.ATTRIBUTE) Lease lease) {
+    Rendered<PolicyResponse> getPolicy(@PathVariable String id, @RequestAttribute(Lease.ATTRIBUTE) Lease lease) {
         return reply(() -> find(id), lease);
     }
 
@@ -72,12 +70,10 @@ class PolicyController {
                 "No policy with this id is cached. Post the request to /v1/policies again: it gives the same answer."));
     }
 
-    private static ResponseEntity<Rendered<PolicyResponse>> reply(Supplier<Answer> source, Lease lease) {
+    private static Rendered<PolicyResponse> reply(Supplier<Answer> source, Lease lease) {
         long start = System.nanoTime();
         Answer answer = source.get();
-        return new ResponseEntity<>(
-                new Rendered<>(answer.json(), lease),
-                AnswerHeaders.of(answer, System.nanoTime() - start),
-                HttpStatus.OK);
+        return new Rendered<PolicyResponse>(answer.json(), lease)
+                .withHeaders(AnswerHeaders.of(answer, System.nanoTime() - start));
     }
 }

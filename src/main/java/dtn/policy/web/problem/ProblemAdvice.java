@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.util.Objects;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
-import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.HttpMediaTypeNotSupportedException;
 import org.springframework.web.bind.annotation.ControllerAdvice;
@@ -37,9 +36,6 @@ final class ProblemAdvice {
         if (failure instanceof ErrorResponse spring) {
             HttpStatus status = HttpStatus.valueOf(spring.getStatusCode().value());
             return Problem.of(status, detail(status, spring));
-        }
-        if (failure instanceof HttpMessageNotReadableException) {
-            return Problem.of(HttpStatus.BAD_REQUEST, "The request has no body. Send a JSON object.");
         }
         if (failure instanceof MultipartException) {
             return Problem.of(

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import dtn.policy.service.Limits;
 import java.io.ByteArrayOutputStream;
-import java.io.OutputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -13,10 +12,8 @@ import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.MapConfigurationPropertySource;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpOutputMessage;
 
-class RenderedConverterTest {
+class RenderedSenderTest {
     @Test
     void givesUpOnAClientThatKeepsReadingTooSlowly() {
         Limits limits = new Binder(new MapConfigurationPropertySource(Map.of("limits.max-transfer-seconds", 1)))
@@ -24,25 +21,15 @@ class RenderedConverterTest {
         Rendered<?> answer = Rendered.ofCovered(List.of(new byte[1_000_000]));
         SlowClient client = new SlowClient();
 
-        assertThatIOException().isThrownBy(() -> new RenderedConverter(limits).write(answer, null, client));
+        assertThatIOException().isThrownBy(() -> new RenderedSender(limits).write(answer, client));
         assertThat(client.size()).isBetween(1, 500_000);
     }
 
-    private static final class SlowClient extends ByteArrayOutputStream implements HttpOutputMessage {
+    private static final class SlowClient extends ByteArrayOutputStream {
         @Override
         public synchronized void write(byte[] bytes, int offset, int length) {
             LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
             super.write(bytes, offset, length);
-        }
-
-        @Override
-        public OutputStream getBody() {
-            return this;
-        }
-
-        @Override
-        public HttpHeaders getHeaders() {
-            return new HttpHeaders();
         }
     }
 }
