@@ -8,6 +8,9 @@ import org.springframework.stereotype.Service;
 /** The way of a job to its answer: the cache, an identical job under way, a solve on the spot, and last the pool. */
 @Service
 public final class PolicyService {
+    /** Kept back from a time limit, for assessing the policy and writing it. That matters with thousands of classes. */
+    private static final double REPORTING_SECONDS_A_CLASS = 15e-6;
+
     private final AnswerCache cache;
     private final InFlight inFlight;
     private final Admission admission;
@@ -66,7 +69,8 @@ public final class PolicyService {
     }
 
     private PolicyResult solve(PolicyJob job, Deadline outer) {
-        Deadline own = Deadline.after(job.timeLimitSeconds());
+        double reporting = REPORTING_SECONDS_A_CLASS * job.network().classes().size();
+        Deadline own = Deadline.after(Math.max(job.timeLimitSeconds() / 2, job.timeLimitSeconds() - reporting));
         return solver.solve(job, () -> own.passed() || outer.passed());
     }
 

@@ -75,7 +75,7 @@ public final class TestService extends Client implements AfterAllCallback, AutoC
                     .map(property -> "--" + property)
                     .toArray(String[]::new);
             context = new SpringApplicationBuilder(DtnPolicyApplication.class)
-                    .properties("logging.level.root=warn")
+                    .properties("logging.level.root=warn", "dtn.warm-up.seconds=0")
                     .initializers(
                             (GenericApplicationContext starting) -> beans.forEach(bean -> starting.getBeanFactory()
                                     .registerSingleton(bean.getClass().getName(), bean)))

@@ -1,0 +1,97 @@
+package dtn.policy.service;
+
+import dtn.policy.model.Deadline;
+import dtn.policy.model.Mobility;
+import dtn.policy.model.ModelKind;
+import dtn.policy.model.Network;
+import dtn.policy.model.RelayClass;
+import dtn.policy.model.Technology;
+import dtn.policy.solver.Problem;
+import dtn.policy.solver.optimal.BudgetMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.stereotype.Component;
+
+/**
+ * Solves made-up networks before the port opens. A fresh JVM has yet to load and compile the solvers, and its first
+ * requests would overrun their time limits by hundreds of milliseconds. The cache and the metrics see none of this.
+ */
+@Component
+final class WarmUp implements SmartInitializingSingleton {
+    private static final int MANY_CLASSES = 1000;
+    private static final int FEW_CLASSES = 6;
+    private static final double SECONDS_A_JOB = 0.02;
+
+    private final TwoHopSolver solver;
+    private final PolicyWriter writer;
+    private final double seconds;
+
+    WarmUp(TwoHopSolver solver, PolicyWriter writer, WarmUpSettings settings) {
+        this.solver = solver;
+        this.writer = writer;
+        seconds = settings.seconds();
+    }
+
+    @Override
+    public void afterSingletonsInstantiated() {
+        Deadline end = Deadline.after(seconds);
+        List<PolicyJob> jobs = jobs();
+        for (int next = 0; !end.passed(); next = (next + 1) % jobs.size()) {
+            PolicyJob job = jobs.get(next);
+            writer.json(JobId.of(job), solver.solve(job, Deadline.after(job.timeLimitSeconds())));
+        }
+    }
+
+    static List<PolicyJob> jobs() {
+        Network few = network(FEW_CLASSES);
+        Aim small = new Aim.Budget(1);
+        Aim target = new Aim.Target(0.9);
+        List<PolicyJob> jobs = new ArrayList<>();
+        for (ModelKind model : ModelKind.values()) {
+            jobs.add(
+                    job(network(MANY_CLASSES), model, AlgorithmKind.OPTIMAL, new Aim.Budget(100), BudgetMode.EXPECTED));
+            jobs.add(job(few, model, AlgorithmKind.OPTIMAL, target, BudgetMode.EXPECTED));
+            for (AlgorithmKind algorithm : AlgorithmKind.values()) {
+                jobs.add(job(
+                        algorithm == AlgorithmKind.GRID ? network(2) : few,
+                        model,
+                        algorithm,
+                        small,
+                        BudgetMode.EXPECTED));
+            }
+        }
+        jobs.add(job(few, ModelKind.EXACT, AlgorithmKind.OPTIMAL, small, BudgetMode.HARD));
+        jobs.add(job(few, ModelKind.EXACT, AlgorithmKind.OPTIMAL, target, BudgetMode.HARD));
+        return jobs;
+    }
+
+    private static PolicyJob job(Network network, ModelKind model, AlgorithmKind algorithm, Aim aim, BudgetMode mode) {
+        return new PolicyJob(
+                network,
+                Optional.empty(),
+                model,
+                algorithm,
+                aim,
+                mode,
+                Problem.DEFAULT_RESOLUTION,
+                Problem.DEFAULT_TOLERANCE,
+                SECONDS_A_JOB,
+                List.of());
+    }
+
+    /** Classes that all differ, every other one on a radio of its own. */
+    private static Network network(int count) {
+        List<RelayClass> classes = new ArrayList<>();
+        for (int c = 0; c < count; c++) {
+            double share = (double) c / count;
+            Technology radio = c % 2 == 0
+                    ? Technology.PRESETS.get(c % Technology.PRESETS.size())
+                    : new Technology("t" + c, 0.05 + 0.1 * share, 1e-6, OptionalDouble.of(100 - 50 * share));
+            classes.add(new RelayClass("c" + c, 10, radio, new Mobility.Speed(2 + 8 * share), 200 + 100 * (c % 9)));
+        }
+        return new Network(900, 10, OptionalDouble.of(1.5e6), OptionalDouble.empty(), 0, classes);
+    }
+}

@@ -1,0 +1,34 @@
+package dtn.policy.service;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dtn.policy.model.Deadline;
+import dtn.policy.testing.http.TestService;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class WarmUpTest {
+    @RegisterExtension
+    static final TestService service = TestService.with("dtn.warm-up.seconds=0.3", "dtn.limits.max-classes=1");
+
+    @Test
+    void leavesNoMarkAndIsNotHeldToTheLimitsOfCallers() {
+        assertThat(service.get("/actuator/prometheus").text())
+                .contains("dtn_cache_entries 0.0", "dtn_cache_misses_total 0.0")
+                .doesNotContain("dtn_solve_");
+    }
+
+    /** A job that failed would stop the start, but only on a machine fast enough to get to it. */
+    @Test
+    void everyJobGivesAPolicyEvenWithNoTime() {
+        Deadline passed = () -> true;
+
+        assertThat(WarmUp.jobs()).isNotEmpty().allSatisfy(job -> {
+            PolicyResult result = service.bean(TwoHopSolver.class).solve(job, passed);
+
+            assertThat(service.bean(PolicyWriter.class).json("id", result))
+                    .asString()
+                    .contains("\"thresholds\"");
+        });
+    }
+}
