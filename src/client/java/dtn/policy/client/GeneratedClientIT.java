@@ -25,16 +25,19 @@ import org.openapitools.client.ApiClient;
 import org.openapitools.client.ApiException;
 import org.openapitools.client.api.PoliciesApi;
 import org.openapitools.client.api.SimulationsApi;
+import org.openapitools.client.api.TracesApi;
 import org.openapitools.client.model.Area;
 import org.openapitools.client.model.BatchRequest;
 import org.openapitools.client.model.ClassSpec;
 import org.openapitools.client.model.EvaluationRequest;
 import org.openapitools.client.model.Fault;
+import org.openapitools.client.model.FitRequest;
 import org.openapitools.client.model.NetworkSpec;
 import org.openapitools.client.model.OptimalityStatus;
 import org.openapitools.client.model.PolicyRequest;
 import org.openapitools.client.model.PolicyResponse;
 import org.openapitools.client.model.Problem;
+import org.openapitools.client.model.ReplayRequest;
 import org.openapitools.client.model.Scheme;
 import org.openapitools.client.model.SimulationRequest;
 import org.openapitools.client.model.TechnologySpec;
@@ -117,6 +120,23 @@ class GeneratedClientIT {
     }
 
     @Test
+    void goesFromALogToAPolicyAndReplaysIt() throws Exception {
+        var traces = new TracesApi(client(KEY));
+        var log = new File("examples/traces/contacts.csv");
+        var fitting = JSON.readValue(new File("examples/traces/fit.json"), FitAsJson.class);
+        var replaying = JSON.readValue(new File("examples/traces/replay.json"), ReplayAsJson.class);
+
+        assertThat(traces.summarizeTrace(log, null).getContacts()).isPositive();
+        NetworkSpec fitted = traces.fitTrace(log, fitting).getNetwork();
+        PolicyResponse policy =
+                policies.solvePolicy(new PolicyRequest().network(fitted).budgetJoules(0.2));
+        var replayed = traces.replayTrace(log, replaying.thresholds(policy.getThresholds()));
+
+        assertThat(replayed.getSchemes().get(0).getDeliveryProbability())
+                .isCloseTo(policy.getDeliveryProbability(), within(0.05));
+    }
+
+    @Test
     void needsTheKey() throws Exception {
         var stranger = new PoliciesApi(client("unknown-key"));
 
@@ -179,5 +199,20 @@ class GeneratedClientIT {
 
     private static ClassSpec relays(String name, String technology) {
         return new ClassSpec().name(name).nodes(10).technology(technology).speedMetersPerSecond(6.0);
+    }
+
+    /** The generator's native library sends a part that is an object as its toString(), which is not JSON. */
+    static final class FitAsJson extends FitRequest {
+        @Override
+        public String toString() {
+            return JSON.valueToTree(this).toString();
+        }
+    }
+
+    static final class ReplayAsJson extends ReplayRequest {
+        @Override
+        public String toString() {
+            return JSON.valueToTree(this).toString();
+        }
     }
 }
