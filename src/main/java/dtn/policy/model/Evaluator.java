@@ -1,6 +1,7 @@
 package dtn.policy.model;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** Scores a two-hop policy under a model. Copy limits need the exact model: others throw {@link NotDoableException}. */
 public final class Evaluator {
@@ -23,7 +24,9 @@ public final class Evaluator {
         } else {
             minusLogMiss = model.minusLogMiss(thresholds);
         }
-        return new Evaluation(minusLogMiss, Arrays.stream(copies).boxed().toList(), model.energy(thresholds, copies));
+        Double[] boxed = new Double[copies.length];
+        Arrays.setAll(boxed, c -> copies[c]);
+        return new Evaluation(minusLogMiss, List.of(boxed), model.energy(thresholds, copies));
     }
 
     /** The chance of a delivery in the first {@code seconds}, at most the deadline. */

@@ -103,6 +103,11 @@ final class PaperCurve implements ClassCurve {
         return firstWhole <= lastWhole ? Math.max(firstWhole, Math.min(lastWhole, Math.rint(wanted))) : wanted;
     }
 
+    @Override
+    public double branchNear(double from, double to, double wanted) {
+        return splitNear(from, to, wanted);
+    }
+
     private double overSlots(double threshold, int count) {
         double h = Math.min(threshold, count);
         int whole = (int) h;

@@ -9,10 +9,10 @@ import dtn.policy.model.Network;
 import dtn.policy.model.Policy;
 import dtn.policy.model.risk.Overspend;
 import dtn.policy.multihop.Estimate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 
 /**
  * All that an answer says about one policy, whether the service chose it or the caller did.
@@ -47,9 +47,9 @@ public record Assessment(
                 Evaluator.evaluate(model, policy),
                 budgetJoules,
                 worstCase(model, policy),
-                budgetJoules.stream()
-                        .map(joules -> Overspend.probability(model, policy, joules))
-                        .findFirst(),
+                budgetJoules.isPresent()
+                        ? OptionalDouble.of(Overspend.probability(model, policy, budgetJoules.getAsDouble()))
+                        : OptionalDouble.empty(),
                 exact,
                 Optional.empty());
     }
@@ -74,7 +74,9 @@ public record Assessment(
     }
 
     private static List<ContactRates> rates(DeliveryModel model) {
-        return IntStream.range(0, model.classCount()).mapToObj(model::rates).toList();
+        ContactRates[] rates = new ContactRates[model.classCount()];
+        Arrays.setAll(rates, model::rates);
+        return List.of(rates);
     }
 
     private static OptionalDouble worstCase(DeliveryModel model, Policy policy) {

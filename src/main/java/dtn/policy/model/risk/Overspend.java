@@ -109,7 +109,9 @@ public final class Overspend {
         Lumps cheap = costs.get(0);
         Lumps dear = Lumps.single(0, 0);
         for (int i = 1; i < costs.size(); i++) {
-            if (i == 1 || (long) cheap.size() * costs.get(i).size() <= COARSE_BINS) {
+            if (i == 1
+                    || (i < costs.size() - 1
+                            && (long) cheap.size() * costs.get(i).size() <= COARSE_BINS)) {
                 cheap = cheap.plus(costs.get(i), WIDEST_COUNTS);
             } else if (bins == COARSE_BINS) {
                 dear = dear.plus(Lumps.single(0, 0).plus(costs.get(i), LUMPS_WHEN_SMOOTH), bins);

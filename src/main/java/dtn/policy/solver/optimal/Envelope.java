@@ -137,8 +137,8 @@ final class Envelope {
                 : curve.splitNear(chosen.cellStart(), threshold(knotUpTo(chosen.cellStart()) + 2), chosen.threshold());
     }
 
-    double splitNear(double from, double to, double wanted) {
-        return curve.splitNear(from, to, wanted);
+    double branchNear(double from, double to, double wanted) {
+        return curve.branchNear(from, to, wanted);
     }
 
     /** value − price·joules on the curve itself. */

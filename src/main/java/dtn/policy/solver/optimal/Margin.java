@@ -107,7 +107,7 @@ final class Margin {
         double from = Math.min(one, other);
         double to = Math.max(one, other);
         double clearance = CLEARANCE * (to - from);
-        double at = lot.envelope.splitNear(from, to, Math.max(from + clearance, Math.min(to - clearance, wanted)));
+        double at = lot.envelope.branchNear(from, to, Math.max(from + clearance, Math.min(to - clearance, wanted)));
         return at > from && at < to ? at : Double.NaN;
     }
 

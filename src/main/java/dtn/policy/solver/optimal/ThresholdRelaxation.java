@@ -1,5 +1,6 @@
 package dtn.policy.solver.optimal;
 
+import com.carrotsearch.hppc.IntArrayList;
 import dtn.policy.model.CurvePoint;
 import dtn.policy.model.Deadline;
 import dtn.policy.model.DeliveryModel;
@@ -12,7 +13,6 @@ import dtn.policy.solver.search.Relaxation;
 import dtn.policy.solver.search.Room;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Threshold policies, relaxed by putting an {@link Envelope} in place of each class's curve. */
@@ -118,7 +118,13 @@ final class ThresholdRelaxation implements Relaxation<Restriction> {
     }
 
     private int[] classes(IntPredicate included) {
-        return IntStream.range(0, ends.length).filter(included).toArray();
+        IntArrayList classes = new IntArrayList();
+        for (int c = 0; c < ends.length; c++) {
+            if (included.test(c)) {
+                classes.add(c);
+            }
+        }
+        return classes.toArray();
     }
 
     @Override

@@ -4,8 +4,8 @@ import dtn.policy.model.Network;
 import dtn.policy.model.RelayClass;
 import dtn.policy.service.Assessment;
 import dtn.policy.web.json.Doc;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 @Doc("What a policy means for one class.")
@@ -32,9 +32,9 @@ record ClassReport(
         double meanContactSeconds) {
 
     static List<ClassReport> allOf(Assessment assessment) {
-        return IntStream.range(0, assessment.policy().classCount())
-                .mapToObj(c -> of(assessment, c))
-                .toList();
+        ClassReport[] reports = new ClassReport[assessment.policy().classCount()];
+        Arrays.setAll(reports, c -> of(assessment, c));
+        return List.of(reports);
     }
 
     private static ClassReport of(Assessment assessment, int c) {

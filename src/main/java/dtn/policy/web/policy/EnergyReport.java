@@ -5,6 +5,7 @@ import dtn.policy.multihop.Estimate;
 import dtn.policy.service.Assessment;
 import dtn.policy.web.json.Doc;
 import dtn.policy.web.json.Optionals;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,10 @@ record EnergyReport(
 
     static EnergyReport of(Assessment assessment) {
         Energy energy = assessment.evaluation().energy();
+        List<TechnologyEnergy> technologies = new ArrayList<>();
+        for (Energy.Share share : energy.technologies()) {
+            technologies.add(new TechnologyEnergy(share.name(), share.transmissionJoules(), share.signalingJoules()));
+        }
         return new EnergyReport(
                 Optionals.orNull(assessment.budgetJoules()),
                 energy.totalJoules(),
@@ -37,10 +42,7 @@ record EnergyReport(
                 Optionals.orNull(assessment.worstCaseJoules()),
                 Optionals.orNull(assessment.overspendProbability()),
                 assessment.relayed().map(Estimate::energyStandardErrorJoules).orElse(null),
-                energy.technologies().stream()
-                        .map(share ->
-                                new TechnologyEnergy(share.name(), share.transmissionJoules(), share.signalingJoules()))
-                        .toList());
+                technologies);
     }
 
     @Doc("What one technology spends on one packet.")
