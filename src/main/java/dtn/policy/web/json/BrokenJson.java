@@ -2,6 +2,7 @@ package dtn.policy.web.json;
 
 import dtn.policy.service.Limits;
 import dtn.policy.service.Words;
+import java.nio.charset.CharacterCodingException;
 import java.util.List;
 import java.util.Objects;
 import tools.jackson.core.JacksonException;
@@ -33,6 +34,11 @@ final class BrokenJson {
     private BrokenJson() {}
 
     static RuntimeException explain(JacksonException failure, JsonParser parser, String root, Limits limits) {
+        if (failure.getCause() instanceof CharacterCodingException) {
+            return new InvalidInputException(
+                    root,
+                    "The body has bytes that the charset in Content-Type does not allow. Name the charset that it was saved in, or send UTF-8.");
+        }
         String message = Objects.requireNonNullElse(failure.getOriginalMessage(), "");
         String pointer = root + parser.streamReadContext().pathAsPointer();
         TokenStreamLocation location = Objects.requireNonNullElse(failure.getLocation(), parser.currentLocation());

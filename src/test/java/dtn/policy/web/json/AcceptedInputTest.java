@@ -54,6 +54,15 @@ class AcceptedInputTest {
     }
 
     @Test
+    void aCodePageThatDoesNotFitTheBytesIsNamedAsTheCause() {
+        Reply reply = service.send(service.request("/v1/policies")
+                .header("Content-Type", "application/json; charset=US-ASCII")
+                .POST(BodyPublishers.ofString(named("vélos"), ISO_8859_1)));
+
+        assertThat(reply.problem(400)).contains("charset in Content-Type");
+    }
+
+    @Test
     void anEmptyOptionalListCountsAsAbsent() {
         assertThat(service.post("/v1/evaluations", edited("evaluation", "/copyLimits", "[]"))
                         .ok())
