@@ -29,7 +29,8 @@ final class Balance {
     private final Goal goal;
 
     /** Classes whose threshold moves as one. Slopes are per slot. */
-    private record Lever(int[] classes, double threshold, double joulesSlope, double yieldNow, double yieldSlope) {
+    private record Lever(
+            IntArrayList classes, double threshold, double joulesSlope, double yieldNow, double yieldSlope) {
         /** The joules that it takes up as its yield rises by 1. */
         double give() {
             return joulesSlope / yieldSlope;
@@ -87,13 +88,13 @@ final class Balance {
             double move = (common - lever.yieldNow) / lever.yieldSlope;
             if (!lever.equals(softest) && Double.isFinite(move)) {
                 largest = Math.max(largest, Math.abs(move) / lever.threshold);
-                for (int c : lever.classes) {
+                for (int c : lever.classes.toArray()) {
                     draft.thresholds[c] = Math.max(0, Math.min(model.maxThreshold(), lever.threshold + move));
                 }
             }
         }
-        draft.settle(goal, softest.classes);
-        return Math.max(largest, Math.abs(draft.thresholds[softest.classes[0]] / softest.threshold - 1));
+        draft.settle(goal, softest.classes.toArray());
+        return Math.max(largest, Math.abs(draft.thresholds[softest.classes.get(0)] / softest.threshold - 1));
     }
 
     /** The classes that keep a radio signaling are one lever, which pays for that. Any other class is its own. */
@@ -141,7 +142,7 @@ final class Balance {
         }
         double yieldSlope = (value / joules - earlierValue / earlierJoules) / (threshold - earlier);
         if (Double.isFinite(yieldSlope)) {
-            levers.add(new Lever(classes, threshold, joules, value / joules, yieldSlope));
+            levers.add(new Lever(IntArrayList.from(classes), threshold, joules, value / joules, yieldSlope));
         }
     }
 }
