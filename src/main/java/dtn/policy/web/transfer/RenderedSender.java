@@ -40,8 +40,8 @@ public final class RenderedSender implements HandlerMethodReturnValueHandler {
         ServletWebRequest exchange = (ServletWebRequest) request;
         HttpServletResponse response = Objects.requireNonNull(exchange.getResponse());
         answer.headers.forEach(response::setHeader);
-        if (exchange.getHttpMethod().equals(HttpMethod.POST)
-                || !exchange.checkNotModified(answer.headers.get(HttpHeaders.ETAG))) {
+        String etag = answer.headers.get(HttpHeaders.ETAG);
+        if (etag == null || exchange.getHttpMethod().equals(HttpMethod.POST) || !exchange.checkNotModified(etag)) {
             response.setContentType(MediaType.APPLICATION_JSON_VALUE);
             response.setContentLengthLong(answer.length());
             write(answer, response.getOutputStream());
