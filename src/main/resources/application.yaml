@@ -51,6 +51,8 @@ springdoc:
   swagger-ui:
     enabled: true
     try-it-out-enabled: true
+    # Puts Policies first.
+    tags-sorter: alpha
     disable-swagger-default-url: true
 
 logging:

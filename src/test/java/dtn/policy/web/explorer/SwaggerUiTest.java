@@ -13,6 +13,7 @@ class SwaggerUiTest extends OpenExplorer {
     void theExplorerLeadsToSwaggerUiWhereTryItOutWorks() {
         browser.find("header a").click();
 
+        assertThat(browser.text(".opblock-tag")).startsWith("Policies");
         assertThat(tryOut("solvePolicy")).contains("\"deliveryProbability\": 0.9555");
         assertThat(tryOut("evaluatePolicy")).contains("deliveryCurve");
         assertThat(tryOut("listTechnologies")).contains("zigbee");
