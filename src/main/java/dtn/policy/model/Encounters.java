@@ -23,6 +23,9 @@ final class Encounters {
     /** g(0). */
     final double firstCopyDelivers;
 
+    /** The chance that a relay out of range at time 0 has not come in by {@link #fullLifeUntil}. */
+    final double comesLater;
+
     private final RelayClass relays;
     private final ContactRates rates;
     private final double deadlineSeconds;
@@ -30,10 +33,8 @@ final class Encounters {
     /** −ln(1−p'). */
     private final double sinkHeadStart;
 
-    /** The chances that a relay out of range at time 0 comes in by {@link #fullLifeUntil}, and that it does not. */
+    /** 1 − {@link #comesLater}, without the cancellation. */
     private final double comesEarly;
-
-    private final double comesLater;
 
     Encounters(RelayClass relays, ContactRates rates, double slotSeconds, double deadlineSeconds) {
         this.relays = relays;

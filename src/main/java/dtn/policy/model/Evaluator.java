@@ -1,8 +1,5 @@
 package dtn.policy.model;
 
-import java.util.Arrays;
-import java.util.List;
-
 /** Scores a two-hop policy under a model. Copy limits need the exact model: others throw {@link NotDoableException}. */
 public final class Evaluator {
     /** The cost of one class under a copy limit, in closed forms. */
@@ -24,9 +21,8 @@ public final class Evaluator {
         } else {
             minusLogMiss = model.minusLogMiss(thresholds);
         }
-        Double[] boxed = new Double[copies.length];
-        Arrays.setAll(boxed, c -> copies[c]);
-        return new Evaluation(minusLogMiss, List.of(boxed), model.energy(thresholds, copies));
+        return new Evaluation(
+                minusLogMiss, Lists.byIndex(copies.length, c -> copies[c]), model.energy(thresholds, copies));
     }
 
     /** The chance of a delivery in the first {@code seconds}, at most the deadline. */

@@ -29,7 +29,7 @@ final class MeanFieldCurve implements ClassCurve {
                 + relay.b * late * Exponentials.meanChance(relay.a * late);
         return relay.nodes
                 * (relay.handedOverBy(threshold, early) * relay.copyWorth(0)
-                        + (1 - relay.p) * FastMath.exp(-relay.a * early) * lateWorth);
+                        + (1 - relay.p) * relay.comesLater * lateWorth);
     }
 
     @Override

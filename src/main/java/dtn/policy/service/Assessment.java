@@ -4,12 +4,12 @@ import dtn.policy.model.ContactRates;
 import dtn.policy.model.DeliveryModel;
 import dtn.policy.model.Evaluation;
 import dtn.policy.model.Evaluator;
+import dtn.policy.model.Lists;
 import dtn.policy.model.ModelKind;
 import dtn.policy.model.Network;
 import dtn.policy.model.Policy;
 import dtn.policy.model.risk.Overspend;
 import dtn.policy.multihop.Estimate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -74,9 +74,7 @@ public record Assessment(
     }
 
     private static List<ContactRates> rates(DeliveryModel model) {
-        ContactRates[] rates = new ContactRates[model.classCount()];
-        Arrays.setAll(rates, model::rates);
-        return List.of(rates);
+        return Lists.byIndex(model.classCount(), model::rates);
     }
 
     private static OptionalDouble worstCase(DeliveryModel model, Policy policy) {

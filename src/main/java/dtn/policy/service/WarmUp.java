@@ -46,13 +46,13 @@ final class WarmUp implements SmartInitializingSingleton {
     }
 
     static List<PolicyJob> jobs() {
+        Network many = network(MANY_CLASSES);
         Network few = network(FEW_CLASSES);
         Aim small = new Aim.Budget(1);
         Aim target = new Aim.Target(0.9);
         List<PolicyJob> jobs = new ArrayList<>();
         for (ModelKind model : ModelKind.values()) {
-            jobs.add(
-                    job(network(MANY_CLASSES), model, AlgorithmKind.OPTIMAL, new Aim.Budget(100), BudgetMode.EXPECTED));
+            jobs.add(job(many, model, AlgorithmKind.OPTIMAL, new Aim.Budget(100), BudgetMode.EXPECTED));
             jobs.add(job(few, model, AlgorithmKind.OPTIMAL, target, BudgetMode.EXPECTED));
             for (AlgorithmKind algorithm : AlgorithmKind.values()) {
                 jobs.add(job(

@@ -109,6 +109,7 @@ public final class Overspend {
         Lumps cheap = costs.get(0);
         Lumps dear = Lumps.single(0, 0);
         for (int i = 1; i < costs.size(); i++) {
+            // The last cost goes to the dear half, since the halves meet without their pairs being stored.
             if (i == 1
                     || (i < costs.size() - 1
                             && (long) cheap.size() * costs.get(i).size() <= COARSE_BINS)) {

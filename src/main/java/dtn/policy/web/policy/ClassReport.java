@@ -1,10 +1,10 @@
 package dtn.policy.web.policy;
 
+import dtn.policy.model.Lists;
 import dtn.policy.model.Network;
 import dtn.policy.model.RelayClass;
 import dtn.policy.service.Assessment;
 import dtn.policy.web.json.Doc;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,9 +32,7 @@ record ClassReport(
         double meanContactSeconds) {
 
     static List<ClassReport> allOf(Assessment assessment) {
-        ClassReport[] reports = new ClassReport[assessment.policy().classCount()];
-        Arrays.setAll(reports, c -> of(assessment, c));
-        return List.of(reports);
+        return Lists.byIndex(assessment.policy().classCount(), c -> of(assessment, c));
     }
 
     private static ClassReport of(Assessment assessment, int c) {

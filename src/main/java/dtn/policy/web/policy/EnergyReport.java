@@ -1,11 +1,11 @@
 package dtn.policy.web.policy;
 
 import dtn.policy.model.Energy;
+import dtn.policy.model.Lists;
 import dtn.policy.multihop.Estimate;
 import dtn.policy.service.Assessment;
 import dtn.policy.web.json.Doc;
 import dtn.policy.web.json.Optionals;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,10 +30,11 @@ record EnergyReport(
 
     static EnergyReport of(Assessment assessment) {
         Energy energy = assessment.evaluation().energy();
-        List<TechnologyEnergy> technologies = new ArrayList<>();
-        for (Energy.Share share : energy.technologies()) {
-            technologies.add(new TechnologyEnergy(share.name(), share.transmissionJoules(), share.signalingJoules()));
-        }
+        List<TechnologyEnergy> technologies =
+                Lists.byIndex(energy.technologies().size(), radio -> {
+                    Energy.Share share = energy.technologies().get(radio);
+                    return new TechnologyEnergy(share.name(), share.transmissionJoules(), share.signalingJoules());
+                });
         return new EnergyReport(
                 Optionals.orNull(assessment.budgetJoules()),
                 energy.totalJoules(),
