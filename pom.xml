@@ -95,6 +95,15 @@
       <version>1.15.0</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
       <version>2.22.0</version>
@@ -261,7 +270,7 @@
           <execution>
             <id>fit-study</id>
             <configuration>
-              <commandlineArgs>-cp %classpath dtn.policy.trace.fit.FitStudy ${args}</commandlineArgs>
+              <commandlineArgs>-cp %classpath dtn.policy.learning.fit.FitStudy ${args}</commandlineArgs>
             </configuration>
           </execution>
           <execution>

@@ -423,7 +423,7 @@ paths:
         required: true
       responses:
         "200":
-          description: "The policy. One that the clock cut short is not cached, and\
+          description: "The answer. One that the clock cut short is not cached, and\
             \ has no ETag or Content-Location."
           headers:
             X-Cache:
@@ -682,7 +682,7 @@ paths:
         "404":
           $ref: "#/components/responses/NotFound"
         "200":
-          description: "The policy. One that the clock cut short is not cached, and\
+          description: "The answer. One that the clock cut short is not cached, and\
             \ has no ETag or Content-Location."
           headers:
             X-Cache:

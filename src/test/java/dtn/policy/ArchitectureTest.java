@@ -1,71 +1,104 @@
 package dtn.policy;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
-import dtn.policy.model.ClassCurve;
-import dtn.policy.model.DeliveryModel;
-import dtn.policy.model.Evaluator;
-import dtn.policy.model.LimitedClass;
-import dtn.policy.model.ModelKind;
-import dtn.policy.model.risk.Overspend;
+import dtn.policy.evaluation.twohop.ClassCurve;
+import dtn.policy.evaluation.twohop.DeliveryModel;
+import dtn.policy.evaluation.twohop.Evaluator;
+import dtn.policy.evaluation.twohop.LimitedClass;
+import dtn.policy.evaluation.twohop.risk.Overspend;
+import dtn.policy.network.ModelKind;
+import java.util.ArrayList;
+import java.util.List;
 
 @AnalyzeClasses(packages = "dtn.policy", importOptions = ImportOption.DoNotIncludeTests.class)
 final class ArchitectureTest {
     private ArchitectureTest() {}
 
-    @ArchTest
-    static final ArchRule DEPENDENCIES_POINT_DOWN = layeredArchitecture()
-            .consideringOnlyDependenciesInLayers()
-            .layer("web")
-            .definedBy("dtn.policy.web..")
-            .layer("service")
-            .definedBy("dtn.policy.service..")
-            .layer("trace")
-            .definedBy("dtn.policy.trace..")
-            .layer("multihop")
-            .definedBy("dtn.policy.multihop..")
-            .layer("simulation")
-            .definedBy("dtn.policy.simulation..")
-            .layer("solver")
-            .definedBy("dtn.policy.solver..")
-            .layer("model")
-            .definedBy("dtn.policy.model..")
-            .whereLayer("web")
-            .mayNotBeAccessedByAnyLayer()
-            .whereLayer("service")
-            .mayOnlyBeAccessedByLayers("web")
-            .whereLayer("trace")
-            .mayOnlyAccessLayers("simulation", "model")
-            .whereLayer("multihop")
-            .mayOnlyAccessLayers("solver", "simulation", "model")
-            .whereLayer("simulation")
-            .mayOnlyAccessLayers("model")
-            .whereLayer("solver")
-            .mayOnlyAccessLayers("model")
-            .whereLayer("model")
-            .mayNotAccessAnyLayer();
+    /** From the top down. A package may use only those in later rows. */
+    private static final List<List<String>> LAYERS = List.of(
+            List.of("cli", "web"),
+            List.of("gateway", "service"),
+            List.of("api"),
+            List.of("learning"),
+            List.of("optimization"),
+            List.of("evaluation"),
+            List.of("simulation", "trace"),
+            List.of("forwarding"),
+            List.of("network"),
+            List.of("numerics"));
 
     @ArchTest
-    static final ArchRule THE_CORE_IS_PLAIN_JAVA = noClasses()
+    static void dependenciesPointDown(JavaClasses classes) {
+        List<String> notBelow = new ArrayList<>();
+        for (List<String> row : LAYERS) {
+            row.forEach(name -> notBelow.add("dtn.policy." + name + ".."));
+            for (String name : row) {
+                String own = "dtn.policy." + name + "..";
+                noClasses()
+                        .that()
+                        .resideInAPackage(own)
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(notBelow.stream()
+                                .filter(other -> !other.equals(own))
+                                .toArray(String[]::new))
+                        .allowEmptyShould(true)
+                        .check(classes);
+            }
+        }
+        classes()
+                .that()
+                .resideOutsideOfPackage("dtn.policy")
+                .should()
+                .resideInAnyPackage(notBelow.toArray(String[]::new))
+                .check(classes);
+    }
+
+    @ArchTest
+    static final ArchRule PACKAGES_HAVE_NO_CYCLES =
+            slices().matching("dtn.policy.(*).(*)..").should().beFreeOfCycles();
+
+    @ArchTest
+    static void aClassNameHasOneMeaning(JavaClasses classes) {
+        assertThat(classes.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
+
+    @ArchTest
+    static final ArchRule ONLY_THE_SERVER_USES_SPRING = noClasses()
             .that()
             .resideOutsideOfPackages("dtn.policy", "dtn.policy.web..", "dtn.policy.service..")
             .should()
             .dependOnClassesThat()
-            .resideInAnyPackage(
-                    "org.springframework..",
-                    "tools.jackson..",
-                    "com.fasterxml..",
-                    "jakarta..",
-                    "io.micrometer..",
-                    "io.swagger..");
+            .resideInAnyPackage("org.springframework..", "jakarta..", "io.micrometer..", "io.swagger..");
+
+    @ArchTest
+    static final ArchRule THE_MATHEMATICS_KNOWS_NO_JSON = noClasses()
+            .that()
+            .resideOutsideOfPackages(
+                    "dtn.policy",
+                    "dtn.policy.web..",
+                    "dtn.policy.service..",
+                    "dtn.policy.api..",
+                    "dtn.policy.cli..",
+                    "dtn.policy.gateway..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage("tools.jackson..", "com.fasterxml..");
 
     @ArchTest
     static final ArchRule THE_SIMULATOR_CHECKS_THE_CLOSED_FORMS_WITHOUT_THEM = noClasses()
@@ -77,14 +110,12 @@ final class ArchitectureTest {
     @ArchTest
     static final ArchRule ALGORITHMS_DO_NOT_ASK_WHICH_MODEL = noClasses()
             .that()
-            .resideInAPackage("dtn.policy.solver..")
+            .resideInAPackage("dtn.policy.optimization..")
+            .and()
+            .resideOutsideOfPackage("..multihop")
             .should()
             .dependOnClassesThat()
             .belongToAnyOf(ModelKind.class);
-
-    @ArchTest
-    static final ArchRule THE_SOLVER_HAS_NO_CYCLES =
-            slices().matching("dtn.policy.solver.(*)..").should().beFreeOfCycles();
 
     private static DescribedPredicate<JavaClass> closedForms() {
         return JavaClass.Predicates.belongToAnyOf(

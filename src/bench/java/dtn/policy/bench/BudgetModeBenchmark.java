@@ -1,14 +1,14 @@
 package dtn.policy.bench;
 
 import dtn.policy.bench.Instances.Instance;
-import dtn.policy.model.Deadline;
-import dtn.policy.model.DeliveryModel;
-import dtn.policy.model.Exponentials;
-import dtn.policy.solver.Problem;
-import dtn.policy.solver.Solution;
-import dtn.policy.solver.optimal.BudgetMode;
-import dtn.policy.solver.optimal.Cheapest;
-import dtn.policy.solver.optimal.OptimalAlgorithm;
+import dtn.policy.evaluation.twohop.DeliveryModel;
+import dtn.policy.numerics.Exponentials;
+import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.OptimizationProblem;
+import dtn.policy.optimization.Solution;
+import dtn.policy.optimization.threshold.BudgetMode;
+import dtn.policy.optimization.threshold.Cheapest;
+import dtn.policy.optimization.threshold.OptimalAlgorithm;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -50,22 +50,23 @@ public class BudgetModeBenchmark {
         instances = new Instances(family);
         optimal = new OptimalAlgorithm(mode);
         for (Instance instance : instances.all()) {
-            double bought = optimal.solve(instance.problem(), Deadline.NONE).minusLogMiss();
+            double bought = optimal.solve(instance.problem(), TimeLimit.NONE).minusLogMiss();
             targets.put(instance, Math.min(HIGHEST_TARGET, Exponentials.chance(bought)));
         }
     }
 
     @Benchmark
     public Solution budget() {
-        return OptimalBenchmark.certified(optimal.solve(instances.next().problem(), Deadline.NONE));
+        return OptimalBenchmark.certified(optimal.solve(instances.next().problem(), TimeLimit.NONE));
     }
 
     @Benchmark
     public Cheapest target() {
         Instance instance = instances.next();
         DeliveryModel model = instance.problem().model();
-        Cheapest cheapest = optimal.cheapest(model, targets.get(instance), Problem.DEFAULT_TOLERANCE, Deadline.NONE);
-        if (cheapest.relativeGap() > Problem.DEFAULT_TOLERANCE) {
+        Cheapest cheapest =
+                optimal.cheapest(model, targets.get(instance), OptimizationProblem.DEFAULT_TOLERANCE, TimeLimit.NONE);
+        if (cheapest.relativeGap() > OptimizationProblem.DEFAULT_TOLERANCE) {
             throw new IllegalStateException("Not certified: the gap is " + cheapest.relativeGap());
         }
         return cheapest;

@@ -1,14 +1,15 @@
 package dtn.policy.bench;
 
 import dtn.policy.bench.Instances.Instance;
-import dtn.policy.model.Deadline;
-import dtn.policy.model.ModelKind;
-import dtn.policy.solver.Algorithm;
-import dtn.policy.solver.Problem;
-import dtn.policy.solver.Solution;
-import dtn.policy.solver.heuristic.Heuristics;
-import dtn.policy.solver.heuristic.LiteralGreedy;
-import dtn.policy.solver.optimal.OptimalAlgorithm;
+import dtn.policy.evaluation.twohop.DeliveryModel;
+import dtn.policy.network.ModelKind;
+import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.Algorithm;
+import dtn.policy.optimization.OptimizationProblem;
+import dtn.policy.optimization.Solution;
+import dtn.policy.optimization.heuristic.Heuristics;
+import dtn.policy.optimization.heuristic.LiteralGreedy;
+import dtn.policy.optimization.threshold.OptimalAlgorithm;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
@@ -56,16 +57,19 @@ public class GreedyBenchmark {
 
     @Benchmark
     public Solution fastGreedy() {
-        return Heuristics.greedyGain(optimal).solve(problem(), Deadline.NONE);
+        return Heuristics.greedyGain(optimal).solve(problem(), TimeLimit.NONE);
     }
 
     @Benchmark
     public Solution optimal() {
-        return OptimalBenchmark.certified(optimal.solve(problem(), Deadline.NONE));
+        return OptimalBenchmark.certified(optimal.solve(problem(), TimeLimit.NONE));
     }
 
-    private Problem problem() {
-        return new Problem(
-                ModelKind.PAPER.of(instance.network()), instance.budgetJoules(), RESOLUTION, Problem.DEFAULT_TOLERANCE);
+    private OptimizationProblem problem() {
+        return new OptimizationProblem(
+                DeliveryModel.of(ModelKind.PAPER, instance.network()),
+                instance.budgetJoules(),
+                RESOLUTION,
+                OptimizationProblem.DEFAULT_TOLERANCE);
     }
 }

@@ -1,11 +1,12 @@
 package dtn.policy.bench;
 
-import dtn.policy.model.Mobility;
-import dtn.policy.model.ModelKind;
-import dtn.policy.model.Network;
-import dtn.policy.model.RelayClass;
-import dtn.policy.model.Technology;
-import dtn.policy.solver.Problem;
+import dtn.policy.evaluation.twohop.DeliveryModel;
+import dtn.policy.network.Mobility;
+import dtn.policy.network.ModelKind;
+import dtn.policy.network.Network;
+import dtn.policy.network.RelayClass;
+import dtn.policy.network.Technology;
+import dtn.policy.optimization.OptimizationProblem;
 import dtn.policy.testing.Networks;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,8 +21,8 @@ final class Instances {
 
     record Instance(Network network, double budgetJoules) {
         /** Builds the model too, as every request has to. */
-        Problem problem() {
-            return new Problem(ModelKind.EXACT.of(network), budgetJoules);
+        OptimizationProblem problem() {
+            return new OptimizationProblem(DeliveryModel.of(ModelKind.EXACT, network), budgetJoules);
         }
     }
 
@@ -62,7 +63,8 @@ final class Instances {
     }
 
     private static Instance withShare(Network network, double shareOfFullEnergy) {
-        return new Instance(network, shareOfFullEnergy * Networks.fullEnergyJoules(ModelKind.EXACT.of(network)));
+        return new Instance(
+                network, shareOfFullEnergy * Networks.fullEnergyJoules(DeliveryModel.of(ModelKind.EXACT, network)));
     }
 
     private static Network tableTwo(SplittableRandom random) {

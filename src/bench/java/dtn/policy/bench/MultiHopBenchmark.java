@@ -1,16 +1,16 @@
 package dtn.policy.bench;
 
-import dtn.policy.model.Deadline;
-import dtn.policy.model.Mobility;
-import dtn.policy.model.ModelKind;
-import dtn.policy.model.Network;
-import dtn.policy.model.RelayClass;
-import dtn.policy.model.Relaying;
-import dtn.policy.model.Technology;
-import dtn.policy.multihop.Estimate;
-import dtn.policy.multihop.MultiHop;
-import dtn.policy.multihop.Strategy;
-import dtn.policy.solver.Problem;
+import dtn.policy.network.Mobility;
+import dtn.policy.network.ModelKind;
+import dtn.policy.network.Network;
+import dtn.policy.network.RelayClass;
+import dtn.policy.network.Relaying;
+import dtn.policy.network.Technology;
+import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.OptimizationProblem;
+import dtn.policy.optimization.multihop.Estimate;
+import dtn.policy.optimization.multihop.MultiHop;
+import dtn.policy.optimization.multihop.Strategy;
 import dtn.policy.testing.Networks;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -69,6 +69,6 @@ public class MultiHopBenchmark {
 
     private Estimate solve(Network network, int maxHops, boolean acrossClasses, double budgetJoules) {
         return new MultiHop(model, network, new Relaying(maxHops, acrossClasses, List.of()))
-                .solve(Strategy.GREEDY_BEST, budgetJoules, Problem.DEFAULT_RESOLUTION, Deadline.NONE);
+                .solve(Strategy.GREEDY_BEST, budgetJoules, OptimizationProblem.DEFAULT_RESOLUTION, TimeLimit.NONE);
     }
 }

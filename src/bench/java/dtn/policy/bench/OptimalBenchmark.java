@@ -1,10 +1,10 @@
 package dtn.policy.bench;
 
-import dtn.policy.model.Deadline;
-import dtn.policy.model.risk.Overspend;
-import dtn.policy.solver.Problem;
-import dtn.policy.solver.Solution;
-import dtn.policy.solver.optimal.OptimalAlgorithm;
+import dtn.policy.evaluation.twohop.risk.Overspend;
+import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.OptimizationProblem;
+import dtn.policy.optimization.Solution;
+import dtn.policy.optimization.threshold.OptimalAlgorithm;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -47,13 +47,13 @@ public class OptimalBenchmark {
 
     @Benchmark
     public double solve() {
-        Problem problem = instances.next().problem();
-        Solution solution = certified(new OptimalAlgorithm().solve(problem, Deadline.NONE));
+        OptimizationProblem problem = instances.next().problem();
+        Solution solution = certified(new OptimalAlgorithm().solve(problem, TimeLimit.NONE));
         return Overspend.probability(problem.model(), solution.policy(), problem.budgetJoules());
     }
 
     static Solution certified(Solution solution) {
-        if (solution.relativeGap() > Problem.DEFAULT_TOLERANCE) {
+        if (solution.relativeGap() > OptimizationProblem.DEFAULT_TOLERANCE) {
             throw new IllegalStateException("Not certified: the gap is " + solution.relativeGap());
         }
         return solution;

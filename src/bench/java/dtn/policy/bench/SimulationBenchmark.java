@@ -1,6 +1,6 @@
 package dtn.policy.bench;
 
-import dtn.policy.model.Policy;
+import dtn.policy.network.Policy;
 import dtn.policy.simulation.Scenario;
 import dtn.policy.simulation.Scheme;
 import dtn.policy.simulation.SchemeResult;

@@ -1,11 +1,11 @@
 package dtn.policy.bench;
 
-import dtn.policy.model.Deadline;
+import dtn.policy.evaluation.replay.NodeRoles;
+import dtn.policy.learning.fit.Fit;
+import dtn.policy.numerics.TimeLimit;
 import dtn.policy.trace.Trace;
 import dtn.policy.trace.Traces;
-import dtn.policy.trace.fit.Fit;
 import dtn.policy.trace.read.ReadOptions;
-import dtn.policy.trace.replay.Cast;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -67,7 +67,7 @@ public class TraceBenchmark {
                 .trace();
         List<Integer> gateways = Traces.range(0, 10);
         List<List<Integer>> classes = List.of(Traces.range(10, 40), Traces.range(40, 70), Traces.range(70, NODES));
-        Cast cast = new Cast(NODES, gateways, gateways, classes, false);
-        return Fit.of(Traces.setup(trace, cast, 1800, 1800), Deadline.NONE);
+        NodeRoles roles = new NodeRoles(NODES, gateways, gateways, classes, false);
+        return Fit.of(Traces.setup(trace, roles, 1800, 1800), TimeLimit.NONE);
     }
 }

@@ -1,5 +1,6 @@
 package dtn.policy.service;
 
+import dtn.policy.api.message.Messages;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.concurrent.Semaphore;
@@ -49,7 +50,8 @@ public final class Admission {
     public <T> T heavy(Supplier<T> job) {
         if (!places.tryAcquire()) {
             throw refusals.overloaded(
-                    "queue", "The solver queue is full. Try again shortly, or " + Words.raise("dtn.pool.queue-size"));
+                    "queue",
+                    "The solver queue is full. Try again shortly, or " + Messages.raise("dtn.pool.queue-size"));
         }
         try {
             awaitTurn();
@@ -77,7 +79,8 @@ public final class Admission {
         }
         throw refusals.overloaded(
                 "wait",
-                "The request waited " + Words.number(settings.maxWaitSeconds())
-                        + " s in the solver queue. Try again shortly, or " + Words.raise("dtn.pool.max-wait-seconds"));
+                "The request waited " + Messages.number(settings.maxWaitSeconds())
+                        + " s in the solver queue. Try again shortly, or "
+                        + Messages.raise("dtn.pool.max-wait-seconds"));
     }
 }

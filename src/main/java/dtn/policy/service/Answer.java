@@ -1,6 +1,6 @@
 package dtn.policy.service;
 
-/** A policy as JSON, and where it came from. The bytes are shared with the cache, so nobody may change them. */
+/** The answer of a search as JSON, and where it came from. The bytes are shared with the cache, so nobody may change them. */
 public final class Answer {
     private final String id;
     private final byte[] json;

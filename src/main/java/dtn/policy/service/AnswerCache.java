@@ -19,8 +19,8 @@ final class AnswerCache {
     /** An answer is large if fewer than this many fill the cache. */
     private static final int LARGE_SHARE = 200;
 
-    private final Cache<String, byte[]> local;
-    private final Policy.Eviction<String, byte[]> eviction;
+    private final Cache<CacheKey, byte[]> local;
+    private final Policy.Eviction<CacheKey, byte[]> eviction;
     private final Optional<SharedCache> shared;
     private final Counter localHits;
     private final Counter sharedHits;
@@ -29,7 +29,7 @@ final class AnswerCache {
     AnswerCache(CacheSettings settings, Optional<SharedCache> shared, MeterRegistry meters) {
         local = Caffeine.newBuilder()
                 .maximumWeight(settings.maxBytes())
-                .weigher((String id, byte[] json) -> json.length + ENTRY_OVERHEAD_BYTES)
+                .weigher((CacheKey key, byte[] json) -> json.length + ENTRY_OVERHEAD_BYTES)
                 .executor(Runnable::run)
                 .build();
         eviction = local.policy().eviction().orElseThrow();
@@ -51,31 +51,31 @@ final class AnswerCache {
 
     /** Looks only in the heap. Finding nothing there is not yet a miss. */
     @Nullable
-    Answer findLocal(String id) {
-        byte[] json = local.getIfPresent(id);
+    Answer findLocal(CacheKey key) {
+        byte[] json = local.getIfPresent(key);
         if (json == null) {
             return null;
         }
         localHits.increment();
-        return new Answer(id, json, Answer.Origin.CACHE);
+        return new Answer(key.id(), json, Answer.Origin.CACHE);
     }
 
-    Optional<Answer> find(String id) {
-        Answer near = findLocal(id);
+    Optional<Answer> find(CacheKey key) {
+        Answer near = findLocal(key);
         if (near != null) {
             return Optional.of(near);
         }
-        Optional<byte[]> far = shared.flatMap(cache -> cache.get(id));
-        far.ifPresent(json -> putLocal(id, json));
+        Optional<byte[]> far = shared.flatMap(cache -> cache.get(key.text()));
+        far.ifPresent(json -> putLocal(key, json));
         (far.isPresent() ? sharedHits : misses).increment();
-        return far.map(json -> new Answer(id, json, Answer.Origin.CACHE));
+        return far.map(json -> new Answer(key.id(), json, Answer.Origin.CACHE));
     }
 
     /** Stores a newly solved answer, unless it was cut short. */
-    Answer keep(Answer answer) {
+    Answer keep(CacheKey key, Answer answer) {
         if (answer.origin() == Answer.Origin.SOLVED) {
-            putLocal(answer.id(), answer.json());
-            shared.ifPresent(cache -> cache.put(answer.id(), answer.json()));
+            putLocal(key, answer.json());
+            shared.ifPresent(cache -> cache.put(key.text(), answer.json()));
         }
         return answer;
     }
@@ -84,7 +84,7 @@ final class AnswerCache {
      * A full Caffeine keeps a new entry only in a window of about 1% of its size, or if it is asked for more often than an
      * old one. So it would drop a large answer at once, before its caller can fetch it by id, unless room is made.
      */
-    private void putLocal(String id, byte[] json) {
+    private void putLocal(CacheKey key, byte[] json) {
         long weight = (long) json.length + ENTRY_OVERHEAD_BYTES;
         long room = eviction.getMaximum() - weight;
         if (room >= 0 && weight > eviction.getMaximum() / LARGE_SHARE) {
@@ -92,7 +92,7 @@ final class AnswerCache {
                 local.invalidateAll(eviction.coldest(1).keySet());
             }
         }
-        local.put(id, json);
+        local.put(key, json);
     }
 
     static Counter hits(String level, MeterRegistry meters) {

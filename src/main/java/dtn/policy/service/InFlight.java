@@ -1,5 +1,6 @@
 package dtn.policy.service;
 
+import dtn.policy.api.message.Messages;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.concurrent.CompletableFuture;
@@ -19,7 +20,7 @@ import org.springframework.stereotype.Component;
 final class InFlight {
     private static final long BRIEF_WAIT_MILLIS = 100;
 
-    private final ConcurrentMap<String, CompletableFuture<Answer>> solving = new ConcurrentHashMap<>();
+    private final ConcurrentMap<CacheKey, CompletableFuture<Answer>> solving = new ConcurrentHashMap<>();
     private final Semaphore followers;
     private final Refusals refusals;
     private final Counter hits;
@@ -30,15 +31,15 @@ final class InFlight {
         hits = AnswerCache.hits("in-flight", meters);
     }
 
-    Answer once(String id, Supplier<Answer> solve) {
+    Answer once(CacheKey key, Supplier<Answer> solve) {
         CompletableFuture<Answer> mine = new CompletableFuture<>();
-        CompletableFuture<Answer> leader = solving.putIfAbsent(id, mine);
+        CompletableFuture<Answer> leader = solving.putIfAbsent(key, mine);
         if (leader != null) {
             Answer shared = follow(leader);
             hits.increment();
             return shared.origin() == Answer.Origin.CUT_SHORT
                     ? shared
-                    : new Answer(id, shared.json(), Answer.Origin.CACHE);
+                    : new Answer(key.id(), shared.json(), Answer.Origin.CACHE);
         }
         try {
             Answer answer = solve.get();
@@ -48,7 +49,7 @@ final class InFlight {
             mine.completeExceptionally(e);
             throw e;
         } finally {
-            solving.remove(id);
+            solving.remove(key);
         }
     }
 
@@ -66,7 +67,7 @@ final class InFlight {
             throw refusals.overloaded(
                     "followers",
                     "Too many requests are waiting for answers that are being solved. Try again shortly, or "
-                            + Words.raise("dtn.pool.max-followers"));
+                            + Messages.raise("dtn.pool.max-followers"));
         } finally {
             if (mayWait) {
                 followers.release();

@@ -1,13 +1,12 @@
 package dtn.policy.service;
 
-import dtn.policy.model.ModelKind;
+import dtn.policy.api.job.Solved;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -28,22 +27,17 @@ final class SolveMetrics {
         this.registry = registry;
     }
 
-    void record(PolicyResult result, long nanos) {
-        Meters meters = byKind.computeIfAbsent(
-                new Kind(result.job().algorithm(), result.job().model()), this::register);
+    void record(Solved<?> result, long nanos) {
+        Meters meters = byKind.computeIfAbsent(new Kind(result.algorithm(), result.model()), this::register);
         meters.time().record(nanos, TimeUnit.NANOSECONDS);
-        result.proof().ifPresent(proof -> meters.gap().record(proof.relativeGap()));
+        result.relativeGap().ifPresent(meters.gap()::record);
         if (result.timedOut()) {
             meters.timeouts().increment();
         }
     }
 
     private Meters register(Kind kind) {
-        Tags tags = Tags.of(
-                "algorithm",
-                kind.algorithm().keyword(),
-                "model",
-                kind.model().name().toLowerCase(Locale.ROOT));
+        Tags tags = Tags.of("algorithm", kind.algorithm(), "model", kind.model());
         return new Meters(
                 Timer.builder("dtn.solve")
                         .description("Time to choose a policy, without waiting")
@@ -60,7 +54,7 @@ final class SolveMetrics {
                         .register(registry));
     }
 
-    private record Kind(AlgorithmKind algorithm, ModelKind model) {}
+    private record Kind(String algorithm, String model) {}
 
     private record Meters(Timer time, DistributionSummary gap, Counter timeouts) {}
 }

@@ -1,13 +1,18 @@
 package dtn.policy.service;
 
-import dtn.policy.model.Deadline;
-import dtn.policy.model.Mobility;
-import dtn.policy.model.ModelKind;
-import dtn.policy.model.Network;
-import dtn.policy.model.RelayClass;
-import dtn.policy.model.Technology;
-import dtn.policy.solver.Problem;
-import dtn.policy.solver.optimal.BudgetMode;
+import dtn.policy.api.job.Aim;
+import dtn.policy.api.json.JsonOutput;
+import dtn.policy.api.limits.Limits;
+import dtn.policy.api.policy.AlgorithmKind;
+import dtn.policy.api.policy.PolicyJob;
+import dtn.policy.network.Mobility;
+import dtn.policy.network.ModelKind;
+import dtn.policy.network.Network;
+import dtn.policy.network.RelayClass;
+import dtn.policy.network.Technology;
+import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.OptimizationProblem;
+import dtn.policy.optimization.threshold.BudgetMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,23 +30,19 @@ final class WarmUp implements SmartInitializingSingleton {
     private static final int FEW_CLASSES = 6;
     private static final double SECONDS_A_JOB = 0.02;
 
-    private final TwoHopSolver solver;
-    private final PolicyWriter writer;
     private final double seconds;
 
-    WarmUp(TwoHopSolver solver, PolicyWriter writer, WarmUpSettings settings) {
-        this.solver = solver;
-        this.writer = writer;
+    WarmUp(WarmUpSettings settings) {
+
         seconds = settings.seconds();
     }
 
     @Override
     public void afterSingletonsInstantiated() {
-        Deadline end = Deadline.after(seconds);
+        TimeLimit end = TimeLimit.after(seconds);
         List<PolicyJob> jobs = jobs();
         for (int next = 0; !end.passed(); next = (next + 1) % jobs.size()) {
-            PolicyJob job = jobs.get(next);
-            writer.json(JobId.of(job), solver.solve(job, Deadline.after(job.timeLimitSeconds())));
+            JsonOutput.bytes(jobs.get(next).run(Limits.DEFAULTS, TimeLimit.NONE));
         }
     }
 
@@ -76,8 +77,8 @@ final class WarmUp implements SmartInitializingSingleton {
                 algorithm,
                 aim,
                 mode,
-                Problem.DEFAULT_RESOLUTION,
-                Problem.DEFAULT_TOLERANCE,
+                OptimizationProblem.DEFAULT_RESOLUTION,
+                OptimizationProblem.DEFAULT_TOLERANCE,
                 SECONDS_A_JOB,
                 List.of());
     }

@@ -1,4 +1,4 @@
-/** What stands between a validated request and the engines: dispatch, cache, admission, limits and metrics. */
+/** What a shared server adds to the engine: the cache, admission and metrics. */
 @NullMarked
 package dtn.policy.service;
 

@@ -1,6 +1,6 @@
 package dtn.policy.simulation;
 
-import dtn.policy.model.Network;
+import dtn.policy.network.Network;
 
 /** A single copy that moves on at every chance, never to a node that has had it. The giver keeps nothing. */
 final class FirstContact implements Forwarding {

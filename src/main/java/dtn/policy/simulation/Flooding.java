@@ -1,8 +1,8 @@
 package dtn.policy.simulation;
 
-import dtn.policy.model.Network;
-import dtn.policy.model.Policy;
-import dtn.policy.model.Relaying;
+import dtn.policy.network.Network;
+import dtn.policy.network.Policy;
+import dtn.policy.network.Relaying;
 import java.util.PriorityQueue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

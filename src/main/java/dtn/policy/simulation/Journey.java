@@ -1,8 +1,10 @@
 package dtn.policy.simulation;
 
-import dtn.policy.model.Network;
-import dtn.policy.model.Radios;
-import dtn.policy.model.RelayClass;
+import dtn.policy.network.Network;
+import dtn.policy.network.Radios;
+import dtn.policy.network.RelayClass;
+import dtn.policy.network.RelayLinks;
+import dtn.policy.numerics.CommonRandomNumbers;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * One packet on its way, and the rules that hold under every scheme: a node takes the packet once, its timeout starts
  * then, and a copy costs what the taker's technology charges. The state is reused from packet to packet.
  */
-final class Journey implements Outcome {
+final class Journey implements PacketOutcome {
     private final Network network;
     private final Roster roster;
     private final RelayLinks links;
@@ -115,7 +117,7 @@ final class Journey implements Outcome {
         for (int relay : roster.relaysOf(relayClass)) {
             double seconds = hasHad(relay) ? Contacts.NEVER : contacts.firstContact(giver, relay, from, until);
             if (seconds != Contacts.NEVER) {
-                double lot = Draws.uniform(Draws.key(packet.seed(), relay));
+                double lot = CommonRandomNumbers.uniform(CommonRandomNumbers.key(packet.seed(), relay));
                 found.accept(new Meeting(seconds, hops, lot, giver, relay, relayClass));
             }
         }

@@ -1,8 +1,12 @@
 package dtn.policy.simulation;
 
-import dtn.policy.model.ContactRates;
-import dtn.policy.model.ModelKind;
-import dtn.policy.model.Network;
+import dtn.policy.network.ContactRates;
+import dtn.policy.network.ModelKind;
+import dtn.policy.network.Network;
+import dtn.policy.network.RelayRates;
+import dtn.policy.numerics.CommonRandomNumbers;
+import dtn.policy.numerics.OutOfTimeException;
+import dtn.policy.numerics.TimeLimit;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -24,13 +28,15 @@ final class PoissonContacts implements Contacts {
     private final RelayRates relayRates;
     private final int[] classOfNode;
     private final Roster roster;
-    private final Draws draws = new Draws();
+    private final TimeLimit timeLimit;
+    private final CommonRandomNumbers draws = new CommonRandomNumbers();
     private long runKey;
 
     private record Link(double inRange, double meanGapSeconds, double meanContactSeconds) {}
 
-    PoissonContacts(Network network, RelayRates relayRates) {
+    PoissonContacts(Network network, RelayRates relayRates, TimeLimit timeLimit) {
         this.relayRates = relayRates;
+        this.timeLimit = timeLimit.sparingly();
         int classCount = network.classes().size();
         direct = new Link(0, 1 / network.directContactRatePerSecond(), 0);
         withSource = new Link[classCount];
@@ -65,9 +71,10 @@ final class PoissonContacts implements Contacts {
 
     @Override
     public double firstContact(int node, int other, double fromSeconds, double untilSeconds) {
+        OutOfTimeException.check(timeLimit);
         int low = Math.min(node, other);
         int high = Math.max(node, other);
-        draws.restart(Draws.key(runKey, ((long) high << 32) | low));
+        draws.restart(CommonRandomNumbers.key(runKey, ((long) high << 32) | low));
         if (low >= FIRST_RELAY) {
             double rate = relayRates.perSecond(classOfNode[low], classOfNode[high]);
             return first(new Link(0, 1 / rate, 0), fromSeconds, untilSeconds);
@@ -88,6 +95,7 @@ final class PoissonContacts implements Contacts {
             if (end >= from) {
                 return from;
             }
+            OutOfTimeException.check(timeLimit);
             start = end + link.meanGapSeconds * draws.nextExponential();
         }
         return NEVER;

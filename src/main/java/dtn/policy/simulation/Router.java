@@ -1,7 +1,8 @@
 package dtn.policy.simulation;
 
-import dtn.policy.model.Network;
-import dtn.policy.model.RelayClass;
+import dtn.policy.network.Network;
+import dtn.policy.network.RelayClass;
+import dtn.policy.network.RelayLinks;
 
 /** Plays packets under one scheme, over any source of contacts. It reuses its state and belongs to one thread. */
 public final class Router {
@@ -51,7 +52,7 @@ public final class Router {
     }
 
     /** The outcome is valid until the next call. */
-    public Outcome route(Contacts contacts, Packet packet) {
+    public PacketOutcome route(Contacts contacts, Packet packet) {
         journey.begin(contacts, packet);
         forwarding.play(journey);
         return journey;

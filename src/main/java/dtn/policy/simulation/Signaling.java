@@ -1,8 +1,8 @@
 package dtn.policy.simulation;
 
-import dtn.policy.model.Network;
-import dtn.policy.model.Policy;
-import dtn.policy.model.Radios;
+import dtn.policy.network.Network;
+import dtn.policy.network.Policy;
+import dtn.policy.network.Radios;
 import java.util.Arrays;
 
 /** What it costs the source to look for relays. */

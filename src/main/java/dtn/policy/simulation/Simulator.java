@@ -1,9 +1,12 @@
 package dtn.policy.simulation;
 
-import dtn.policy.model.ContactRates;
-import dtn.policy.model.ModelKind;
-import dtn.policy.model.Network;
-import dtn.policy.model.RelayClass;
+import dtn.policy.network.ContactRates;
+import dtn.policy.network.ModelKind;
+import dtn.policy.network.Network;
+import dtn.policy.network.RelayClass;
+import dtn.policy.network.RelayRates;
+import dtn.policy.numerics.CommonRandomNumbers;
+import dtn.policy.numerics.TimeLimit;
 import java.util.List;
 
 /**
@@ -37,7 +40,13 @@ public final class Simulator {
 
     /** One result for each scheme, in their order. Memory grows with the number of nodes. */
     public static List<SchemeResult> run(Scenario scenario, List<Scheme> schemes, int runs, long seed) {
-        PoissonContacts contacts = new PoissonContacts(scenario.network(), relayRates(scenario));
+        return run(scenario, schemes, runs, seed, TimeLimit.NONE);
+    }
+
+    /** The same, but throws {@link OutOfTimeException} once the time is up. */
+    public static List<SchemeResult> run(
+            Scenario scenario, List<Scheme> schemes, int runs, long seed, TimeLimit timeLimit) {
+        PoissonContacts contacts = new PoissonContacts(scenario.network(), relayRates(scenario), timeLimit);
         return schemes.stream()
                 .map(scheme -> run(scenario, scheme, contacts, runs, seed))
                 .toList();
@@ -47,8 +56,8 @@ public final class Simulator {
         Router router = new Router(scheme, scenario, contacts.roster());
         Tally tally = new Tally(scheme, scenario);
         for (int run = 0; run < runs; run++) {
-            contacts.draw(Draws.key(seed, 2L * run));
-            long lots = Draws.key(seed, 2L * run + 1);
+            contacts.draw(CommonRandomNumbers.key(seed, 2L * run));
+            long lots = CommonRandomNumbers.key(seed, 2L * run + 1);
             tally.add(router.route(contacts, new Packet(PoissonContacts.SOURCE, PoissonContacts.SINK, 0, lots)));
         }
         return tally.result();

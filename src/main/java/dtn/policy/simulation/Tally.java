@@ -1,6 +1,6 @@
 package dtn.policy.simulation;
 
-import dtn.policy.model.Energy;
+import dtn.policy.network.Energy;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 
@@ -27,7 +27,7 @@ public final class Tally {
         sourceCopies = new long[scenario.network().classes().size()];
     }
 
-    public void add(Outcome outcome) {
+    public void add(PacketOutcome outcome) {
         packets++;
         if (outcome.delivered()) {
             delivered++;

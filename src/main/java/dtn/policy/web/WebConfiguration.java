@@ -1,10 +1,10 @@
 package dtn.policy.web;
 
-import dtn.policy.service.Limits;
-import dtn.policy.web.json.JsonInput;
-import dtn.policy.web.json.JsonOutput;
-import dtn.policy.web.json.ParsedResolver;
+import dtn.policy.api.json.JsonInput;
+import dtn.policy.api.json.JsonOutput;
+import dtn.policy.api.limits.Limits;
 import dtn.policy.web.problem.ProblemValve;
+import dtn.policy.web.transfer.ParsedResolver;
 import dtn.policy.web.transfer.RenderedSender;
 import java.util.ArrayList;
 import java.util.List;

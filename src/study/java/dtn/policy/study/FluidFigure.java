@@ -1,10 +1,10 @@
 package dtn.policy.study;
 
-import dtn.policy.model.Exponentials;
-import dtn.policy.model.ModelKind;
-import dtn.policy.model.Network;
-import dtn.policy.solver.Problem;
-import dtn.policy.solver.Solution;
+import dtn.policy.network.ModelKind;
+import dtn.policy.network.Network;
+import dtn.policy.numerics.Exponentials;
+import dtn.policy.optimization.OptimizationProblem;
+import dtn.policy.optimization.Solution;
 import dtn.policy.study.Charts.Scale;
 import dtn.policy.testing.Networks;
 import java.util.ArrayList;
@@ -24,9 +24,9 @@ final class FluidFigure {
         Table table = new Table("model", "nodes", "measure", "percent");
         for (ModelKind kind : Setting.MODELS) {
             for (int nodes : new int[] {6, 12, 18, 30, 48, 72, 102}) {
-                List<Problem> problems = problems(kind, nodes, effort);
+                List<OptimizationProblem> problems = problems(kind, nodes, effort);
                 Map<String, List<Double>> measures = new LinkedHashMap<>();
-                for (Problem problem : problems) {
+                for (OptimizationProblem problem : problems) {
                     measure(problem)
                             .forEach((name, percent) -> measures.computeIfAbsent(name, first -> new ArrayList<>())
                                     .add(percent));
@@ -48,9 +48,9 @@ final class FluidFigure {
     }
 
     /** Two or three classes that share the nodes equally. Every size gets the same kinds of class. */
-    private static List<Problem> problems(ModelKind kind, int nodes, Effort effort) {
+    private static List<OptimizationProblem> problems(ModelKind kind, int nodes, Effort effort) {
         SplittableRandom random = new SplittableRandom(SEED);
-        List<Problem> problems = new ArrayList<>();
+        List<OptimizationProblem> problems = new ArrayList<>();
         for (int slots :
                 Sweep.SLOTS.stream().filter(k -> k <= effort.maxSlots()).toList()) {
             for (int radius : Sweep.RADII_METERS) {
@@ -61,7 +61,8 @@ final class FluidFigure {
                                 radius,
                                 slots * Setting.SLOT_SECONDS,
                                 Setting.drawClasses(random, classes, nodes / classes));
-                        problems.add(Setting.withBudgetShare(kind, network, share, Problem.DEFAULT_RESOLUTION));
+                        problems.add(
+                                Setting.withBudgetShare(kind, network, share, OptimizationProblem.DEFAULT_RESOLUTION));
                     }
                 }
             }
@@ -69,7 +70,7 @@ final class FluidFigure {
         return problems;
     }
 
-    private static Map<String, Double> measure(Problem problem) {
+    private static Map<String, Double> measure(OptimizationProblem problem) {
         Solution fluid = Setting.solve("fluid", problem);
         double delivery = Setting.delivery(fluid);
         double predicted = Exponentials.chance(

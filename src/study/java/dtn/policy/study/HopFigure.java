@@ -1,16 +1,16 @@
 package dtn.policy.study;
 
-import dtn.policy.model.Deadline;
-import dtn.policy.model.Mobility;
-import dtn.policy.model.ModelKind;
-import dtn.policy.model.Network;
-import dtn.policy.model.RelayClass;
-import dtn.policy.model.Relaying;
-import dtn.policy.model.Technology;
-import dtn.policy.multihop.Estimate;
-import dtn.policy.multihop.MultiHop;
-import dtn.policy.multihop.Strategy;
-import dtn.policy.solver.Problem;
+import dtn.policy.network.Mobility;
+import dtn.policy.network.ModelKind;
+import dtn.policy.network.Network;
+import dtn.policy.network.RelayClass;
+import dtn.policy.network.Relaying;
+import dtn.policy.network.Technology;
+import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.OptimizationProblem;
+import dtn.policy.optimization.multihop.Estimate;
+import dtn.policy.optimization.multihop.MultiHop;
+import dtn.policy.optimization.multihop.Strategy;
 import dtn.policy.study.Charts.Scale;
 import dtn.policy.testing.Networks;
 import java.util.ArrayList;
@@ -65,7 +65,7 @@ final class HopFigure {
         Network network =
                 Setting.withDirectContacts(kind, Networks.inDisc(500, 25 * Setting.SLOT_SECONDS, List.of(bicycles)));
         return new MultiHop(kind, network, new Relaying(hops, false, List.of()))
-                .solve(Strategy.GREEDY_GAIN, BUDGET_JOULES, Problem.DEFAULT_RESOLUTION, Deadline.NONE);
+                .solve(Strategy.GREEDY_GAIN, BUDGET_JOULES, OptimizationProblem.DEFAULT_RESOLUTION, TimeLimit.NONE);
     }
 
     private static String name(int hops) {

@@ -1,12 +1,13 @@
 package dtn.policy.study;
 
-import dtn.policy.model.Mobility;
-import dtn.policy.model.ModelKind;
-import dtn.policy.model.Network;
-import dtn.policy.model.Policy;
-import dtn.policy.model.RelayClass;
-import dtn.policy.model.Technology;
-import dtn.policy.solver.Problem;
+import dtn.policy.evaluation.twohop.DeliveryModel;
+import dtn.policy.network.Mobility;
+import dtn.policy.network.ModelKind;
+import dtn.policy.network.Network;
+import dtn.policy.network.Policy;
+import dtn.policy.network.RelayClass;
+import dtn.policy.network.Technology;
+import dtn.policy.optimization.OptimizationProblem;
 import dtn.policy.study.Charts.Scale;
 import dtn.policy.testing.Networks;
 import java.util.List;
@@ -83,7 +84,8 @@ final class PolicyFigures {
         for (ModelKind kind : Setting.MODELS) {
             for (double budget : BUDGETS_JOULES) {
                 for (int value : values) {
-                    Problem problem = new Problem(kind.of(networkAt.apply(value)), budget);
+                    OptimizationProblem problem =
+                            new OptimizationProblem(DeliveryModel.of(kind, networkAt.apply(value)), budget);
                     table.add(
                             Setting.name(kind),
                             budget + " J",
@@ -98,7 +100,8 @@ final class PolicyFigures {
     }
 
     private static void addThresholds(Table table, ModelKind kind, int x, Network network, double budgetShare) {
-        Problem problem = Setting.withBudgetShare(kind, network, budgetShare, Problem.DEFAULT_RESOLUTION);
+        OptimizationProblem problem =
+                Setting.withBudgetShare(kind, network, budgetShare, OptimizationProblem.DEFAULT_RESOLUTION);
         Policy grid = Setting.solve("grid", problem).policy();
         Policy optimal = Setting.solve("optimal", problem).policy();
         for (int c = 0; c < grid.classCount(); c++) {

@@ -1,7 +1,7 @@
 package dtn.policy.study;
 
-import dtn.policy.solver.Problem;
-import dtn.policy.solver.heuristic.Guarantees;
+import dtn.policy.optimization.OptimizationProblem;
+import dtn.policy.optimization.heuristic.Guarantees;
 import dtn.policy.study.Charts.Scale;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,7 +39,7 @@ final class QualityFigures {
 
     /** Fig. 3, and the same runs summed up. */
     void byParameter(Output output) {
-        Table runs = sweep.results().where("resolution", Problem.DEFAULT_RESOLUTION);
+        Table runs = sweep.results().where("resolution", OptimizationProblem.DEFAULT_RESOLUTION);
         Table means = new Table("model", "parameter", "value", "algorithm", "meanOfUb", "meanOfOptimum");
         Table summary = new Table(
                 "model", "algorithm", "instances", "meanOfUb", "above99OfUb", "meanOfOptimum", "worstOfOptimum");

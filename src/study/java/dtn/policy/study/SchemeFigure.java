@@ -1,14 +1,15 @@
 package dtn.policy.study;
 
-import dtn.policy.model.ModelKind;
-import dtn.policy.model.Network;
-import dtn.policy.model.Policy;
-import dtn.policy.model.Technology;
+import dtn.policy.evaluation.twohop.DeliveryModel;
+import dtn.policy.network.ModelKind;
+import dtn.policy.network.Network;
+import dtn.policy.network.Policy;
+import dtn.policy.network.Technology;
+import dtn.policy.optimization.OptimizationProblem;
 import dtn.policy.simulation.Scenario;
 import dtn.policy.simulation.Scheme;
 import dtn.policy.simulation.SchemeResult;
 import dtn.policy.simulation.Simulator;
-import dtn.policy.solver.Problem;
 import dtn.policy.study.Charts.Scale;
 import dtn.policy.testing.Networks;
 import java.util.ArrayList;
@@ -68,9 +69,12 @@ final class SchemeFigure {
 
     private static Map<String, SchemeResult> simulate(Network network, double budgetJoules, Effort effort) {
         Map<String, SchemeResult> results = new LinkedHashMap<>();
-        Policy published = Setting.solve("greedy-gain", new Problem(ModelKind.PAPER.of(network), budgetJoules))
+        Policy published = Setting.solve(
+                        "greedy-gain",
+                        new OptimizationProblem(DeliveryModel.of(ModelKind.PAPER, network), budgetJoules))
                 .policy();
-        Policy optimal = Setting.solve("optimal", new Problem(ModelKind.EXACT.of(network), budgetJoules))
+        Policy optimal = Setting.solve(
+                        "optimal", new OptimizationProblem(DeliveryModel.of(ModelKind.EXACT, network), budgetJoules))
                 .policy();
         results.put("optimal on exact", simulate(network, optimal, budgetJoules, Scheme.THRESHOLD, effort));
         results.put("greedy-gain on paper", simulate(network, published, budgetJoules, Scheme.THRESHOLD, effort));

@@ -1,20 +1,20 @@
 package dtn.policy.study;
 
-import dtn.policy.model.Deadline;
-import dtn.policy.model.DeliveryModel;
-import dtn.policy.model.Exponentials;
-import dtn.policy.model.Mobility;
-import dtn.policy.model.ModelKind;
-import dtn.policy.model.Network;
-import dtn.policy.model.Policy;
-import dtn.policy.model.RelayClass;
-import dtn.policy.model.Technology;
-import dtn.policy.solver.Algorithm;
-import dtn.policy.solver.Problem;
-import dtn.policy.solver.Solution;
-import dtn.policy.solver.heuristic.Heuristics;
-import dtn.policy.solver.optimal.FluidAlgorithm;
-import dtn.policy.solver.optimal.OptimalAlgorithm;
+import dtn.policy.evaluation.twohop.DeliveryModel;
+import dtn.policy.network.Mobility;
+import dtn.policy.network.ModelKind;
+import dtn.policy.network.Network;
+import dtn.policy.network.Policy;
+import dtn.policy.network.RelayClass;
+import dtn.policy.network.Technology;
+import dtn.policy.numerics.Exponentials;
+import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.Algorithm;
+import dtn.policy.optimization.OptimizationProblem;
+import dtn.policy.optimization.Solution;
+import dtn.policy.optimization.heuristic.Heuristics;
+import dtn.policy.optimization.threshold.FluidAlgorithm;
+import dtn.policy.optimization.threshold.OptimalAlgorithm;
 import dtn.policy.testing.Networks;
 import java.util.List;
 import java.util.Locale;
@@ -42,12 +42,12 @@ final class Setting {
         }
 
         @Override
-        public double work(Problem problem) {
+        public double work(OptimizationProblem problem) {
             return 0;
         }
 
         @Override
-        public Solution solve(Problem problem, Deadline deadline) {
+        public Solution solve(OptimizationProblem problem, TimeLimit timeLimit) {
             return new Solution(
                     Policy.of(new double[problem.model().classCount()]), 0, Double.POSITIVE_INFINITY, false);
         }
@@ -63,17 +63,18 @@ final class Setting {
         return ALGORITHMS.get(keyword);
     }
 
-    static Solution solve(String keyword, Problem problem) {
-        return algorithm(keyword).solve(problem, Deadline.NONE);
+    static Solution solve(String keyword, OptimizationProblem problem) {
+        return algorithm(keyword).solve(problem, TimeLimit.NONE);
     }
 
     static double delivery(Solution solution) {
         return Exponentials.chance(solution.minusLogMiss());
     }
 
-    static Problem withBudgetShare(ModelKind kind, Network network, double share, int resolution) {
-        DeliveryModel model = kind.of(network);
-        return new Problem(model, share * Networks.fullEnergyJoules(model), resolution, Problem.DEFAULT_TOLERANCE);
+    static OptimizationProblem withBudgetShare(ModelKind kind, Network network, double share, int resolution) {
+        DeliveryModel model = DeliveryModel.of(kind, network);
+        return new OptimizationProblem(
+                model, share * Networks.fullEnergyJoules(model), resolution, OptimizationProblem.DEFAULT_TOLERANCE);
     }
 
     /** Source and sink carry every radio, so they meet each other as often as the best-connected class meets them. */

@@ -1,9 +1,9 @@
 package dtn.policy.study;
 
-import dtn.policy.model.ModelKind;
-import dtn.policy.model.Network;
-import dtn.policy.solver.Problem;
-import dtn.policy.solver.Solution;
+import dtn.policy.network.ModelKind;
+import dtn.policy.network.Network;
+import dtn.policy.optimization.OptimizationProblem;
+import dtn.policy.optimization.Solution;
 import dtn.policy.testing.Networks;
 import java.util.List;
 import java.util.Map;
@@ -87,7 +87,7 @@ final class Sweep {
 
     private record Shares(String algorithm, double ofUb, double ofOptimum) {}
 
-    private static List<Shares> shares(Problem problem) {
+    private static List<Shares> shares(OptimizationProblem problem) {
         Map<String, Solution> solutions =
                 ALGORITHMS.stream().collect(Collectors.toMap(name -> name, name -> Setting.solve(name, problem)));
         double ub = solutions.get("grid").published().orElseThrow().upperBound().orElseThrow();

@@ -1,7 +1,7 @@
 package dtn.policy.study;
 
-import dtn.policy.model.ModelKind;
-import dtn.policy.solver.Problem;
+import dtn.policy.network.ModelKind;
+import dtn.policy.optimization.OptimizationProblem;
 import dtn.policy.study.Charts.Scale;
 import dtn.policy.testing.Networks;
 import java.util.Arrays;
@@ -41,7 +41,7 @@ final class TimingFigure {
                 for (int classes : Arrays.stream(CLASS_COUNTS)
                         .filter(n -> n <= effort.maxClasses())
                         .toArray()) {
-                    List<Problem> problems = IntStream.range(0, effort.draws())
+                    List<OptimizationProblem> problems = IntStream.range(0, effort.draws())
                             .mapToObj(seed -> Networks.scaling(new SplittableRandom(seed), classes))
                             .map(network -> Setting.withBudgetShare(kind, network, BUDGET_SHARE, RESOLUTION))
                             .toList();
@@ -58,7 +58,7 @@ final class TimingFigure {
         return table;
     }
 
-    private static double milliseconds(String algorithm, Problem problem) {
+    private static double milliseconds(String algorithm, OptimizationProblem problem) {
         long start = System.nanoTime();
         Setting.solve(algorithm, problem);
         return (System.nanoTime() - start) / 1e6;

@@ -25,16 +25,16 @@ class AdmissionTest {
 
     @Test
     void aSliceCountsWorkAndNotWaiting() throws InterruptedException {
-        Slice slice = new Slice();
+        CpuQuota quota = new CpuQuota();
         for (int i = 0; i < 3; i++) {
             Thread.sleep(60);
-            assertThat(slice.passed()).isFalse();
+            assertThat(quota.passed()).isFalse();
         }
         await().pollInSameThread().atMost(Duration.ofSeconds(30)).until(() -> {
-            for (int i = 0; i < 1_000_000 && !slice.wasSpent(); i++) {
-                slice.passed();
+            for (int i = 0; i < 1_000_000 && !quota.wasSpent(); i++) {
+                quota.passed();
             }
-            return slice.wasSpent();
+            return quota.wasSpent();
         });
     }
 }

@@ -2,7 +2,9 @@ package dtn.policy.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dtn.policy.model.Deadline;
+import dtn.policy.api.json.JsonOutput;
+import dtn.policy.api.limits.Limits;
+import dtn.policy.numerics.TimeLimit;
 import dtn.policy.testing.http.TestService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -21,12 +23,10 @@ class WarmUpTest {
     /** A job that failed would stop the start, but only on a machine fast enough to get to it. */
     @Test
     void everyJobGivesAPolicyEvenWithNoTime() {
-        Deadline passed = () -> true;
+        TimeLimit passed = () -> true;
 
         assertThat(WarmUp.jobs()).isNotEmpty().allSatisfy(job -> {
-            PolicyResult result = service.bean(TwoHopSolver.class).solve(job, passed);
-
-            assertThat(service.bean(PolicyWriter.class).json("id", result))
+            assertThat(JsonOutput.bytes(job.run(Limits.DEFAULTS, passed)))
                     .asString()
                     .contains("\"thresholds\"");
         });

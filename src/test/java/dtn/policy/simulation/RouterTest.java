@@ -3,12 +3,12 @@ package dtn.policy.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dtn.policy.model.ContactRates;
-import dtn.policy.model.Network;
-import dtn.policy.model.Policy;
-import dtn.policy.model.RelayClass;
-import dtn.policy.model.Relaying;
-import dtn.policy.model.Technology;
+import dtn.policy.network.ContactRates;
+import dtn.policy.network.Network;
+import dtn.policy.network.Policy;
+import dtn.policy.network.RelayClass;
+import dtn.policy.network.Relaying;
+import dtn.policy.network.Technology;
 import dtn.policy.testing.Networks;
 import java.util.Arrays;
 import java.util.List;
@@ -44,7 +44,7 @@ class RouterTest {
         return Scenario.of(Networks.of(100, List.of(relays(nodes, RADIO, timeoutSeconds))), Policy.of(threshold));
     }
 
-    private static Outcome route(Scheme scheme, Scenario scenario, Contacts contacts) {
+    private static PacketOutcome route(Scheme scheme, Scenario scenario, Contacts contacts) {
         int[][] members = new int[scenario.network().classes().size()][];
         int count = 2;
         for (int c = 0; c < members.length; c++) {
@@ -62,7 +62,7 @@ class RouterTest {
         Scenario threeHops = oneClass(2, 50, 1).withRelaying(new Relaying(3, false, List.of()));
         Contacts contacts = log(met(0, 2, -5, 5), met(2, 3, -9, 0), met(3, 1, -1, 1));
 
-        Outcome outcome = route(Scheme.THRESHOLD, threeHops, contacts);
+        PacketOutcome outcome = route(Scheme.THRESHOLD, threeHops, contacts);
 
         assertThat(outcome.delaySeconds()).isZero();
         assertThat(outcome.transmissions()).isEqualTo(3);
@@ -109,7 +109,7 @@ class RouterTest {
         Contacts contacts = log(
                 met(0, 2, 1, 1), met(0, 1, 2, 2), met(2, 3, 3, 3), met(2, 1, 4, 4), met(2, 3, 5, 5), met(3, 1, 6, 6));
 
-        Outcome outcome = route(Scheme.FIRST_CONTACT, oneClass(2, 50, 0), contacts);
+        PacketOutcome outcome = route(Scheme.FIRST_CONTACT, oneClass(2, 50, 0), contacts);
 
         assertThat(outcome.delaySeconds()).isEqualTo(6);
         assertThat(outcome.transmissions()).isEqualTo(3);
@@ -120,7 +120,7 @@ class RouterTest {
         for (int copies = 0; copies <= 40; copies++) {
             Scenario scenario = oneClass(50, 50, 0).withBudget(copies / 10.0);
 
-            Outcome binary = route(Scheme.BINARY_SPRAY_AND_WAIT, scenario, ALL_RELAYS_ALWAYS);
+            PacketOutcome binary = route(Scheme.BINARY_SPRAY_AND_WAIT, scenario, ALL_RELAYS_ALWAYS);
 
             assertThat(binary.transmissions()).isEqualTo(copies);
             assertThat(1 << binary.sourceCopies(0)).isBetween(copies + 1, 2 * copies + 1);

@@ -3,14 +3,14 @@ package dtn.policy.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dtn.policy.model.ContactRates;
-import dtn.policy.model.DeliveryModel;
-import dtn.policy.model.Evaluation;
-import dtn.policy.model.Evaluator;
-import dtn.policy.model.ModelKind;
-import dtn.policy.model.Network;
-import dtn.policy.model.Policy;
-import dtn.policy.model.RelayClass;
+import dtn.policy.evaluation.Evaluation;
+import dtn.policy.evaluation.twohop.DeliveryModel;
+import dtn.policy.evaluation.twohop.Evaluator;
+import dtn.policy.network.ContactRates;
+import dtn.policy.network.ModelKind;
+import dtn.policy.network.Network;
+import dtn.policy.network.Policy;
+import dtn.policy.network.RelayClass;
 import dtn.policy.testing.MultiHopCases;
 import dtn.policy.testing.Networks;
 import dtn.policy.testing.Reference;
@@ -40,7 +40,7 @@ class SimulatorTest {
         SplittableRandom random = new SplittableRandom(4);
         for (int i = 0; i < 40; i++) {
             Network network = MultiHopCases.withDirectContacts(Networks.random(random, 1 + i % 3, 30), i % 2 * 0.3);
-            DeliveryModel model = ModelKind.EXACT.of(network);
+            DeliveryModel model = DeliveryModel.of(ModelKind.EXACT, network);
             Policy policy = MultiHopCases.randomPolicy(random, model);
             Evaluation expected = Evaluator.evaluate(model, policy);
 

@@ -1,10 +1,10 @@
 package dtn.policy.testing;
 
-import dtn.policy.model.DeliveryModel;
-import dtn.policy.model.Network;
-import dtn.policy.model.Policy;
-import dtn.policy.model.RelayClass;
-import dtn.policy.model.Relaying;
+import dtn.policy.evaluation.twohop.DeliveryModel;
+import dtn.policy.network.Network;
+import dtn.policy.network.Policy;
+import dtn.policy.network.RelayClass;
+import dtn.policy.network.Relaying;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import tools.jackson.databind.JsonNode;

@@ -1,11 +1,11 @@
 package dtn.policy.testing;
 
-import dtn.policy.model.ContactRates;
-import dtn.policy.model.DeliveryModel;
-import dtn.policy.model.Mobility;
-import dtn.policy.model.Network;
-import dtn.policy.model.RelayClass;
-import dtn.policy.model.Technology;
+import dtn.policy.evaluation.twohop.DeliveryModel;
+import dtn.policy.network.ContactRates;
+import dtn.policy.network.Mobility;
+import dtn.policy.network.Network;
+import dtn.policy.network.RelayClass;
+import dtn.policy.network.Technology;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

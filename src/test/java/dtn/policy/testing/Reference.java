@@ -1,12 +1,12 @@
 package dtn.policy.testing;
 
-import dtn.policy.model.ContactRates;
-import dtn.policy.model.DeliveryModel;
-import dtn.policy.model.Mobility;
-import dtn.policy.model.ModelKind;
-import dtn.policy.model.Network;
-import dtn.policy.model.RelayClass;
-import dtn.policy.model.Technology;
+import dtn.policy.evaluation.twohop.DeliveryModel;
+import dtn.policy.network.ContactRates;
+import dtn.policy.network.Mobility;
+import dtn.policy.network.ModelKind;
+import dtn.policy.network.Network;
+import dtn.policy.network.RelayClass;
+import dtn.policy.network.Technology;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,7 +30,7 @@ public final class Reference {
 
     public static DeliveryModel model(JsonNode request) {
         String kind = request.path("model").asString("exact");
-        return ModelKind.valueOf(kind.toUpperCase(Locale.ROOT)).of(network(request.get("network")));
+        return DeliveryModel.of(ModelKind.valueOf(kind.toUpperCase(Locale.ROOT)), network(request.get("network")));
     }
 
     public static Network network(JsonNode json) {

@@ -1,16 +1,16 @@
 package dtn.policy.trace;
 
-import dtn.policy.model.ContactRates;
-import dtn.policy.model.Network;
-import dtn.policy.model.RelayClass;
-import dtn.policy.model.Technology;
+import dtn.policy.evaluation.replay.NodeRoles;
+import dtn.policy.evaluation.replay.ReplaySetup;
+import dtn.policy.network.ContactRates;
+import dtn.policy.network.Network;
+import dtn.policy.network.RelayClass;
+import dtn.policy.network.Technology;
 import dtn.policy.trace.read.ReadOptions;
 import dtn.policy.trace.read.Reading;
 import dtn.policy.trace.read.TraceFile;
 import dtn.policy.trace.read.TraceLimits;
 import dtn.policy.trace.read.TraceReader;
-import dtn.policy.trace.replay.Cast;
-import dtn.policy.trace.replay.Setup;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -58,8 +58,8 @@ public final class Traces {
                         .trace());
     }
 
-    public static Cast oneCast() {
-        return new Cast(36, range(0, 6), range(0, 6), List.of(range(6, 16), range(16, 26), range(26, 36)), false);
+    public static NodeRoles oneCast() {
+        return new NodeRoles(36, range(0, 6), range(0, 6), List.of(range(6, 16), range(16, 26), range(26, 36)), false);
     }
 
     public static List<Integer> range(int from, int to) {
@@ -67,17 +67,17 @@ public final class Traces {
     }
 
     /** The whole trace, in slots of 10 s, with every class on Bluetooth. */
-    public static Setup setup(Trace trace, Cast cast, double deadlineSeconds, double timeoutSeconds) {
-        List<RelayClass> classes = IntStream.range(0, cast.classCount())
+    public static ReplaySetup setup(Trace trace, NodeRoles roles, double deadlineSeconds, double timeoutSeconds) {
+        List<RelayClass> classes = IntStream.range(0, roles.classCount())
                 .mapToObj(c -> new RelayClass(
                         "c" + c,
-                        cast.relaysOf(c).length,
+                        roles.relaysOf(c).length,
                         Technology.BLUETOOTH,
                         new ContactRates(0, 0, 0),
                         timeoutSeconds))
                 .toList();
         OptionalDouble none = OptionalDouble.empty();
-        return new Setup(trace, cast, new Network(deadlineSeconds, 10, none, none, 0, classes), trace.span());
+        return new ReplaySetup(trace, roles, new Network(deadlineSeconds, 10, none, none, 0, classes), trace.span());
     }
 
     /** Each contact as "a b start end", in seconds. */

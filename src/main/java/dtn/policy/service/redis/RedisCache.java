@@ -22,7 +22,7 @@ import java.util.concurrent.TimeoutException;
  * writes are bounded, so a frozen Redis cannot fill the memory.
  */
 final class RedisCache implements SharedCache {
-    /** The version is that of the {@link Envelope}. The id itself changes with the solver's version. */
+    /** The version is that of the {@link ChecksummedEntry}. The id itself changes with the solver's version. */
     private static final String KEY_PREFIX = "dtn-policy:v1:";
 
     /** Bounds the unconfirmed writes, and so the longest value that is worth reading. */
@@ -53,7 +53,7 @@ final class RedisCache implements SharedCache {
             if (value == null || value.length == 0) {
                 return missed(Outcome.MISS);
             }
-            Optional<byte[]> answer = Envelope.open(id, value);
+            Optional<byte[]> answer = ChecksummedEntry.open(id, value);
             metrics.read(answer.isPresent() ? Outcome.HIT : Outcome.CORRUPT);
             return answer;
         } catch (TimeoutException e) {
@@ -69,14 +69,14 @@ final class RedisCache implements SharedCache {
     @Override
     public void put(String id, byte[] json) {
         var commands = link.commands();
-        int bytes = Envelope.sealedBytes(json);
+        int bytes = ChecksummedEntry.sealedBytes(json);
         if (commands.isEmpty() || !writableBytes.tryAcquire(bytes)) {
             metrics.wrote(Outcome.SKIPPED);
             return;
         }
         try {
             var unused = commands.get()
-                    .set(key(id), Envelope.seal(id, json), SetArgs.Builder.px(expiry))
+                    .set(key(id), ChecksummedEntry.seal(id, json), SetArgs.Builder.px(expiry))
                     .whenComplete((reply, failure) -> written(bytes, failure == null ? Outcome.STORED : Outcome.ERROR));
         } catch (RuntimeException e) {
             written(bytes, Outcome.ERROR);

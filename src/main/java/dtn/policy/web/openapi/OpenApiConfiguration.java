@@ -1,6 +1,6 @@
 package dtn.policy.web.openapi;
 
-import dtn.policy.web.json.JsonOutput;
+import dtn.policy.api.json.JsonOutput;
 import dtn.policy.web.problem.Problem;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.oas.models.OpenAPI;

@@ -1,12 +1,12 @@
 package dtn.policy.web.openapi;
 
 import com.fasterxml.jackson.databind.JavaType;
-import dtn.policy.web.json.Deferred;
-import dtn.policy.web.json.Doc;
-import dtn.policy.web.json.Field;
-import dtn.policy.web.json.Names;
-import dtn.policy.web.json.Parsed;
-import dtn.policy.web.json.Range;
+import dtn.policy.api.json.Deferred;
+import dtn.policy.api.json.Doc;
+import dtn.policy.api.json.Field;
+import dtn.policy.api.json.Parsed;
+import dtn.policy.api.json.Range;
+import dtn.policy.api.message.Names;
 import dtn.policy.web.transfer.Rendered;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;

@@ -12,11 +12,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.springframework.http.HttpHeaders;
 
-/** The headers that go with a policy. */
-final class AnswerHeaders {
+/** The headers that go with the answer of a search. */
+public final class AnswerHeaders {
     private AnswerHeaders() {}
 
-    static Map<String, String> of(Answer answer, long nanos) {
+    static Map<String, String> of(String path, Answer answer, long nanos) {
         boolean hit = answer.origin() == Answer.Origin.CACHE;
         Map<String, String> headers = new LinkedHashMap<>();
         headers.put("X-Cache", hit ? "hit" : "miss");
@@ -25,7 +25,7 @@ final class AnswerHeaders {
             headers.put(HttpHeaders.CACHE_CONTROL, "no-store");
         } else {
             headers.put(HttpHeaders.ETAG, '"' + answer.id() + '"');
-            headers.put(HttpHeaders.CONTENT_LOCATION, "/v1/policies/" + answer.id());
+            headers.put(HttpHeaders.CONTENT_LOCATION, path + "/" + answer.id());
         }
         return headers;
     }
@@ -36,7 +36,7 @@ final class AnswerHeaders {
     @ApiResponse(
             responseCode = "200",
             description =
-                    "The policy. One that the clock cut short is not cached, and has no ETag or Content-Location.",
+                    "The answer. One that the clock cut short is not cached, and has no ETag or Content-Location.",
             useReturnTypeSchema = true,
             headers = {
                 @Header(name = "X-Cache", description = "hit or miss.", schema = @Schema(type = "string")),
@@ -47,5 +47,5 @@ final class AnswerHeaders {
                         schema = @Schema(type = "string")),
                 @Header(name = "Server-Timing", description = "Milliseconds taken.", schema = @Schema(type = "string"))
             })
-    @interface Described {}
+    public @interface Described {}
 }

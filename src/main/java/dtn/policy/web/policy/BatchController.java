@@ -2,12 +2,15 @@ package dtn.policy.web.policy;
 
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
-import dtn.policy.service.PolicyService;
-import dtn.policy.web.json.Bounded;
-import dtn.policy.web.json.Deferred;
-import dtn.policy.web.json.Doc;
-import dtn.policy.web.json.JsonInput;
-import dtn.policy.web.json.Parsed;
+import dtn.policy.api.Engine;
+import dtn.policy.api.json.Bounded;
+import dtn.policy.api.json.Deferred;
+import dtn.policy.api.json.Doc;
+import dtn.policy.api.json.JsonInput;
+import dtn.policy.api.json.Parsed;
+import dtn.policy.api.policy.PolicyRequest;
+import dtn.policy.api.policy.PolicyResponse;
+import dtn.policy.service.SolveService;
 import dtn.policy.web.openapi.Example;
 import dtn.policy.web.problem.Problem;
 import dtn.policy.web.problem.Problems;
@@ -25,10 +28,10 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Policies")
 class BatchController {
-    private final PolicyService policies;
+    private final SolveService policies;
     private final JsonInput input;
 
-    BatchController(PolicyService policies, JsonInput input) {
+    BatchController(SolveService policies, JsonInput input) {
         this.policies = policies;
         this.input = input;
     }
@@ -48,9 +51,9 @@ class BatchController {
         });
     }
 
-    private void answer(Deferred<PolicyRequest> item, PolicyService.Batch batch, BatchJson results) {
+    private void answer(Deferred<PolicyRequest> item, SolveService.Batch batch, BatchJson results) {
         try {
-            results.addPolicy(batch.answer(input.read(item).validate(PolicyRequest::toJob)));
+            results.addPolicy(batch.answer(Engine.validate(input.read(item))));
         } catch (RuntimeException e) {
             results.addProblem(Problems.of(e));
         }

@@ -2,9 +2,9 @@ package dtn.policy.web.policy;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dtn.policy.api.json.JsonOutput;
 import dtn.policy.service.Answer;
 import dtn.policy.service.OverloadedException;
-import dtn.policy.web.json.JsonOutput;
 import dtn.policy.web.problem.Problem;
 import dtn.policy.web.problem.Problems;
 import dtn.policy.web.transfer.Lease;

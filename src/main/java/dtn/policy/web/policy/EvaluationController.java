@@ -2,10 +2,11 @@ package dtn.policy.web.policy;
 
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
-import dtn.policy.service.EvaluationResult;
-import dtn.policy.service.EvaluationService;
-import dtn.policy.web.json.JsonOutput;
-import dtn.policy.web.json.Parsed;
+import dtn.policy.api.Engine;
+import dtn.policy.api.json.Parsed;
+import dtn.policy.api.policy.EvaluationRequest;
+import dtn.policy.api.policy.EvaluationResponse;
+import dtn.policy.service.JobService;
 import dtn.policy.web.openapi.Example;
 import dtn.policy.web.transfer.Lease;
 import dtn.policy.web.transfer.Rendered;
@@ -19,10 +20,10 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Policies")
 class EvaluationController {
-    private final EvaluationService evaluations;
+    private final JobService jobs;
 
-    EvaluationController(EvaluationService evaluations) {
-        this.evaluations = evaluations;
+    EvaluationController(JobService jobs) {
+        this.jobs = jobs;
     }
 
     @PostMapping(path = "/v1/evaluations", consumes = APPLICATION_JSON_VALUE, produces = APPLICATION_JSON_VALUE)
@@ -31,7 +32,6 @@ class EvaluationController {
     @Example(name = "evaluation-copy-limits", summary = "At most five copies")
     Rendered<EvaluationResponse> evaluatePolicy(
             @RequestBody Parsed<EvaluationRequest> body, @RequestAttribute(Lease.ATTRIBUTE) Lease lease) {
-        EvaluationResult result = evaluations.evaluate(body.validate(EvaluationRequest::toJob));
-        return new Rendered<>(JsonOutput.bytes(EvaluationResponse.of(result)), lease);
+        return Rendered.of(jobs.answer(Engine.validate(body)), lease);
     }
 }

@@ -2,22 +2,18 @@ package dtn.policy.web.policy;
 
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
-import dtn.policy.service.Answer;
-import dtn.policy.service.PolicyJob;
-import dtn.policy.service.PolicyService;
-import dtn.policy.web.json.Parsed;
+import dtn.policy.api.Engine;
+import dtn.policy.api.json.Parsed;
+import dtn.policy.api.policy.PolicyJob;
+import dtn.policy.api.policy.PolicyRequest;
+import dtn.policy.api.policy.PolicyResponse;
 import dtn.policy.web.openapi.Example;
-import dtn.policy.web.problem.ProblemException;
 import dtn.policy.web.transfer.Lease;
 import dtn.policy.web.transfer.Rendered;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.regex.Pattern;
-import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -30,12 +26,13 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(path = "/v1/policies", produces = APPLICATION_JSON_VALUE)
 @Tag(name = "Policies", description = "Choose a policy, or score your own.")
 class PolicyController {
-    private static final Pattern ID = Pattern.compile("[0-9a-f]{64}");
+    private static final CachedAnswers.Route<PolicyResponse> ROUTE =
+            new CachedAnswers.Route<>("/v1/policies", "policy", PolicyJob.class);
 
-    private final PolicyService policies;
+    private final CachedAnswers answers;
 
-    PolicyController(PolicyService policies) {
-        this.policies = policies;
+    PolicyController(CachedAnswers answers) {
+        this.answers = answers;
     }
 
     @PostMapping(consumes = APPLICATION_JSON_VALUE)
@@ -50,8 +47,7 @@ class PolicyController {
     @Example(name = "policy-relaying", summary = "Up to three hops")
     Rendered<PolicyResponse> solvePolicy(
             @RequestBody Parsed<PolicyRequest> body, @RequestAttribute(Lease.ATTRIBUTE) Lease lease) {
-        PolicyJob job = body.validate(PolicyRequest::toJob);
-        return reply(() -> policies.answer(job), lease);
+        return answers.solve(ROUTE, Engine.validate(body), lease);
     }
 
     @GetMapping("/{id}")
@@ -60,20 +56,6 @@ class PolicyController {
     @ApiResponse(responseCode = "304", description = "If-None-Match has this policy's ETag.", content = @Content)
     @ApiResponse(responseCode = "404", ref = "NotFound")
     Rendered<PolicyResponse> getPolicy(@PathVariable String id, @RequestAttribute(Lease.ATTRIBUTE) Lease lease) {
-        return reply(() -> find(id), lease);
-    }
-
-    private Answer find(String id) {
-        Optional<Answer> cached = ID.matcher(id).matches() ? policies.find(id) : Optional.empty();
-        return cached.orElseThrow(() -> new ProblemException(
-                HttpStatus.NOT_FOUND,
-                "No policy with this id is cached. Post the request to /v1/policies again: it gives the same answer."));
-    }
-
-    private static Rendered<PolicyResponse> reply(Supplier<Answer> source, Lease lease) {
-        long start = System.nanoTime();
-        Answer answer = source.get();
-        return new Rendered<PolicyResponse>(answer.json(), lease)
-                .withHeaders(AnswerHeaders.of(answer, System.nanoTime() - start));
+        return answers.find(ROUTE, id, lease);
     }
 }

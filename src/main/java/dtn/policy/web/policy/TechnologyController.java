@@ -2,8 +2,8 @@ package dtn.policy.web.policy;
 
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
-import dtn.policy.model.Technology;
-import dtn.policy.web.network.TechnologySpec;
+import dtn.policy.api.network.TechnologySpec;
+import dtn.policy.network.Technology;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dtn.policy.web.problem;
 
-import dtn.policy.web.json.Doc;
-import dtn.policy.web.json.Fault;
+import dtn.policy.api.json.Doc;
+import dtn.policy.api.json.Fault;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;

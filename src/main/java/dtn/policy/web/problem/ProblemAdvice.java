@@ -1,6 +1,6 @@
 package dtn.policy.web.problem;
 
-import dtn.policy.service.Words;
+import dtn.policy.api.message.Messages;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -63,7 +63,7 @@ final class ProblemAdvice {
                 : MediaType.APPLICATION_JSON;
         return Problem.of(
                 HttpStatus.UNSUPPORTED_MEDIA_TYPE,
-                (given == null ? "The request has no content type" : "This route cannot read " + Words.quote(given))
+                (given == null ? "The request has no content type" : "This route cannot read " + Messages.quote(given))
                         + ". Send the header Content-Type: " + wanted + ".");
     }
 }

@@ -1,6 +1,6 @@
 package dtn.policy.web.problem;
 
-import dtn.policy.web.json.JsonOutput;
+import dtn.policy.api.json.JsonOutput;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Objects;

@@ -1,11 +1,11 @@
 package dtn.policy.web.problem;
 
-import dtn.policy.model.NotDoableException;
+import dtn.policy.api.json.InvalidInputException;
+import dtn.policy.api.json.JsonOutput;
+import dtn.policy.api.limits.TooLargeException;
+import dtn.policy.network.NotDoableException;
+import dtn.policy.optimization.threshold.UnreachableTargetException;
 import dtn.policy.service.OverloadedException;
-import dtn.policy.service.TooLargeException;
-import dtn.policy.solver.optimal.UnreachableTargetException;
-import dtn.policy.web.json.InvalidInputException;
-import dtn.policy.web.json.JsonOutput;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;

@@ -2,10 +2,11 @@ package dtn.policy.web.simulation;
 
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
-import dtn.policy.service.SimulationJob;
-import dtn.policy.service.SimulationService;
-import dtn.policy.web.json.JsonOutput;
-import dtn.policy.web.json.Parsed;
+import dtn.policy.api.Engine;
+import dtn.policy.api.json.Parsed;
+import dtn.policy.api.simulation.SimulationRequest;
+import dtn.policy.api.simulation.SimulationResponse;
+import dtn.policy.service.JobService;
 import dtn.policy.web.openapi.Example;
 import dtn.policy.web.transfer.Lease;
 import dtn.policy.web.transfer.Rendered;
@@ -19,10 +20,10 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Simulations")
 class SimulationController {
-    private final SimulationService simulations;
+    private final JobService jobs;
 
-    SimulationController(SimulationService simulations) {
-        this.simulations = simulations;
+    SimulationController(JobService jobs) {
+        this.jobs = jobs;
     }
 
     @PostMapping(path = "/v1/simulations", consumes = APPLICATION_JSON_VALUE, produces = APPLICATION_JSON_VALUE)
@@ -30,7 +31,6 @@ class SimulationController {
     @Example(name = "simulation", summary = "A threshold policy against five other schemes")
     Rendered<SimulationResponse> simulate(
             @RequestBody Parsed<SimulationRequest> body, @RequestAttribute(Lease.ATTRIBUTE) Lease lease) {
-        SimulationJob job = body.validate(SimulationRequest::toJob);
-        return new Rendered<>(JsonOutput.bytes(SimulationResponse.of(job, simulations.simulate(job))), lease);
+        return Rendered.of(jobs.answer(Engine.validate(body)), lease);
     }
 }

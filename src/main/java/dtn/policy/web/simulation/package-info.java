@@ -1,4 +1,4 @@
-/** The route that compares routing schemes, and the fields and answers that a replay of a trace shares with it. */
+/** The route that compares routing schemes. */
 @NullMarked
 package dtn.policy.web.simulation;
 

@@ -3,9 +3,8 @@ package dtn.policy.web.trace;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 import static org.springframework.http.MediaType.MULTIPART_FORM_DATA_VALUE;
 
-import dtn.policy.service.Limits;
-import dtn.policy.service.TraceSettings;
-import dtn.policy.web.json.JsonOutput;
+import dtn.policy.api.json.JsonOutput;
+import dtn.policy.api.limits.Limits;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.oas.models.media.BinarySchema;
 import io.swagger.v3.oas.models.media.Content;
@@ -30,8 +29,8 @@ class TraceConfiguration {
     private static final int IN_MEMORY_BYTES = 64 << 10;
 
     @Bean
-    MultipartConfigElement multipartConfig(TraceSettings settings, Limits limits) {
-        long whole = settings.maxTraceSize().toBytes() + limits.maxBodySize().toBytes();
+    MultipartConfigElement multipartConfig(Limits limits) {
+        long whole = limits.maxTraceBytes() + limits.maxBodyBytes();
         return new MultipartConfigElement("", whole, whole, IN_MEMORY_BYTES);
     }
 

@@ -1,6 +1,6 @@
 package dtn.policy.web.transfer;
 
-import dtn.policy.service.Limits;
+import dtn.policy.api.limits.Limits;
 import jakarta.servlet.ReadListener;
 import jakarta.servlet.ServletInputStream;
 import java.io.IOException;
@@ -39,7 +39,7 @@ final class Body extends ServletInputStream {
         }
         block.limit(block.limit() + count);
         length += count;
-        if (length > limits.maxBodySize().toBytes()) {
+        if (length > limits.maxBodyBytes()) {
             throw limits.bodyTooLarge();
         }
         lease.coverBody(length);

@@ -1,9 +1,9 @@
 package dtn.policy.web.transfer;
 
-import dtn.policy.service.Limits;
+import dtn.policy.api.limits.Limits;
+import dtn.policy.api.limits.TooLargeException;
+import dtn.policy.api.message.Messages;
 import dtn.policy.service.OverloadedException;
-import dtn.policy.service.TooLargeException;
-import dtn.policy.service.Words;
 import dtn.policy.web.problem.Problem;
 import dtn.policy.web.problem.Problems;
 import jakarta.servlet.AsyncContext;
@@ -54,7 +54,7 @@ final class BodyCollector implements ReadListener, AsyncListener {
             throws IOException {
         BodyCollector collector = new BodyCollector(request, response, body, limits, memory);
 
-        if (request.getContentLengthLong() > limits.maxBodySize().toBytes()) {
+        if (request.getContentLengthLong() > limits.maxBodyBytes()) {
             collector.refuse(Problems.of(limits.bodyTooLarge()));
         }
         request.getInputStream().setReadListener(collector);
@@ -103,7 +103,7 @@ final class BodyCollector implements ReadListener, AsyncListener {
             refuse(Problem.of(
                     HttpStatus.REQUEST_TIMEOUT,
                     "The body did not arrive within " + limits.maxTransferSeconds() + " s. Send it faster, or "
-                            + Words.raise("dtn.limits.max-transfer-seconds")));
+                            + Messages.raise("dtn.limits.max-transfer-seconds")));
         }
         context.complete();
     }

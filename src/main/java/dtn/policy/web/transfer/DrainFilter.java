@@ -1,6 +1,6 @@
 package dtn.policy.web.transfer;
 
-import dtn.policy.service.Limits;
+import dtn.policy.api.limits.Limits;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;

@@ -1,8 +1,8 @@
 package dtn.policy.web.transfer;
 
-import dtn.policy.service.Limits;
+import dtn.policy.api.limits.Limits;
+import dtn.policy.api.message.Messages;
 import dtn.policy.service.Refusals;
-import dtn.policy.service.Words;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import org.springframework.stereotype.Component;
@@ -19,11 +19,8 @@ final class MemoryBudget {
     private long usedBytes;
 
     MemoryBudget(Limits limits, Refusals refusals, MeterRegistry meters) {
-        long wanted = limits.maxBufferedSize() == null
-                ? Runtime.getRuntime().maxMemory() / 4
-                : limits.maxBufferedSize().toBytes();
-        capacityBytes =
-                Math.max(wanted, Lease.leastCapacity(limits.maxBodySize().toBytes()));
+        long wanted = limits.maxBufferedBytes();
+        capacityBytes = Math.max(wanted, Lease.leastCapacity(limits.maxBodyBytes()));
         this.refusals = refusals;
         Gauge.builder("dtn.buffered", this, MemoryBudget::usedBytes)
                 .baseUnit("bytes")
@@ -36,7 +33,7 @@ final class MemoryBudget {
             throw refusals.overloaded(
                     "memory",
                     "Too many large requests and answers are in transit. Try again shortly, or "
-                            + Words.raise("dtn.limits.max-buffered-size"));
+                            + Messages.raise("dtn.limits.max-buffered-size"));
         }
         usedBytes += bytes;
     }

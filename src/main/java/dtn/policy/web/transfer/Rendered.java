@@ -1,5 +1,6 @@
 package dtn.policy.web.transfer;
 
+import dtn.policy.api.json.JsonOutput;
 import java.util.List;
 import java.util.Map;
 
@@ -22,6 +23,10 @@ public final class Rendered<T> {
     private Rendered(List<byte[]> parts, Map<String, String> headers) {
         this.parts = parts;
         this.headers = headers;
+    }
+
+    public static <T> Rendered<T> of(T answer, Lease lease) {
+        return new Rendered<>(JsonOutput.bytes(answer), lease);
     }
 
     /** Parts to send one after the other, which the caller has covered with its lease as it made them. */

@@ -1,7 +1,7 @@
 package dtn.policy.web.transfer;
 
-import dtn.policy.model.Deadline;
-import dtn.policy.service.Limits;
+import dtn.policy.api.limits.Limits;
+import dtn.policy.numerics.TimeLimit;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -49,10 +49,10 @@ public final class RenderedSender implements HandlerMethodReturnValueHandler {
     }
 
     void write(Rendered<?> answer, OutputStream output) throws IOException {
-        Deadline deadline = Deadline.after(limits.maxTransferSeconds());
+        TimeLimit timeLimit = TimeLimit.after(limits.maxTransferSeconds());
         for (byte[] part : answer.parts) {
             for (int start = 0; start < part.length; start += STEP_BYTES) {
-                if (deadline.passed()) {
+                if (timeLimit.passed()) {
                     throw new IOException("The client reads too slowly");
                 }
                 output.write(part, start, Math.min(STEP_BYTES, part.length - start));

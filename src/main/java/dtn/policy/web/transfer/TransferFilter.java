@@ -1,10 +1,10 @@
 package dtn.policy.web.transfer;
 
-import dtn.policy.service.Limits;
+import dtn.policy.api.limits.Limits;
+import dtn.policy.api.limits.TooLargeException;
+import dtn.policy.api.message.Messages;
 import dtn.policy.service.OverloadedException;
 import dtn.policy.service.Refusals;
-import dtn.policy.service.TooLargeException;
-import dtn.policy.service.Words;
 import dtn.policy.web.problem.ProblemException;
 import dtn.policy.web.problem.Problems;
 import jakarta.servlet.FilterChain;
@@ -111,7 +111,7 @@ final class TransferFilter extends OncePerRequestFilter {
             throw refusals.overloaded(
                     "uploads",
                     "The service is taking " + limits.maxUploads() + " uploads already. Try again shortly, or "
-                            + Words.raise("dtn.limits.max-uploads"));
+                            + Messages.raise("dtn.limits.max-uploads"));
         }
         try {
             chain.doFilter(request, response);
@@ -137,7 +137,7 @@ final class TransferFilter extends OncePerRequestFilter {
         if (!encoding.equalsIgnoreCase("gzip")) {
             throw new ProblemException(
                     HttpStatus.UNSUPPORTED_MEDIA_TYPE,
-                    "The service cannot unpack " + Words.quote(encoding)
+                    "The service cannot unpack " + Messages.quote(encoding)
                             + ". Send Content-Encoding: gzip, or a plain body without that header.");
         }
         Body unpacked = new Body(-1, limits, lease);

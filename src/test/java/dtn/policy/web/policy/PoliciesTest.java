@@ -6,12 +6,12 @@ import static dtn.policy.testing.http.Requests.relays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dtn.policy.service.AlgorithmKind;
+import dtn.policy.api.message.Names;
+import dtn.policy.api.policy.AlgorithmKind;
 import dtn.policy.testing.Reference;
 import dtn.policy.testing.http.Examples;
 import dtn.policy.testing.http.Reply;
 import dtn.policy.testing.http.TestService;
-import dtn.policy.web.json.Names;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;

@@ -3,21 +3,18 @@ package dtn.policy.web.transfer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
-import dtn.policy.service.Limits;
+import dtn.policy.api.limits.Limits;
 import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
-import org.springframework.boot.context.properties.bind.Binder;
-import org.springframework.boot.context.properties.source.MapConfigurationPropertySource;
 
 class RenderedSenderTest {
     @Test
     void givesUpOnAClientThatKeepsReadingTooSlowly() {
-        Limits limits = new Binder(new MapConfigurationPropertySource(Map.of("limits.max-transfer-seconds", 1)))
-                .bindOrCreate("limits", Limits.class);
+        Limits limits = Limits.from(Map.of("dtn.limits.max-transfer-seconds", "1")::get);
         Rendered<?> answer = Rendered.ofCovered(List.of(new byte[1_000_000]));
         SlowClient client = new SlowClient();
 

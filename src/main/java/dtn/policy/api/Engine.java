@@ -1,0 +1,83 @@
+package dtn.policy.api;
+
+import dtn.policy.api.job.Job;
+import dtn.policy.api.job.Request;
+import dtn.policy.api.job.SolveJob;
+import dtn.policy.api.job.Solved;
+import dtn.policy.api.job.TraceJob;
+import dtn.policy.api.json.JsonInput;
+import dtn.policy.api.json.Parsed;
+import dtn.policy.api.limits.Limits;
+import dtn.policy.api.message.Messages;
+import dtn.policy.api.trace.Logs;
+import dtn.policy.network.NotDoableException;
+import dtn.policy.numerics.OutOfTimeException;
+import dtn.policy.numerics.TimeLimit;
+import dtn.policy.trace.read.Reading;
+import java.io.InputStream;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.commons.io.function.IOSupplier;
+
+/**
+ * The facade behind every entry point: it takes a request and gives its answer. The request's type decides what is
+ * done, so a new kind of request needs no change here.
+ *
+ * <p>Read a request with {@link #json()}, turn it into a job with {@link #validate}, and pass that to {@code answer}. A
+ * server may ask for {@link #work} in between, to decide whether the job must queue. An engine keeps no state between
+ * calls, so threads can share one.
+ */
+public final class Engine {
+    private final Limits limits;
+    private final JsonInput json;
+
+    public Engine(Limits limits) {
+        this.limits = limits;
+        json = new JsonInput(limits);
+    }
+
+    public JsonInput json() {
+        return json;
+    }
+
+    /**
+     * The job that a request stands for, with every default filled in.
+     *
+     * @throws InvalidInputException with every fault of the request
+     */
+    public static <J> J validate(Parsed<? extends Request<J>> request) {
+        return request.validate(Request::toJob);
+    }
+
+    /** See {@link Job#work}. */
+    public double work(Job<?> job) {
+        return job.work(limits);
+    }
+
+    /** Refuses a job that is past a limit, and does any other. */
+    public <A> A answer(Job<A> job) {
+        job.work(limits);
+        return withinTimeCap(job.lessWork(), timeLimit -> job.run(limits, timeLimit));
+    }
+
+    /** Reads contact logs, each of which can be opened more than once, and does the job on them. */
+    public <A> A answer(TraceJob<A> job, List<IOSupplier<InputStream>> logs) {
+        Reading reading =
+                withinTimeCap("a part of the log", timeLimit -> Logs.read(logs, job.reading(), limits, timeLimit));
+        return withinTimeCap(job.lessWork(), timeLimit -> job.run(reading, limits, timeLimit));
+    }
+
+    /** For a server, which has asked for {@link #work} already and may stop a search before its own time is up. */
+    public <A> Solved<A> solve(SolveJob<A> job, TimeLimit timeLimit) {
+        return job.solve(limits, timeLimit);
+    }
+
+    private <A> A withinTimeCap(String lessWork, Function<TimeLimit, A> work) {
+        try {
+            return work.apply(TimeLimit.after(limits.maxTimeLimitSeconds()));
+        } catch (OutOfTimeException e) {
+            throw new NotDoableException("This did not finish in " + Messages.number(limits.maxTimeLimitSeconds())
+                    + " s. Ask for " + lessWork + ", or " + Messages.raise("dtn.limits.max-time-limit-seconds"));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** What a request becomes once it is valid. */
+@NullMarked
+package dtn.policy.api.job;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+package dtn.policy.api.json;
+
+import dtn.policy.api.limits.Limits;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A place in a request. Validation reports faults to it and goes on, so that the caller hears of all at once. */
+public final class ValidationContext {
+    private final Findings findings;
+    private final Limits limits;
+    private final @Nullable ValidationContext parent;
+    private final Object step;
+
+    private ValidationContext(Findings findings, Limits limits, @Nullable ValidationContext parent, Object step) {
+        this.findings = findings;
+        this.limits = limits;
+        this.parent = parent;
+        this.step = step;
+    }
+
+    /** The top of a request that has no findings yet. */
+    static ValidationContext root(Limits limits, String pointer) {
+        return new ValidationContext(new Findings(), limits, null, pointer);
+    }
+
+    public ValidationContext field(String name) {
+        return new ValidationContext(findings, limits, this, name);
+    }
+
+    public ValidationContext index(int index) {
+        return new ValidationContext(findings, limits, this, index);
+    }
+
+    /** The place at a JSON pointer from here, such as {@code /contactRates/1}. */
+    public ValidationContext below(String pointer) {
+        return new ValidationContext(findings, limits, null, pointer() + pointer);
+    }
+
+    public Limits limits() {
+        return limits;
+    }
+
+    /** Reports the value, the rule and the way out. Dropped if the value here is a stand-in, already reported. */
+    public void fault(String detail) {
+        findings.add(pointer(), detail);
+    }
+
+    /** Notes something about the request that is allowed but probably not meant. */
+    public void warn(String warning) {
+        findings.warn(warning);
+    }
+
+    /** The warnings of the whole request so far. */
+    public List<String> warnings() {
+        return findings.warnings();
+    }
+
+    /** Whether the value here, with all that it contains, was really read and has no fault so far. */
+    public boolean isSound() {
+        return !findings.hasFaults() || !findings.touch(pointer());
+    }
+
+    /** Ends validation if the request has any fault so far. */
+    public void throwIfFaulty() {
+        findings.throwIfFaulty();
+    }
+
+    void unreadable(String detail) {
+        findings.addUnreadable(pointer(), detail);
+    }
+
+    String pointer() {
+        return parent == null
+                ? step.toString()
+                : parent.pointer() + "/" + step.toString().replace("~", "~0").replace("/", "~1");
+    }
+}

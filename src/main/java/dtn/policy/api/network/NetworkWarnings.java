@@ -1,0 +1,99 @@
+package dtn.policy.api.network;
+
+import dtn.policy.api.message.Messages;
+import dtn.policy.network.ContactRates;
+import dtn.policy.network.Mobility;
+import dtn.policy.network.ModelKind;
+import dtn.policy.network.Network;
+import dtn.policy.network.RelayClass;
+import dtn.policy.network.Technology;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** What a caller should know about a valid network. Each warning comes once, however many classes it is about. */
+public final class NetworkWarnings {
+    private static final double PRESET_SLOT_SECONDS = 10;
+
+    private final Network network;
+    private final List<String> warnings = new ArrayList<>();
+
+    private NetworkWarnings(Network network) {
+        this.network = network;
+    }
+
+    /** A list that the caller may add to. */
+    public static List<String> of(Network network, ModelKind model) {
+        NetworkWarnings found = new NetworkWarnings(network);
+        found.underAnyModel();
+        if (model == ModelKind.PAPER) {
+            found.underPaper();
+        }
+        return found.warnings;
+    }
+
+    private void underAnyModel() {
+        about(
+                relays -> relays.nodes() > 0 && Density.inRange(network, relays) > ContactRates.SPARSE_LIMIT,
+                "The network is not sparse: relays of %s are in range of the source or the sink more than 15% of the"
+                        + " time. The prediction is less accurate there.");
+        if (network.classes().stream().noneMatch(NetworkWarnings::givesSpeed)) {
+            when(network.areaSquareMeters().isPresent(), "area was ignored, because no class gives a speed.");
+            when(
+                    network.gatewaySpeedMetersPerSecond().isPresent(),
+                    "gatewaySpeedMetersPerSecond was ignored, because no class gives a speed.");
+        }
+        if (network.slotSeconds() != PRESET_SLOT_SECONDS) {
+            about(
+                    relays -> Technology.PRESETS.contains(relays.technology()),
+                    "The presets' signaling costs are for slots of 10 s, and were not scaled to slotSeconds for %s."
+                            + " Give your own under technologies if signaling matters.");
+        }
+    }
+
+    private void underPaper() {
+        when(
+                network.gatewaySpeedMetersPerSecond().isPresent()
+                        && network.classes().stream().anyMatch(NetworkWarnings::givesSpeed),
+                "gatewaySpeedMetersPerSecond was ignored: the paper model takes each class's own speed.");
+        about(
+                relays -> relays.mobility() instanceof ContactRates rates && rates.meanContactSeconds() > 0,
+                "meanContactSeconds of %s was ignored: contacts are instant in the paper model.");
+        double slots = network.deadlineSlots();
+        when(
+                slots < 1,
+                "The deadline is shorter than a slot, and the paper model counts whole slots, so no relay can deliver."
+                        + " Shorten slotSeconds, or use the exact model.");
+        when(
+                slots > 1 && slots != Math.floor(slots),
+                "The paper model counts whole slots, so relays cannot use the deadline's last, partial slot.");
+        List<String> tooDense = Density.tooDenseForExact(network);
+        when(
+                !tooDense.isEmpty(),
+                "exactDeliveryProbability is left out: under the exact model, relays of " + Messages.some(tooDense)
+                        + " would be in range all the time.");
+    }
+
+    private static boolean givesSpeed(RelayClass relays) {
+        return relays.mobility() instanceof Mobility.Speed;
+    }
+
+    private void when(boolean applies, String warning) {
+        if (applies) {
+            warnings.add(warning);
+        }
+    }
+
+    /** {@code template} has one %s, for the classes that the warning is about. */
+    private void about(Predicate<RelayClass> applies, String template) {
+        List<String> names = new ArrayList<>();
+        for (RelayClass relays : network.classes()) {
+            if (applies.test(relays)) {
+                names.add(relays.name());
+            }
+        }
+        if (!names.isEmpty()) {
+            warnings.add(template.replace("%s", Messages.some(names)));
+        }
+    }
+}

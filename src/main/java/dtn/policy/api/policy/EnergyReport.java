@@ -1,0 +1,50 @@
+package dtn.policy.api.policy;
+
+import dtn.policy.api.json.Doc;
+import dtn.policy.api.json.Optionals;
+import dtn.policy.network.Energy;
+import dtn.policy.optimization.multihop.Estimate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Doc("What one packet costs the source.")
+public record EnergyReport(
+        @Doc("As in the request.") @Nullable Double budgetJoules,
+        @Doc("The mean cost: transmission plus signaling.") double totalJoules,
+        @Doc("The mean cost of handing over copies.") double transmissionJoules,
+        @Doc("The cost of looking for relays.") double signalingJoules,
+
+        @Doc("With copy limits: the most that any packet costs.") @Nullable
+        Double worstCaseJoules,
+
+        @Doc("With a budget and two hops: the chance that a packet costs more than it, within 0.005.") @Nullable
+        Double overspendProbability,
+
+        @Doc("With relaying: the standard error of totalJoules, so how tightly the budget is known to hold.") @Nullable
+        Double standardErrorJoules,
+
+        @Doc("The costs by technology, in the order of first use.")
+        List<TechnologyEnergy> technologies) {
+
+    static EnergyReport of(Assessment assessment) {
+        Energy energy = assessment.evaluation().energy();
+        List<TechnologyEnergy> technologies = energy.technologies().stream()
+                .map(share -> new TechnologyEnergy(share.name(), share.transmissionJoules(), share.signalingJoules()))
+                .toList();
+        return new EnergyReport(
+                Optionals.orNull(assessment.budgetJoules()),
+                energy.totalJoules(),
+                energy.transmissionJoules(),
+                energy.signalingJoules(),
+                Optionals.orNull(assessment.worstCaseJoules()),
+                Optionals.orNull(assessment.overspendProbability()),
+                assessment.relayed().map(Estimate::energyStandardErrorJoules).orElse(null),
+                technologies);
+    }
+
+    @Doc("What one technology spends on one packet.")
+    public record TechnologyEnergy(
+            @Doc("The technology's name.") String name,
+            @Doc("The mean cost of handing over copies.") double transmissionJoules,
+            @Doc("The cost of looking for relays.") double signalingJoules) {}
+}

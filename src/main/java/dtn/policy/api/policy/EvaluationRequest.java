@@ -1,0 +1,54 @@
+package dtn.policy.api.policy;
+
+import static dtn.policy.api.json.Bounded.By.MAX_CLASSES;
+import static java.util.Objects.requireNonNullElse;
+
+import dtn.policy.api.job.Job;
+import dtn.policy.api.job.Request;
+import dtn.policy.api.json.Bounded;
+import dtn.policy.api.json.Doc;
+import dtn.policy.api.json.Optionals;
+import dtn.policy.api.json.Range;
+import dtn.policy.api.json.ValidationContext;
+import dtn.policy.api.network.NetworkSpec;
+import dtn.policy.api.network.PolicyInput;
+import dtn.policy.api.network.Ranges;
+import dtn.policy.api.network.RelayingSpec;
+import dtn.policy.network.ModelKind;
+import dtn.policy.network.Network;
+import dtn.policy.network.Policy;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+@Doc("A network, and a policy to score on it.")
+public record EvaluationRequest(
+        NetworkSpec network,
+
+        @Doc(PolicyInput.THRESHOLDS) @Range @Bounded(MAX_CLASSES)
+        List<Double> thresholds,
+
+        @Doc(PolicyInput.COPY_LIMITS) @Range @Bounded(MAX_CLASSES) @Nullable
+        List<Integer> copyLimits,
+
+        @Doc(FieldDocs.MODEL) @Nullable ModelKind model,
+
+        @Doc("A budget to compare the policy's cost with.") @Range(max = Ranges.MAX_JOULES) @Nullable
+        Double budgetJoules,
+
+        @Doc(RelayingInput.RELAYING) @Nullable RelayingSpec relaying,
+
+        @Doc(RelayingInput.MAX_STANDARD_ERROR)
+        @Range(min = RelayingInput.FINEST_ERROR, max = RelayingInput.COARSEST_ERROR)
+        @Nullable
+        Double maxStandardError)
+        implements Request<Job<EvaluationResponse>> {
+    @Override
+    public Job<EvaluationResponse> toJob(ValidationContext at) {
+        ModelKind kind = requireNonNullElse(model, ModelKind.EXACT);
+        Network checked = network.toNetwork(kind, at.field("network"));
+        Policy policy = PolicyInput.toPolicy(thresholds, copyLimits, checked, kind, at);
+        Optional<RelayingJob> hops = RelayingInput.toJob(relaying, maxStandardError, checked, at);
+        return new EvaluationJob(checked, hops, kind, policy, Optionals.of(budgetJoules), at.warnings());
+    }
+}

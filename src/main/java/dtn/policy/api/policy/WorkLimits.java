@@ -1,0 +1,79 @@
+package dtn.policy.api.policy;
+
+import dtn.policy.api.limits.Limits;
+import dtn.policy.api.message.Messages;
+import dtn.policy.evaluation.twohop.DeliveryModel;
+import dtn.policy.network.ModelKind;
+import dtn.policy.network.Network;
+import dtn.policy.network.NotDoableException;
+import dtn.policy.optimization.heuristic.GridAlgorithm;
+import dtn.policy.optimization.threshold.BudgetMode;
+
+/** Refuses work that is past a limit, before it starts. */
+final class WorkLimits {
+    private final Limits limits;
+
+    WorkLimits(Limits limits) {
+        this.limits = limits;
+    }
+
+    /** The steps that it takes to score one policy: one a class, or under the paper model one a class and slot. */
+    double scoringWork(Network network, ModelKind model) {
+        int classes = network.classes().size();
+        if (model == ModelKind.EXACT) {
+            return classes;
+        }
+        double slots = Math.max(1, Math.floor(network.deadlineSlots()));
+        if (classes * slots > limits.maxPaperCells()) {
+            throw new NotDoableException("The paper model needs a table of " + classes + " classes by "
+                    + Messages.number(slots) + " slots, and the limit is " + limits.maxPaperCells()
+                    + " cells. Use the exact model or longer slots, or "
+                    + Messages.raise("dtn.limits.max-paper-cells"));
+        }
+        return classes * slots;
+    }
+
+    /** Refuses a two-hop job whose algorithm would take {@code work} steps, if those are too many. */
+    void check(PolicyJob job, double work) {
+        if (job.budgetMode() == BudgetMode.HARD && work > limits.maxHardWork()) {
+            throw tooMuch(
+                    "budgetMode hard",
+                    work,
+                    limits.maxHardWork(),
+                    "Use budgetMode expected, whose cost varies little with so many copies, or "
+                            + Messages.raise("dtn.limits.max-hard-work"));
+        }
+        if (job.algorithm() == AlgorithmKind.GRID && !allows(work)) {
+            double size = GridAlgorithm.size(job.problem(DeliveryModel.of(job.model(), job.network())));
+            String policies = size < GridAlgorithm.MAX_SIZE
+                    ? "up to " + Messages.rounded(size)
+                    : Messages.rounded(size) + " or more";
+            check(
+                    work,
+                    "The grid is too large: it has " + policies + " policies, which",
+                    "Use the algorithm optimal, a greedy algorithm or a lower resolution");
+        }
+        check(
+                work,
+                job.algorithm().keyword(),
+                job.algorithm().usesResolution()
+                        ? "Use the algorithm optimal, a lower resolution or longer slots"
+                        : "Use the exact model, fewer classes or longer slots");
+    }
+
+    /** The refusal says {@code what} is too much, and what to do {@code instead}. */
+    void check(double work, String what, String instead) {
+        if (!allows(work)) {
+            throw tooMuch(what, work, limits.maxWork(), instead + ", or " + Messages.raise("dtn.limits.max-work"));
+        }
+    }
+
+    boolean allows(double work) {
+        return work <= limits.maxWork();
+    }
+
+    private static NotDoableException tooMuch(String what, double work, double limit, String wayOut) {
+        return new NotDoableException(what + " would take about " + Messages.rounded(work) + " steps, and the limit is "
+                + Messages.rounded(limit) + ". " + wayOut);
+    }
+}

@@ -1,0 +1,34 @@
+package dtn.policy.api.trace;
+
+import dtn.policy.api.network.TechnologySpec;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The fields that say which part each node of a trace plays, as fit and replay have them in common. */
+interface NodeRoleFields {
+    double deadlineSeconds();
+
+    @Nullable
+    Double slotSeconds();
+
+    List<String> sources();
+
+    List<String> sinks();
+
+    List<TraceClassSpec> classes();
+
+    @Nullable
+    List<TechnologySpec> technologies();
+
+    @Nullable
+    Double fromSeconds();
+
+    @Nullable
+    Double toSeconds();
+
+    @Nullable
+    Boolean countDirectContacts();
+
+    @Nullable
+    ReadingSpec reading();
+}

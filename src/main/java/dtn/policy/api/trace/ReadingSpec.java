@@ -1,0 +1,93 @@
+package dtn.policy.api.trace;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dtn.policy.api.json.Doc;
+import dtn.policy.api.json.Range;
+import dtn.policy.trace.Micros;
+import dtn.policy.trace.read.Column;
+import dtn.policy.trace.read.ReadOptions;
+import dtn.policy.trace.read.TraceFormat;
+import dtn.policy.trace.read.TraceTimeUnit;
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+@Doc("How to read the file. Whatever is absent is told from its content.")
+public record ReadingSpec(
+        @Nullable TraceFormat format,
+        @Nullable TraceColumns columns,
+        @Doc("The unit of numeric times.") @Nullable TraceTimeUnit timeUnit,
+
+        @Doc("A row with a single time t covers this long, up to t.") @Range(max = Micros.MAX_SECONDS) @Nullable
+        Double sampleSeconds,
+
+        @Doc("Contacts of a pair that are at most this far apart become one. Default 0.")
+        @Range(max = Micros.MAX_SECONDS)
+        @Nullable
+        Double mergeGapSeconds) {
+
+    static ReadOptions toOptions(@Nullable ReadingSpec spec) {
+        return spec == null
+                ? ReadOptions.DETECT
+                : new ReadOptions(
+                        spec.format,
+                        spec.columns == null ? Map.of() : spec.columns.byContent(),
+                        spec.timeUnit,
+                        spec.sampleSeconds,
+                        requireNonNullElse(spec.mergeGapSeconds, 0.0));
+    }
+
+    @Doc(
+            "Each column by its name in the header, or by its number from 1. Give the two nodes and either start with end or duration, or time.")
+    public record TraceColumns(
+            @Nullable String nodeA,
+            @Nullable String nodeB,
+            @Nullable String start,
+            @Nullable String end,
+            @Nullable String duration,
+
+            @Doc("The time of a sample, or with state of an event.") @Nullable
+            String time,
+
+            @Doc("Up or down.") @Nullable String state,
+            @Nullable String roleA,
+            @Nullable String roleB) {
+
+        static TraceColumns of(Map<Column, Integer> numbers) {
+            Map<Column, String> texts = new EnumMap<>(Column.class);
+            numbers.forEach((column, number) -> texts.put(column, number.toString()));
+            return new TraceColumns(
+                    texts.get(Column.NODE_A),
+                    texts.get(Column.NODE_B),
+                    texts.get(Column.START),
+                    texts.get(Column.END),
+                    texts.get(Column.DURATION),
+                    texts.get(Column.TIME),
+                    texts.get(Column.STATE),
+                    texts.get(Column.ROLE_A),
+                    texts.get(Column.ROLE_B));
+        }
+
+        private Map<Column, String> byContent() {
+            Map<Column, String> given = new EnumMap<>(Column.class);
+            for (Column column : Column.values()) {
+                String name = switch (column) {
+                    case NODE_A -> nodeA;
+                    case NODE_B -> nodeB;
+                    case START -> start;
+                    case END -> end;
+                    case DURATION -> duration;
+                    case TIME -> time;
+                    case STATE -> state;
+                    case ROLE_A -> roleA;
+                    case ROLE_B -> roleB;
+                };
+                if (name != null) {
+                    given.put(column, name);
+                }
+            }
+            return given;
+        }
+    }
+}

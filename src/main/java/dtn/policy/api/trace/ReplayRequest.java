@@ -1,0 +1,102 @@
+package dtn.policy.api.trace;
+
+import static dtn.policy.api.json.Bounded.By.MAX_CLASSES;
+import static dtn.policy.api.trace.NodeRoleResolver.MIN_SECONDS;
+
+import dtn.policy.api.job.Request;
+import dtn.policy.api.job.TraceJob;
+import dtn.policy.api.json.Bounded;
+import dtn.policy.api.json.Doc;
+import dtn.policy.api.json.Range;
+import dtn.policy.api.json.ValidationContext;
+import dtn.policy.api.network.PolicyInput;
+import dtn.policy.api.network.Ranges;
+import dtn.policy.api.network.RelayingSpec;
+import dtn.policy.api.network.TechnologySpec;
+import dtn.policy.api.simulation.SchemeInput;
+import dtn.policy.network.Network;
+import dtn.policy.network.RelayClass;
+import dtn.policy.network.RelayLinks;
+import dtn.policy.network.Relaying;
+import dtn.policy.network.RelayingFaults;
+import dtn.policy.simulation.Scenario;
+import dtn.policy.simulation.Scheme;
+import dtn.policy.trace.Micros;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Doc("Who is who in a trace, and the routing schemes to run on it.")
+public record ReplayRequest(
+        @Doc("How long a packet is of use.") @Range(min = MIN_SECONDS, max = Micros.MAX_SECONDS)
+        double deadlineSeconds,
+
+        @Doc("The unit of thresholds and of signaling. Default 10.")
+        @Range(min = MIN_SECONDS, max = Micros.MAX_SECONDS)
+        @Nullable
+        Double slotSeconds,
+
+        @Doc("Ids of the nodes that create packets.") List<String> sources,
+
+        @Doc("Ids of the nodes that packets are for. Every source sends to every sink but itself.")
+        List<String> sinks,
+
+        @Bounded(MAX_CLASSES) List<TraceClassSpec> classes,
+
+        @Doc("Adds to the presets, or replaces them by name.") @Bounded(MAX_CLASSES) @Nullable
+        List<TechnologySpec> technologies,
+
+        @Doc(NodeRoleResolver.FROM) @Range(min = -Micros.MAX_SECONDS, max = Micros.MAX_SECONDS) @Nullable
+        Double fromSeconds,
+
+        @Doc(NodeRoleResolver.TO) @Range(min = -Micros.MAX_SECONDS, max = Micros.MAX_SECONDS) @Nullable
+        Double toSeconds,
+
+        @Doc("Whether a contact of source and sink delivers the packet. Default false.") @Nullable
+        Boolean countDirectContacts,
+
+        @Nullable ReadingSpec reading,
+
+        @Doc("The time between the births of packets, for each pair of source and sink.")
+        @Range(min = MIN_SECONDS, max = Micros.MAX_SECONDS)
+        double packetEverySeconds,
+
+        @Doc("Default: threshold.") @Nullable List<Scheme> schemes,
+
+        @Doc(SchemeInput.THRESHOLDS) @Range @Bounded(MAX_CLASSES) @Nullable
+        List<Double> thresholds,
+
+        @Doc(PolicyInput.COPY_LIMITS) @Range @Bounded(MAX_CLASSES) @Nullable
+        List<Integer> copyLimits,
+
+        @Doc(
+                "Says which relays may exchange the packet. When they meet comes from the trace, so a listed rate only has to be above 0.")
+        @Nullable
+        RelayingSpec relaying,
+
+        @Doc(SchemeInput.BUDGET_JOULES) @Range(max = Ranges.MAX_JOULES) @Nullable
+        Double budgetJoules)
+        implements NodeRoleFields, Request<TraceJob<ReplayResponse>> {
+    @Override
+    public TraceJob<ReplayResponse> toJob(ValidationContext at) {
+        NodeRoleResolver resolver = new NodeRoleResolver(this, at);
+        toScenario(resolver.outline, at);
+        return new ReplayJob(ReadingSpec.toOptions(reading), this, resolver);
+    }
+
+    List<Scheme> chosenSchemes() {
+        return schemes == null ? List.of(Scheme.THRESHOLD) : schemes;
+    }
+
+    Scenario toScenario(Network network, ValidationContext at) {
+        Relaying links = relaying == null
+                ? null
+                : relaying.resolve(
+                        network.classes().stream().map(RelayClass::name).toList(), at.field("relaying"));
+        if (links != null && at.isSound() && RelayLinks.classPairs(network, links) > RelayingFaults.MAX_CLASS_PAIRS) {
+            at.field("relaying")
+                    .fault("More than " + RelayingFaults.MAX_CLASS_PAIRS
+                            + " pairs of classes would exchange the packet. Merge classes, or list the pairs that do.");
+        }
+        return new SchemeInput(chosenSchemes(), thresholds, copyLimits, links, budgetJoules).toScenario(network, at);
+    }
+}

@@ -1,0 +1,76 @@
+package dtn.policy.api.trace;
+
+import dtn.policy.api.json.Doc;
+import dtn.policy.api.trace.ReadingSpec.TraceColumns;
+import dtn.policy.trace.NodeActivity;
+import dtn.policy.trace.Trace;
+import dtn.policy.trace.read.Reading;
+import dtn.policy.trace.read.TraceFormat;
+import dtn.policy.trace.read.TraceTimeUnit;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Doc("What a contact log holds, and how it was read.")
+public record SummaryResponse(
+        TraceFormat format,
+        @Doc("The columns that were read, by number.") TraceColumns columns,
+        @Doc("Absent when times are dates.") @Nullable TraceTimeUnit timeUnit,
+        @Doc("Absent unless rows are samples.") @Nullable Double sampleSeconds,
+        @Doc("How many nodes have a contact.") int nodes,
+        @Doc("How many contacts there are, after merging.") int contacts,
+
+        @Doc("The start of the first contact, on the trace's clock. For dates that counts from 1970.")
+        double startSeconds,
+
+        @Doc("The end of the last contact.") double endSeconds,
+
+        @Doc("Empty if the file has none. At most the first 1,000 by name.")
+        List<RoleSummary> roles,
+
+        @Doc("The 100 nodes with the most contacts, busiest first.")
+        List<NodeSummary> busiestNodes,
+
+        @Doc("What was assumed, dropped or merged.") List<String> warnings) {
+
+    private static final int MOST_ROLES = 1000;
+    private static final int MOST_NODES = 100;
+
+    static SummaryResponse of(Reading reading) {
+        Trace trace = reading.trace();
+        return new SummaryResponse(
+                reading.format(),
+                TraceColumns.of(reading.columns()),
+                reading.timeUnit(),
+                reading.sampleSeconds(),
+                trace.nodes().count(),
+                trace.contacts().count(),
+                trace.span().fromSeconds(),
+                trace.span().toSeconds(),
+                trace.nodes().byRole().entrySet().stream()
+                        .limit(MOST_ROLES)
+                        .map(role ->
+                                new RoleSummary(role.getKey(), role.getValue().size()))
+                        .toList(),
+                NodeActivity.busiest(trace, MOST_NODES).stream()
+                        .map(node -> new NodeSummary(
+                                trace.nodes().id(node.node()),
+                                trace.nodes().role(node.node()).orElse(null),
+                                node.contacts(),
+                                node.peers(),
+                                node.contactSeconds()))
+                        .toList(),
+                reading.warnings());
+    }
+
+    @Doc("A role, which can stand for a class's nodes.")
+    public record RoleSummary(
+            String name, @Doc("How many nodes have it.") int nodes) {}
+
+    @Doc("How much one node takes part.")
+    public record NodeSummary(
+            String id,
+            @Nullable String role,
+            int contacts,
+            @Doc("How many different nodes it meets.") int peers,
+            @Doc("The lengths of its contacts, added up.") double contactSeconds) {}
+}

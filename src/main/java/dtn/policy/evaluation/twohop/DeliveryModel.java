@@ -1,0 +1,162 @@
+package dtn.policy.evaluation.twohop;
+
+import dtn.policy.evaluation.Scorer;
+import dtn.policy.network.Energy;
+import dtn.policy.network.ModelKind;
+import dtn.policy.network.Network;
+import dtn.policy.network.NotDoableException;
+import dtn.policy.network.Radios;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A two-hop model of one network. Relays are independent, so L = −ln(1−F) is a sum over classes and a model is little
+ * more than one {@link ClassCurve} each. An instance may cache tables and belongs to one thread.
+ */
+public abstract class DeliveryModel implements Scorer {
+    private final Network network;
+    private final Radios radios;
+
+    DeliveryModel(Network network) {
+        this.network = network;
+        this.radios = new Radios(network);
+    }
+
+    public static DeliveryModel of(ModelKind kind, Network network) {
+        return switch (kind) {
+            case EXACT -> new ExactModel(network, ExactCurve::new);
+            case PAPER -> new PaperModel(network, SlotWorth.Published::new);
+        };
+    }
+
+    public abstract ClassCurve curve(int classIndex);
+
+    /** The slots charged for two thresholds on one radio. The result acts as a threshold again, and 0 is neutral. */
+    public abstract double signalingSlots(double first, double second);
+
+    /**
+     * Whether classes that share a radio and a partly used last slot toss separate coins for it, so that the radio is on
+     * with probability 1 − Π(1 − fraction). Otherwise a radio is charged up to its largest threshold.
+     */
+    public abstract boolean tossesLastSlot();
+
+    /**
+     * What a limit on one class's threshold implies for another's, among the policies that a search has to try: for
+     * every policy, one that is no worse and no dearer obeys all such implications.
+     *
+     * @param atLeast whether the limits are from below
+     * @return the other class's limit, which is 0 or the largest threshold if nothing follows
+     */
+    public double impliedLimit(int limited, double threshold, boolean atLeast, int other) {
+        return atLeast ? 0 : maxThreshold();
+    }
+
+    /**
+     * A class under a threshold, for any limit on its copies.
+     *
+     * @throws NotDoableException if the model does not have copy limits
+     */
+    public LimitedClass limited(int classIndex, double threshold) {
+        throw new NotDoableException(
+                "Copy limits and hard budgets need the model \"exact\". Choose that model, or leave them out.");
+    }
+
+    /** The same costs, with the number of carriers replaced by its mean. */
+    public abstract DeliveryModel meanField();
+
+    @Override
+    public final Network network() {
+        return network;
+    }
+
+    public final Radios radios() {
+        return radios;
+    }
+
+    public final int classCount() {
+        return network.classes().size();
+    }
+
+    /** λ₀τ, the term of L that direct contacts give for free. */
+    public final double directMinusLogMiss() {
+        return network.directContactRatePerSecond() * network.deadlineSeconds();
+    }
+
+    @Override
+    public final double minusLogMiss(double[] thresholds) {
+        double sum = 0;
+        for (int c = 0; c < thresholds.length; c++) {
+            sum += thresholds[c] == 0 ? 0 : curve(c).minusLogMiss(thresholds[c]);
+        }
+        return sum + directMinusLogMiss();
+    }
+
+    /** L counting only deliveries in the first {@code seconds}, at most the deadline. */
+    public final double minusLogMissBy(double[] thresholds, double seconds) {
+        double sum = network.directContactRatePerSecond() * seconds;
+        for (int c = 0; c < thresholds.length; c++) {
+            sum += thresholds[c] == 0 ? 0 : curve(c).minusLogMissBy(thresholds[c], seconds);
+        }
+        return sum;
+    }
+
+    @Override
+    public final double energyJoules(double[] thresholds) {
+        return energyJoules(thresholds, expectedCopies(thresholds));
+    }
+
+    /** The total of {@link #energy}, bit for bit, without the breakdown. */
+    public final double energyJoules(double[] thresholds, double[] copies) {
+        double transmission = 0;
+        double signaling = 0;
+        for (int radio = 0; radio < radios.count(); radio++) {
+            transmission += transmissionJoules(radio, copies);
+            signaling += signalingJoules(radio, thresholds);
+        }
+        return transmission + signaling;
+    }
+
+    public final double[] expectedCopies(double[] thresholds) {
+        double[] copies = new double[thresholds.length];
+        for (int c = 0; c < copies.length; c++) {
+            copies[c] = thresholds[c] == 0 ? 0 : curve(c).expectedCopies(thresholds[c]);
+        }
+        return copies;
+    }
+
+    /** What it costs to signal up to {@code thresholds} and hand each class that many {@code copies}. */
+    public final Energy energy(double[] thresholds, double[] copies) {
+        List<Energy.Share> shares = new ArrayList<>(radios.count());
+        double allTransmission = 0;
+        double allSignaling = 0;
+        for (int radio = 0; radio < radios.count(); radio++) {
+            double transmission = transmissionJoules(radio, copies);
+            double signaling = signalingJoules(radio, thresholds);
+            shares.add(new Energy.Share(radios.technology(radio).name(), transmission, signaling));
+            allTransmission += transmission;
+            allSignaling += signaling;
+        }
+        return new Energy(allTransmission, allSignaling, shares);
+    }
+
+    private double transmissionJoules(int radio, double[] copies) {
+        double sum = 0;
+        for (int c : radios.classesOn(radio)) {
+            sum += copies[c];
+        }
+        return radios.technology(radio).transmissionJoules() * sum;
+    }
+
+    private double signalingJoules(int radio, double[] thresholds) {
+        return radios.technology(radio).signalingJoulesPerSlot() * signalingSlots(radio, thresholds);
+    }
+
+    /** The slots for which a radio is charged its signaling cost. */
+    public final double signalingSlots(int radio, double[] thresholds) {
+        double slots = 0;
+        for (int c : radios.classesOn(radio)) {
+            slots = signalingSlots(slots, thresholds[c]);
+        }
+        return slots;
+    }
+}

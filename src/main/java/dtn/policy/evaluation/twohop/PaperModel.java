@@ -1,0 +1,58 @@
+package dtn.policy.evaluation.twohop;
+
+import dtn.policy.network.ContactRates;
+import dtn.policy.network.ModelKind;
+import dtn.policy.network.Network;
+import dtn.policy.network.RelayClass;
+
+/** The published model: Eqs. (1) to (6) of Basilico, Cesana and Gatti (2016), on K = ⌊τ/Δ⌋ whole slots. */
+final class PaperModel extends DeliveryModel {
+    private final ContactRates[] rates;
+    private final PaperCurve[] curves;
+
+    PaperModel(Network network, SlotWorth.Factory worth) {
+        super(network);
+        rates = new ContactRates[classCount()];
+        curves = new PaperCurve[classCount()];
+        for (int c = 0; c < curves.length; c++) {
+            RelayClass relays = network.classes().get(c);
+            rates[c] = ModelKind.PAPER.rates(network, relays);
+            double source = rates[c].sourcePerSecond() * network.slotSeconds();
+            double sink = rates[c].sinkPerSecond() * network.slotSeconds();
+            curves[c] = new PaperCurve(network, relays, source, worth.of(source, sink));
+        }
+    }
+
+    @Override
+    public double maxThreshold() {
+        return Math.floor(network().deadlineSlots());
+    }
+
+    @Override
+    public ContactRates rates(int classIndex) {
+        return rates[classIndex];
+    }
+
+    @Override
+    public ClassCurve curve(int classIndex) {
+        return curves[classIndex];
+    }
+
+    @Override
+    public boolean tossesLastSlot() {
+        return true;
+    }
+
+    @Override
+    public DeliveryModel meanField() {
+        return new PaperModel(network(), SlotWorth.MeanField::new);
+    }
+
+    /** Eq. (6): every whole slot, and the last one with the chance that any class forwards in it. */
+    @Override
+    public double signalingSlots(double first, double second) {
+        double larger = Math.max(first, second);
+        double whole = Math.floor(larger);
+        return larger + (whole + 1 - larger) * Math.max(0, Math.min(first, second) - whole);
+    }
+}

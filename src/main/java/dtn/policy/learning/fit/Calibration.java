@@ -1,0 +1,213 @@
+package dtn.policy.learning.fit;
+
+import static dtn.policy.numerics.Exponentials.chance;
+
+import dtn.policy.evaluation.replay.ReplaySetup;
+import dtn.policy.network.ContactRates;
+import dtn.policy.network.Network;
+import dtn.policy.network.RelayClass;
+import dtn.policy.numerics.Exponentials;
+import dtn.policy.numerics.OutOfTimeException;
+import dtn.policy.numerics.TimeLimit;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.hipparchus.util.FastMath;
+
+/**
+ * Chooses each class's rates and contact length so that the exact model reproduces what policies do on the trace.
+ *
+ * <p>Real contacts come in bursts, favour some pairs and stop at night, so no count of them is the rate that predicts
+ * delivery. The rates are therefore fitted to the outcome itself, by least squares over the {@link Probes}:
+ *
+ * <ul>
+ *   <li>delivery of each class alone, and of the mixes, which shows how far classes fail together. Errors are taken on
+ *       arcsin √F, on which a weak class or the last few percent count as much as their sampling noise allows;
+ *   <li>copies, as a relative error, because a policy is only as good as the energy that it really spends;
+ *   <li>a faint pull towards the start, which decides whatever the trace leaves open.
+ * </ul>
+ *
+ * <p>Classes meet only in the mixes, where their L add up. So they are fitted one at a time in a few sweeps, and the
+ * work is linear in their number.
+ */
+final class Calibration {
+
+    /**
+     * How much each kind of error counts beside that of a class alone.
+     *
+     * @param copies at 0.15, copies that are 10% off weigh as much as 1.5 points of delivery
+     * @param mixes at 1, the mixes together weigh as much as all classes alone
+     */
+    record Weights(double copies, double mixes) {
+        static final Weights DEFAULT = new Weights(0.15, 1);
+    }
+
+    private static final int SWEEPS = 4;
+    private static final double PULL = 0.003;
+    private static final int BISECTIONS = 16;
+
+    /** Copies that were seen fewer times than about this are noise, and their relative error is damped. */
+    private static final double FEW_COPIES = 20;
+
+    private static final MathContext DIGITS = new MathContext(6);
+
+    private final ReplaySetup setup;
+    private final Observations seen;
+    private final Weights weights;
+    private final double directMinusLogMiss;
+    private final double[] mixAngles = new double[Probes.MIXES];
+
+    /** Per mix, L from direct contacts and from all classes but the one being fitted. */
+    private final double[] othersMinusLogMiss = new double[Probes.MIXES];
+
+    private final List<Member> members = new ArrayList<>();
+
+    private Calibration(ReplaySetup setup, Observations seen, Weights weights) {
+        this.setup = setup;
+        this.seen = seen;
+        this.weights = weights;
+        directMinusLogMiss = Exponentials.minusLogMiss(Math.min(seen.directDelivery(), 1 - 0.5 / seen.packets()));
+        Arrays.fill(othersMinusLogMiss, directMinusLogMiss);
+        Arrays.setAll(mixAngles, mix -> angle(seen.mixDelivery(mix)));
+    }
+
+    static Network fit(
+            ReplaySetup setup, Observations seen, List<ContactCounts> counts, Weights weights, TimeLimit timeLimit) {
+        Calibration calibration = new Calibration(setup, seen, weights);
+        for (int c = 0; c < counts.size(); c++) {
+            calibration.members.add(calibration.new Member(c, counts.get(c)));
+        }
+        // The first sweep fits each class alone, since the others have no rates yet.
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            for (Member member : calibration.members) {
+                OutOfTimeException.check(timeLimit);
+                member.refit(sweep > 0);
+            }
+        }
+        return calibration.network();
+    }
+
+    private Network network() {
+        List<RelayClass> classes = members.stream().map(Member::result).toList();
+        double direct = rounded(directMinusLogMiss / setup.deadlineSeconds());
+        OptionalDouble none = OptionalDouble.empty();
+        return new Network(setup.deadlineSeconds(), setup.network().slotSeconds(), none, none, direct, classes);
+    }
+
+    private static double angle(double probability) {
+        return FastMath.asin(Math.sqrt(probability));
+    }
+
+    private static double rounded(double value) {
+        return new BigDecimal(value).round(DIGITS).doubleValue();
+    }
+
+    /** One class, and where its fit stands. */
+    private final class Member {
+        private final int index;
+        private final ContactCounts counts;
+        private final ClassModel model;
+        private final double[] copies = new double[Probes.RUNGS];
+        private final double[] soloAngles = new double[Probes.RUNGS];
+        private final double[] start;
+        private double[] point;
+
+        Member(int index, ContactCounts counts) {
+            this.index = index;
+            this.counts = counts;
+            model = ClassModel.of(setup, index);
+            Arrays.setAll(copies, rung -> seen.copies(index, rung));
+            Arrays.setAll(soloAngles, rung -> angle(seen.soloDelivery(index, rung)));
+            start = model.pointOf(counts.rates());
+            point = start;
+            if (takesCopies()) {
+                bisect(ClassModel.SOURCE, 0);
+                bisect(ClassModel.SINK, Probes.RUNGS);
+            }
+            addToMixes(1);
+        }
+
+        private boolean takesCopies() {
+            return copies[Probes.RUNGS - 1] > 0;
+        }
+
+        /** Moves one coordinate of the start until the errors of one kind cancel, since counts can be far off. */
+        private void bisect(int coordinate, int firstResidual) {
+            double low = ClassModel.LOWEST;
+            // Bursts and favourites only ever waste contacts, so the count is a ceiling but for noise.
+            double high = Math.min(ClassModel.HIGHEST, start[coordinate] + 1);
+            for (int step = 0; step < BISECTIONS; step++) {
+                start[coordinate] = (low + high) / 2;
+                double[] errors = residuals(start, false, 1);
+                if (Arrays.stream(errors, firstResidual, firstResidual + Probes.RUNGS)
+                                .sum()
+                        > 0) {
+                    high = start[coordinate];
+                } else {
+                    low = start[coordinate];
+                }
+            }
+        }
+
+        void refit(boolean withMixes) {
+            if (takesCopies()) {
+                addToMixes(-1);
+                point = LeastSquares.minimize(candidate -> residuals(candidate, withMixes, weights.copies()), point);
+                addToMixes(1);
+            }
+        }
+
+        private void addToMixes(int sign) {
+            ClassModel.Prediction prediction = model.predict(rates(point));
+            for (int mix = 0; mix < Probes.MIXES; mix++) {
+                double sum = othersMinusLogMiss[mix]
+                        + sign * prediction.minusLogMiss(seen.probes().rung(index, mix));
+                othersMinusLogMiss[mix] = Math.max(0, sum);
+            }
+        }
+
+        /** Copies by rung, delivery by rung, the pull, and then the mixes. */
+        private double[] residuals(double[] candidate, boolean withMixes, double copiesWeight) {
+            ClassModel.Prediction prediction = model.predict(rates(candidate));
+            int mixesAt = 2 * Probes.RUNGS + candidate.length;
+            double[] errors = new double[mixesAt + (withMixes ? Probes.MIXES : 0)];
+            for (int rung = 0; rung < Probes.RUNGS; rung++) {
+                errors[rung] = copiesWeight
+                        * (prediction.copies(rung) - copies[rung])
+                        / (copies[rung] + FEW_COPIES / seen.packets());
+                errors[Probes.RUNGS + rung] =
+                        angle(chance(directMinusLogMiss + prediction.minusLogMiss(rung))) - soloAngles[rung];
+            }
+            for (int i = 0; i < candidate.length; i++) {
+                errors[2 * Probes.RUNGS + i] = PULL * (candidate[i] - start[i]);
+            }
+            double mixWeight = Math.sqrt(weights.mixes() * members.size() * Probes.RUNGS / Probes.MIXES);
+            for (int mix = 0; mixesAt + mix < errors.length; mix++) {
+                double own = prediction.minusLogMiss(seen.probes().rung(index, mix));
+                errors[mixesAt + mix] = mixWeight * (angle(chance(othersMinusLogMiss[mix] + own)) - mixAngles[mix]);
+            }
+            return errors;
+        }
+
+        /** What never happened in the trace gets a rate or a length of exactly 0. */
+        private ContactRates rates(double[] candidate) {
+            ContactRates free = model.rates(candidate);
+            boolean lasting = counts.withSources() > 0 && counts.rates().meanContactSeconds() > 0;
+            return new ContactRates(
+                    counts.withSources() > 0 ? free.sourcePerSecond() : 0,
+                    counts.withSinks() > 0 ? free.sinkPerSecond() : 0,
+                    lasting ? free.meanContactSeconds() : 0);
+        }
+
+        RelayClass result() {
+            ContactRates rates = rates(point);
+            return model.with(new ContactRates(
+                    rounded(rates.sourcePerSecond()),
+                    rounded(rates.sinkPerSecond()),
+                    rounded(rates.meanContactSeconds())));
+        }
+    }
+}

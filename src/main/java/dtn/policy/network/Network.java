@@ -1,0 +1,47 @@
+package dtn.policy.network;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * One source, one sink and the relays between them. Arrays "per class" everywhere follow the order of {@code classes}.
+ *
+ * @param areaSquareMeters present if any class gives a speed
+ * @param gatewaySpeedMetersPerSecond speed of source and sink; when empty, each class's own
+ * @param directContactRatePerSecond λ₀, contacts between source and sink
+ */
+public record Network(
+        double deadlineSeconds,
+        double slotSeconds,
+        OptionalDouble areaSquareMeters,
+        OptionalDouble gatewaySpeedMetersPerSecond,
+        double directContactRatePerSecond,
+        List<RelayClass> classes) {
+
+    public Network {
+        classes = List.copyOf(classes);
+    }
+
+    /** τ/Δ, the deadline in slots. */
+    public double deadlineSlots() {
+        return slotsIn(deadlineSeconds);
+    }
+
+    /** A duration in slots. A quotient within rounding error of a whole number is that number: 0.3/0.1 is 3. */
+    public double slotsIn(double seconds) {
+        double slots = seconds / slotSeconds;
+        double whole = Math.rint(slots);
+        return Math.abs(slots - whole) <= 4 * Math.ulp(slots) ? whole : slots;
+    }
+
+    /** The same network with other relays. */
+    public Network withClasses(List<RelayClass> others) {
+        return new Network(
+                deadlineSeconds,
+                slotSeconds,
+                areaSquareMeters,
+                gatewaySpeedMetersPerSecond,
+                directContactRatePerSecond,
+                others);
+    }
+}

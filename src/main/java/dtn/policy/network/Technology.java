@@ -1,0 +1,27 @@
+package dtn.policy.network;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * A radio. Classes that use the same one share its signaling cost.
+ *
+ * @param transmissionJoules ρ, the cost of handing over one copy
+ * @param signalingJoulesPerSlot β, the cost of looking for relays during one slot
+ * @param rangeMeters R, needed only by classes whose rates come from geometry
+ */
+public record Technology(
+        String name, double transmissionJoules, double signalingJoulesPerSlot, OptionalDouble rangeMeters) {
+
+    public static final Technology ZIGBEE = new Technology("zigbee", 0.1989, 0.7204e-5, OptionalDouble.of(15));
+    public static final Technology BLUETOOTH = new Technology("bluetooth", 0.1278, 0.1136e-5, OptionalDouble.of(50));
+    public static final Technology WIFI_DIRECT =
+            new Technology("wifi-direct", 0.0642, 0.0392e-5, OptionalDouble.of(100));
+
+    /** Table II of the paper: costs for a 5 kB packet and slots of 10 s. */
+    public static final List<Technology> PRESETS = List.of(ZIGBEE, BLUETOOTH, WIFI_DIRECT);
+
+    public boolean isFree() {
+        return transmissionJoules == 0 && signalingJoulesPerSlot == 0;
+    }
+}

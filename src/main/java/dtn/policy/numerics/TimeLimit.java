@@ -1,0 +1,26 @@
+package dtn.policy.numerics;
+
+/** The moment at which a computation must stop. Searches ask inside their loops; tests pass a counting one. */
+@FunctionalInterface
+public interface TimeLimit {
+    TimeLimit NONE = () -> false;
+
+    boolean passed();
+
+    static TimeLimit after(double seconds) {
+        long start = System.nanoTime();
+        long nanos = (long) (seconds * 1e9);
+        return () -> System.nanoTime() - start >= nanos;
+    }
+
+    /** Passes when either does. */
+    default TimeLimit or(TimeLimit other) {
+        return () -> passed() || other.passed();
+    }
+
+    /** For loops whose steps are quicker than reading the clock: it is read at every 1,024th call. For one thread. */
+    default TimeLimit sparingly() {
+        int[] calls = {0};
+        return () -> ++calls[0] % 1024 == 0 && passed();
+    }
+}

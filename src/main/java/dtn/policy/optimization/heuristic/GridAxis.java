@@ -1,0 +1,60 @@
+package dtn.policy.optimization.heuristic;
+
+import dtn.policy.evaluation.twohop.ClassCurve;
+import java.util.Arrays;
+
+/** One class's figures at whole sub-slots. A direct-mapped cache of fixed size holds them, however long the axis is. */
+final class GridAxis {
+    private final int c;
+    private final ClassCurve curve;
+    private final Ledger ledger;
+    private final SubSlots subSlots;
+    private final long[] indices;
+    private final double[] transmissionJoules;
+
+    /** NaN until asked for: a range search needs only costs, and L may take far longer. */
+    private final double[] minusLogMiss;
+
+    GridAxis(int c, ClassCurve curve, Ledger ledger, SubSlots subSlots, int maxEntries) {
+        this.c = c;
+        this.curve = curve;
+        this.ledger = ledger;
+        this.subSlots = subSlots;
+        int entries = (int) Long.highestOneBit(Math.min(maxEntries, 2 * subSlots.last() + 1));
+        indices = new long[entries];
+        Arrays.fill(indices, -1);
+        transmissionJoules = new double[entries];
+        minusLogMiss = new double[entries];
+    }
+
+    int classIndex() {
+        return c;
+    }
+
+    /** This class's term of L. An index past the last counts as the last. */
+    double minusLogMiss(long index) {
+        int entry = entryOf(index);
+        if (Double.isNaN(minusLogMiss[entry])) {
+            minusLogMiss[entry] = curve.minusLogMiss(subSlots.threshold(index));
+        }
+        return minusLogMiss[entry];
+    }
+
+    double joules(Ledger.Price price, long index) {
+        return price.joules(subSlots.threshold(index), transmissionJoules[entryOf(index)]);
+    }
+
+    void setIn(Ledger policy, long index) {
+        policy.set(c, subSlots.threshold(index), transmissionJoules[entryOf(index)]);
+    }
+
+    private int entryOf(long index) {
+        int entry = (int) (index & (indices.length - 1));
+        if (indices[entry] != index) {
+            indices[entry] = index;
+            transmissionJoules[entry] = ledger.transmissionJoules(c, subSlots.threshold(index));
+            minusLogMiss[entry] = Double.NaN;
+        }
+        return entry;
+    }
+}

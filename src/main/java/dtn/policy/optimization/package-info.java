@@ -1,0 +1,5 @@
+/** Algorithms that choose a policy. */
+@NullMarked
+package dtn.policy.optimization;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,112 @@
+package dtn.policy.optimization.threshold;
+
+import dtn.policy.evaluation.twohop.DeliveryModel;
+import dtn.policy.numerics.Exponentials;
+import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.Algorithm;
+import dtn.policy.optimization.OptimizationProblem;
+import dtn.policy.optimization.Solution;
+import dtn.policy.optimization.branchbound.Found;
+import dtn.policy.optimization.branchbound.Goal;
+import dtn.policy.optimization.branchbound.Search;
+import dtn.policy.optimization.hard.LimitSearch;
+
+/** The global optimum with a proven bound: the most delivery within a budget, or the least energy for a target. */
+public final class OptimalAlgorithm implements Algorithm {
+    /**
+     * So close to the highest value, rounding error decides what a target costs. Such a target gets the policy that
+     * delivers most, with the bound for a target this much lower.
+     */
+    private static final double FLAT_TOP = 1e-9;
+
+    /** An L whose delivery probability rounds to 1. */
+    private static final double CERTAIN = 40;
+
+    private final BudgetMode mode;
+
+    public OptimalAlgorithm() {
+        this(BudgetMode.EXPECTED);
+    }
+
+    public OptimalAlgorithm(BudgetMode mode) {
+        this.mode = mode;
+    }
+
+    @Override
+    public String keyword() {
+        return "optimal";
+    }
+
+    @Override
+    public double work(OptimizationProblem problem) {
+        return work(problem.model(), new Goal.Budget(problem.budgetJoules()));
+    }
+
+    /** The work of {@link #cheapest}, which searches twice. */
+    public double workForTarget(DeliveryModel model, double deliveryProbability) {
+        return 2 * work(model, new Goal.Target(relaysMustAdd(model, deliveryProbability)));
+    }
+
+    @Override
+    public Solution solve(OptimizationProblem problem, TimeLimit timeLimit) {
+        return search(problem.model())
+                .run(new Goal.Budget(problem.budgetJoules()), problem.tolerance(), timeLimit)
+                .asSolution(problem.model().directMinusLogMiss());
+    }
+
+    /**
+     * The least energy that delivers with a probability below 1, to a relative tolerance on that energy.
+     *
+     * @throws UnreachableTargetException if no policy does
+     */
+    public Cheapest cheapest(DeliveryModel model, double deliveryProbability, double tolerance, TimeLimit timeLimit) {
+        Search search = search(model);
+        double direct = model.directMinusLogMiss();
+        Found most = search.most();
+        double highest = Exponentials.chance(most.outcome().value() + direct);
+        if (deliveryProbability > highest) {
+            throw new UnreachableTargetException(deliveryProbability, highest);
+        }
+        double needed = relaysMustAdd(model, deliveryProbability);
+        double nearlyAll = most.outcome().value() * (1 - FLAT_TOP);
+        Found cheapest = search.run(new Goal.Target(Math.min(needed, nearlyAll)), tolerance, timeLimit);
+        if (cheapest.outcome().value() < needed) {
+            cheapest = new Found(most.policy(), most.outcome(), cheapest.bound(), cheapest.timedOut());
+        }
+        double joules = cheapest.outcome().joules();
+        Found forSameEnergy = search.run(new Goal.Budget(joules), tolerance, timeLimit);
+        Found both = new Found(
+                cheapest.policy(),
+                cheapest.outcome(),
+                Math.max(cheapest.outcome().value(), forSameEnergy.bound()),
+                cheapest.timedOut() || forSameEnergy.timedOut());
+        return new Cheapest(both.asSolution(direct), joules, Math.max(0, -cheapest.bound()));
+    }
+
+    /**
+     * The least double that the relays must add to L for the reported probability to reach a target. A logarithm could
+     * be off in its last bit, and so shut out a policy whose reported probability is the target.
+     */
+    private static double relaysMustAdd(DeliveryModel model, double deliveryProbability) {
+        long tooLittle = -1;
+        long enough = Double.doubleToLongBits(CERTAIN);
+        while (enough - tooLittle > 1) {
+            long middle = tooLittle + (enough - tooLittle) / 2;
+            if (Exponentials.chance(Double.longBitsToDouble(middle) + model.directMinusLogMiss())
+                    >= deliveryProbability) {
+                enough = middle;
+            } else {
+                tooLittle = middle;
+            }
+        }
+        return Double.longBitsToDouble(enough);
+    }
+
+    private Search search(DeliveryModel model) {
+        return mode == BudgetMode.HARD ? new LimitSearch(model) : new ThresholdSearch(model);
+    }
+
+    private double work(DeliveryModel model, Goal goal) {
+        return mode == BudgetMode.HARD ? new LimitSearch(model).work(goal) : ThresholdSearch.work(model);
+    }
+}

@@ -1,0 +1,106 @@
+package dtn.policy.service;
+
+import dtn.policy.api.Engine;
+import dtn.policy.api.job.SolveJob;
+import dtn.policy.api.job.Solved;
+import dtn.policy.api.json.JsonOutput;
+import dtn.policy.api.limits.Limits;
+import dtn.policy.api.message.Messages;
+import dtn.policy.numerics.TimeLimit;
+import java.util.Optional;
+import java.util.function.Function;
+import org.springframework.stereotype.Service;
+
+/** The way of a search to its answer: the cache, an identical job under way, a solve on the spot, and last the pool. */
+@Service
+public final class SolveService {
+    private final Engine engine;
+    private final AnswerCache cache;
+    private final InFlight inFlight;
+    private final Admission admission;
+    private final SolveMetrics metrics;
+    private final Limits limits;
+
+    SolveService(
+            Engine engine,
+            AnswerCache cache,
+            InFlight inFlight,
+            Admission admission,
+            SolveMetrics metrics,
+            Limits limits) {
+        this.engine = engine;
+        this.cache = cache;
+        this.inFlight = inFlight;
+        this.admission = admission;
+        this.metrics = metrics;
+        this.limits = limits;
+    }
+
+    public Answer answer(SolveJob<?> job) {
+        CacheKey key = CacheKey.of(job);
+        Answer cached = cache.findLocal(key);
+        return cached != null
+                ? cached
+                : inFlight.once(key, () -> cache.find(key).orElseGet(() -> admit(key, job)));
+    }
+
+    /** The cached answer to a job of that type. */
+    public Optional<Answer> find(Class<? extends SolveJob<?>> type, String id) {
+        return cache.find(new CacheKey(type, id));
+    }
+
+    /** Runs {@code items} as one heavy job, whose solves share the time limit of a batch. */
+    public <T> T batch(Function<Batch, T> items) {
+        return admission.heavy(() -> items.apply(new Batch()));
+    }
+
+    private Answer admit(CacheKey key, SolveJob<?> job) {
+        if (admission.isLight(engine.work(job))) {
+            long start = System.nanoTime();
+            CpuQuota quota = new CpuQuota();
+            Solved<?> solved = engine.solve(job, quota);
+            if (!quota.wasSpent()) {
+                return finish(key, solved, start);
+            }
+        }
+        return admission.heavy(() -> solveInPool(key, job, TimeLimit.NONE));
+    }
+
+    private Answer solveInPool(CacheKey key, SolveJob<?> job, TimeLimit outer) {
+        long start = System.nanoTime();
+        return finish(key, engine.solve(job, outer), start);
+    }
+
+    private Answer finish(CacheKey key, Solved<?> solved, long startNanos) {
+        metrics.record(solved, System.nanoTime() - startNanos);
+        Answer.Origin origin = solved.timedOut() ? Answer.Origin.CUT_SHORT : Answer.Origin.SOLVED;
+        return cache.keep(key, new Answer(key.id(), JsonOutput.bytes(solved.answer()), origin));
+    }
+
+    /**
+     * Answers the items of one batch. It never follows an identical job under way: that job may be queued behind this
+     * batch, and each would wait for the other.
+     */
+    public final class Batch {
+        private final TimeLimit timeLimit = TimeLimit.after(limits.maxBatchSeconds());
+
+        private Batch() {}
+
+        public Answer answer(SolveJob<?> job) {
+            CacheKey key = CacheKey.of(job);
+            if (!timeLimit.passed()) {
+                return cache.find(key).orElseGet(() -> {
+                    engine.work(job);
+                    return solveInPool(key, job, timeLimit);
+                });
+            }
+            Answer cached = cache.findLocal(key);
+            if (cached == null) {
+                throw new OverloadedException("The batch used up its " + Messages.number(limits.maxBatchSeconds())
+                        + " s before this item. Send the item again, or "
+                        + Messages.raise("dtn.limits.max-batch-seconds"));
+            }
+            return cached;
+        }
+    }
+}

@@ -1,9 +1,0 @@
-package dtn.policy.solver.optimal;
-
-/** What a budget limits. */
-public enum BudgetMode {
-    /** The mean energy of a packet, as in the paper. Policies are thresholds. */
-    EXPECTED,
-    /** The energy of every single packet. Policies are copy limits and thresholds. */
-    HARD
-}

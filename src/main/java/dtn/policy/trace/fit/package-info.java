@@ -1,5 +1,0 @@
-/** Finds the network whose predictions come closest to a trace, and checks it by replay. */
-@NullMarked
-package dtn.policy.trace.fit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Strict reading of JSON into request records, and the one way that answers are written. */
-@NullMarked
-package dtn.policy.web.json;
-
-import org.jspecify.annotations.NullMarked;
