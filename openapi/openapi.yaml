@@ -1955,6 +1955,14 @@ components:
           type: number
           description: "The end of that span. Default: the end of the last contact."
           format: double
+        from:
+          type: string
+          description: "In place of fromSeconds: an ISO 8601 date such as 2024-03-01T08:30:00+01:00,\
+            \ for a trace whose clock counts from 1970. Without an offset it is UTC,\
+            \ and without a time it is the start of the day."
+        to:
+          type: string
+          description: "In place of toSeconds: a date, as for from."
         countDirectContacts:
           type: boolean
           description: Whether a contact of source and sink delivers the packet. Default
@@ -2061,6 +2069,14 @@ components:
           type: number
           description: "The end of that span. Default: the end of the last contact."
           format: double
+        from:
+          type: string
+          description: "In place of fromSeconds: an ISO 8601 date such as 2024-03-01T08:30:00+01:00,\
+            \ for a trace whose clock counts from 1970. Without an offset it is UTC,\
+            \ and without a time it is the start of the day."
+        to:
+          type: string
+          description: "In place of toSeconds: a date, as for from."
         countDirectContacts:
           type: boolean
           description: Whether a contact of source and sink delivers the packet. Default

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The fields that say which part each node of a trace plays, as fit and replay have them in common. */
-interface NodeRoleFields {
+interface NodeRoleFields extends SpanFields {
     double deadlineSeconds();
 
     @Nullable
@@ -19,12 +19,6 @@ interface NodeRoleFields {
 
     @Nullable
     List<TechnologySpec> technologies();
-
-    @Nullable
-    Double fromSeconds();
-
-    @Nullable
-    Double toSeconds();
 
     @Nullable
     Boolean countDirectContacts();

@@ -12,7 +12,6 @@ import dtn.policy.evaluation.replay.ReplaySetup;
 import dtn.policy.network.ContactRates;
 import dtn.policy.network.Network;
 import dtn.policy.network.RelayClass;
-import dtn.policy.trace.Micros;
 import dtn.policy.trace.Span;
 import dtn.policy.trace.Trace;
 import dtn.policy.trace.read.Reading;
@@ -27,9 +26,6 @@ final class NodeRoleResolver {
     /** A trace's clock counts microseconds. */
     static final double MIN_SECONDS = 1e-6;
 
-    static final String FROM = "The start of the span to use, on the trace's clock. Default: its first contact.";
-    static final String TO = "The end of that span. Default: the end of the last contact.";
-
     private static final ContactRates UNKNOWN = new ContactRates(0, 0, 0);
 
     final ValidationContext at;
@@ -38,10 +34,12 @@ final class NodeRoleResolver {
     final Network outline;
 
     private final NodeRoleFields fields;
+    private final SpanResolver spanResolver;
 
     NodeRoleResolver(NodeRoleFields fields, ValidationContext at) {
         this.fields = fields;
         this.at = at;
+        spanResolver = new SpanResolver(fields, at);
         requireSome(fields.sources(), "sources");
         requireSome(fields.sinks(), "sinks");
         requireSome(fields.classes(), "classes");
@@ -69,7 +67,7 @@ final class NodeRoleResolver {
             classes.add(
                     new RelayClass(relays.name(), nodes.size(), relays.technology(), UNKNOWN, relays.timeoutSeconds()));
         }
-        Span span = span(trace.span());
+        Span span = spanResolver.on(trace.span(), fields.deadlineSeconds());
         at.throwIfFaulty();
         NodeRoles roles = new NodeRoles(
                 trace.nodes().count(),
@@ -126,29 +124,5 @@ final class NodeRoleResolver {
         }
         known.warnOfUnused(at);
         return classes;
-    }
-
-    private Span span(Span recorded) {
-        Double from = fields.fromSeconds();
-        Double to = fields.toSeconds();
-        Span span = new Span(
-                from == null ? recorded.fromMicros() : Micros.of(from),
-                to == null ? recorded.toMicros() : Micros.of(to));
-        String covered =
-                "The trace runs from " + Micros.text(recorded.fromMicros()) + " to " + Micros.text(recorded.toMicros());
-        long deadline = Micros.of(fields.deadlineSeconds());
-        if (span.fromMicros() > recorded.toMicros() || span.toMicros() < recorded.fromMicros()) {
-            at.field(span.fromMicros() > recorded.toMicros() ? "fromSeconds" : "toSeconds")
-                    .fault(covered + ", and the span lies outside it. Give times on the trace's own clock.");
-        } else if (span.micros() <= deadline) {
-            at.field("deadlineSeconds")
-                    .fault("The span from " + Micros.text(span.fromMicros()) + " to " + Micros.text(span.toMicros())
-                            + " has no room for a deadline of " + Micros.text(deadline)
-                            + ". Shorten the deadline or widen the span.");
-        } else if (span.fromMicros() < recorded.fromMicros() - deadline
-                || span.toMicros() > recorded.toMicros() + deadline) {
-            at.warn(covered + ". The rest of the span counts as time without contacts.");
-        }
-        return span;
     }
 }

@@ -45,11 +45,14 @@ public record ReplayRequest(
         @Doc("Adds to the presets, or replaces them by name.") @Bounded(MAX_CLASSES) @Nullable
         List<TechnologySpec> technologies,
 
-        @Doc(NodeRoleResolver.FROM) @Range(min = -Micros.MAX_SECONDS, max = Micros.MAX_SECONDS) @Nullable
+        @Doc(SpanFields.FROM_SECONDS) @Range(min = -Micros.MAX_SECONDS, max = Micros.MAX_SECONDS) @Nullable
         Double fromSeconds,
 
-        @Doc(NodeRoleResolver.TO) @Range(min = -Micros.MAX_SECONDS, max = Micros.MAX_SECONDS) @Nullable
+        @Doc(SpanFields.TO_SECONDS) @Range(min = -Micros.MAX_SECONDS, max = Micros.MAX_SECONDS) @Nullable
         Double toSeconds,
+
+        @Doc(SpanFields.FROM) @Nullable String from,
+        @Doc(SpanFields.TO) @Nullable String to,
 
         @Doc("Whether a contact of source and sink delivers the packet. Default false.") @Nullable
         Boolean countDirectContacts,

@@ -14,7 +14,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Dates with a time of day, year first: ISO 8601 and its common variations. */
-final class Dates {
+public final class Dates {
     private static final int DATE_CHARS = "2024-03-01".length();
     private static final DateTimeFormatter FORMAT = new DateTimeFormatterBuilder()
             .parseCaseInsensitive()
@@ -46,6 +46,11 @@ final class Dates {
         LocalTime time = LocalTime.from(parsed);
         long whole = LocalDate.from(parsed).toEpochSecond(time, offset == null ? ZoneOffset.UTC : offset);
         return whole + time.get(ChronoField.NANO_OF_SECOND) / 1e9;
+    }
+
+    /** As {@link #epochSeconds}, and a date alone stands for the start of its day. */
+    public static double epochSecondsOfDayOrTime(String text) {
+        return epochSeconds(text.length() == DATE_CHARS ? text + "T00:00" : text);
     }
 
     private static @Nullable TemporalAccessor parse(String cell) {
