@@ -1,0 +1,69 @@
+package dtn.policy.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The root of the commands. It starts no Spring context and opens no port. */
+@Command(
+        name = "dtn-policy",
+        customSynopsis = {
+            "java -jar dtn-policy.jar COMMAND ...",
+            "       java -jar dtn-policy.jar [--setting=value ...]"
+        },
+        description = {
+            "Tells a gateway in a delay tolerant network whom to give copies of a packet to.",
+            "A command reads a JSON request and prints the answer that the route of the same name gives. With no command, the jar serves those routes over HTTP.",
+            ""
+        },
+        subcommands = {
+            RequestCommand.ChoosePolicy.class,
+            RequestCommand.Evaluate.class,
+            RequestCommand.Simulate.class,
+            TraceCommand.Group.class
+        },
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:Success.",
+            "1:A failure of the program or the machine.",
+            "2:Bad input.",
+            "3:A valid request that cannot be met."
+        },
+        footer = "%nLimits are set as for the service, such as DTN_LIMITS_MAX_CLASSES=20000.")
+public final class CommandRoot {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    final Terminal terminal;
+
+    private CommandRoot(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Whether the arguments are for a command. Those of the server are settings, which have a dash or an equals sign. */
+    public static boolean isCommand(String... args) {
+        return args.length > 0 && args[0].matches("-h|--help|[^-=][^=]*");
+    }
+
+    /** Runs a command and gives its exit code. */
+    public static int run(Terminal terminal, String... args) {
+        return new CommandLine(new CommandRoot(terminal))
+                .setExpandAtFiles(false)
+                .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
+                .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))
+                .setExecutionExceptionHandler((failure, command, parsed) -> ExitCodes.report(failure, command.getErr()))
+                .execute(args);
+    }
+
+    /** The terminal of the run that a command is part of. */
+    static Terminal terminalOf(CommandLine.Model.CommandSpec command) {
+        return ((CommandRoot) command.root().userObject()).terminal;
+    }
+}
