@@ -889,6 +889,7 @@ components:
       - first-contact
       - direct
       - epidemic
+      - rule
     SchemeReport:
       required:
       - deliveryProbability
@@ -1226,6 +1227,135 @@ components:
             $ref: "#/components/schemas/PairRate"
       description: Lets relays pass the packet on among themselves. Thresholds and
         the budget still govern only the source.
+    RuleClassSpec:
+      required:
+      - copyJoules
+      - name
+      - steps
+      - technology
+      type: object
+      properties:
+        name:
+          type: string
+          description: Different for each class. It ties this class to the one of
+            that name in a network.
+        technology:
+          type: string
+          description: The radio. Classes on one radio share its signaling.
+        copyJoules:
+          maximum: 1000000000000000
+          minimum: 0
+          type: number
+          description: The cost of one attempt to hand over a copy.
+          format: double
+        timeoutSeconds:
+          minimum: 0
+          type: number
+          description: "How long a relay keeps its copy. Default: until the deadline."
+          format: double
+        copyLimit:
+          minimum: 0
+          type: integer
+          description: "The most attempts for one packet, failed ones included. Default:\
+            \ no limit."
+          format: int32
+        chanceAtBirth:
+          maximum: 1
+          minimum: 0
+          type: number
+          description: The chance of going on with a relay that was in range when
+            the packet was created. Default 1.
+          format: double
+        nodeIds:
+          type: array
+          description: "The class's nodes, at most 100,000. No node is in two classes."
+          items:
+            type: string
+        otherNodes:
+          type: boolean
+          description: Whether the class takes every node that is not listed. At most
+            one does. Default false.
+        steps:
+          type: array
+          description: "In order of age, at most 1,000. With none, the class gets\
+            \ no copies."
+          items:
+            $ref: "#/components/schemas/RuleStep"
+      description: What a rule does for one class of relays.
+    RuleSpec:
+      required:
+      - classes
+      - deadlineSeconds
+      - version
+      type: object
+      properties:
+        version:
+          type: integer
+          description: "The version of the format: 1."
+          format: int32
+        deadlineSeconds:
+          maximum: 1000000000000
+          minimum: 0.000000001
+          type: number
+          description: How long a packet is of use.
+          format: double
+        values:
+          type: array
+          description: "A new packet draws its value from these, by share. At most\
+            \ 100. Default: every packet starts at 1."
+          items:
+            $ref: "#/components/schemas/RuleValue"
+        classes:
+          type: array
+          description: "At least one. By default the server takes up to 10,000."
+          items:
+            $ref: "#/components/schemas/RuleClassSpec"
+      description: "A forwarding rule. It decides at each contact from the packet's\
+        \ age and from its value, which falls with each copy."
+    RuleStep:
+      required:
+      - untilSeconds
+      type: object
+      properties:
+        untilSeconds:
+          maximum: 1000000000000
+          minimum: 0
+          type: number
+          description: The step holds while the packet's age is below this.
+          format: double
+        minValueJoules:
+          minimum: 0
+          type: number
+          description: "A copy is given only if the packet's value is above this.\
+            \ Default: no condition."
+          format: double
+        valueFactor:
+          maximum: 1
+          minimum: 0
+          type: number
+          description: A hand-over multiplies the packet's value by this. Default
+            1.
+          format: double
+      description: What holds from the end of the step before.
+    RuleValue:
+      required:
+      - joules
+      - share
+      type: object
+      properties:
+        joules:
+          minimum: 0
+          type: number
+          description: The value.
+          format: double
+        share:
+          maximum: 1
+          minimum: 0
+          type: number
+          description: The share of packets that start with it. The shares add up
+            to 1.
+          format: double
+      description: What the delivery of a new packet is worth.
     SimulationRequest:
       required:
       - network
@@ -1275,6 +1405,11 @@ components:
             \ schemes need it, and make as many copies as it pays for. Every scheme\
             \ reports how often it was exceeded."
           format: double
+        rule:
+          description: "A forwarding rule, as /v1/rules gives it. Needed by the rule\
+            \ scheme. Its classes are tied to the network's by name."
+          allOf:
+          - $ref: "#/components/schemas/RuleSpec"
       description: "A network, and the routing schemes to compare on it."
     SimulationResponse:
       required:
@@ -2017,7 +2152,6 @@ components:
         or role.
     ReplayRequest:
       required:
-      - classes
       - deadlineSeconds
       - packetEverySeconds
       - sinks
@@ -2049,6 +2183,7 @@ components:
             type: string
         classes:
           type: array
+          description: Who may relay. Needed unless a rule lists its nodes.
           items:
             $ref: "#/components/schemas/TraceClassSpec"
         technologies:
@@ -2092,7 +2227,8 @@ components:
           format: double
         schemes:
           type: array
-          description: "Default: threshold."
+          description: "Default: threshold. With a rule: rule, after threshold if\
+            \ thresholds are given."
           items:
             $ref: "#/components/schemas/Scheme"
         thresholds:
@@ -2124,6 +2260,12 @@ components:
             \ schemes need it, and make as many copies as it pays for. Every scheme\
             \ reports how often it was exceeded."
           format: double
+        rule:
+          description: "A forwarding rule, as /v1/rules gives it. Needed by the rule\
+            \ scheme. A relay is in the rule's class that lists it, or else in the\
+            \ one named like its own."
+          allOf:
+          - $ref: "#/components/schemas/RuleSpec"
       description: "Who is who in a trace, and the routing schemes to run on it."
       example:
         deadlineSeconds: 900

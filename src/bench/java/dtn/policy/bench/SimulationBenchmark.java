@@ -6,6 +6,7 @@ import dtn.policy.simulation.Scheme;
 import dtn.policy.simulation.SchemeResult;
 import dtn.policy.simulation.Simulator;
 import dtn.policy.testing.Networks;
+import java.util.EnumSet;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
@@ -32,6 +33,6 @@ public class SimulationBenchmark {
 
     @Benchmark
     public List<SchemeResult> allSixSchemes() {
-        return Simulator.run(EXAMPLE, List.of(Scheme.values()), RUNS, 1);
+        return Simulator.run(EXAMPLE, List.copyOf(EnumSet.complementOf(EnumSet.of(Scheme.RULE))), RUNS, 1);
     }
 }

@@ -44,4 +44,9 @@ public record Network(
                 directContactRatePerSecond,
                 others);
     }
+
+    /** Whether any transfer can fail. */
+    public boolean isLossy() {
+        return classes.stream().anyMatch(RelayClass::isLossy);
+    }
 }

@@ -9,9 +9,14 @@ import java.util.OptionalDouble;
  * @param transmissionJoules ρ, the cost of handing over one copy
  * @param signalingJoulesPerSlot β, the cost of looking for relays during one slot
  * @param rangeMeters R, needed only by classes whose rates come from geometry
+ * @param transferSeconds the contact time that one packet needs, 0 if any contact will do
  */
 public record Technology(
-        String name, double transmissionJoules, double signalingJoulesPerSlot, OptionalDouble rangeMeters) {
+        String name,
+        double transmissionJoules,
+        double signalingJoulesPerSlot,
+        OptionalDouble rangeMeters,
+        double transferSeconds) {
 
     public static final Technology ZIGBEE = new Technology("zigbee", 0.1989, 0.7204e-5, OptionalDouble.of(15));
     public static final Technology BLUETOOTH = new Technology("bluetooth", 0.1278, 0.1136e-5, OptionalDouble.of(50));
@@ -20,6 +25,12 @@ public record Technology(
 
     /** Table II of the paper: costs for a 5 kB packet and slots of 10 s. */
     public static final List<Technology> PRESETS = List.of(ZIGBEE, BLUETOOTH, WIFI_DIRECT);
+
+    /** A radio whose transfers take no time. */
+    public Technology(
+            String name, double transmissionJoules, double signalingJoulesPerSlot, OptionalDouble rangeMeters) {
+        this(name, transmissionJoules, signalingJoulesPerSlot, rangeMeters, 0);
+    }
 
     public boolean isFree() {
         return transmissionJoules == 0 && signalingJoulesPerSlot == 0;

@@ -11,4 +11,14 @@ public interface Contacts {
      * neither on the order of the two nodes nor on earlier calls.
      */
     double firstContact(int node, int other, double fromSeconds, double untilSeconds);
+
+    /** The end of the contact that is under way at {@code seconds}. By default contacts are instants. */
+    default double contactEnd(int node, int other, double seconds) {
+        return seconds;
+    }
+
+    /** The start of the contact after the one under way at {@code seconds}, or {@link #NEVER} if that is too late. */
+    default double nextContact(int node, int other, double seconds, double untilSeconds) {
+        return firstContact(node, other, Math.nextUp(contactEnd(node, other, seconds)), untilSeconds);
+    }
 }

@@ -12,20 +12,26 @@ final class FirstContact implements Forwarding {
 
     @Override
     public void play(Journey journey) {
-        Earliest first = new Earliest();
-        for (int c = 0; c < journey.classCount(); c++) {
-            journey.sourceMeetings(c, journey.endSeconds(), first);
-        }
-        Meeting next = first.meeting();
-        double heldUntil = next == null ? journey.endSeconds() : next.seconds();
-        journey.sourceAwaitsSink(heldUntil);
+        Meeting next;
+        double heldUntil;
+        do {
+            Earliest first = new Earliest();
+            for (int c = 0; c < journey.classCount(); c++) {
+                journey.sourceMeetings(c, journey.endSeconds(), first);
+            }
+            next = first.meeting();
+            heldUntil = next == null ? journey.endSeconds() : next.seconds();
+            journey.sourceAwaitsSink(heldUntil);
+        } while (next != null && !journey.delivered() && !journey.handOver(next));
         double heldSeconds = Math.min(heldUntil - journey.birthSeconds(), journey.delaySeconds());
         journey.chargeSignaling(signalingJoulesPerSecond * heldSeconds);
+
         while (next != null && !journey.delivered()) {
             Meeting taken = next;
-            journey.handOver(taken);
-            next = journey.nextRelayMeeting(taken, taken.seconds(), relayClass -> true);
-            journey.relayAwaitsSink(taken, next == null ? journey.dropSeconds(taken) : next.seconds());
+            do {
+                next = journey.nextRelayMeeting(taken, taken.seconds(), relayClass -> true);
+                journey.relayAwaitsSink(taken, next == null ? journey.dropSeconds(taken) : next.seconds());
+            } while (next != null && !journey.delivered() && !journey.handOver(next));
         }
     }
 }

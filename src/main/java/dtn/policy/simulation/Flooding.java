@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * The source follows a policy, and relays copy the packet to everyone they meet within a hop limit. Epidemic routing
  * is the case with no threshold and no limit.
  *
- * <p>A relay's offer always stands, so only the best one to each node is queued. The source's may lapse at a copy limit.
+ * <p>Without losses a relay's offer always stands, so only the best one to each node is queued. The source's may lapse
+ * at a copy limit.
  */
 final class Flooding implements Forwarding {
     private final Policy policy;
@@ -24,7 +25,7 @@ final class Flooding implements Forwarding {
 
     private final PriorityQueue<Meeting> queue = new PriorityQueue<>();
     private final @Nullable Meeting[] bestRelayOffer;
-    private final Consumer<Meeting> sourceOffer = queue::add;
+    private final Consumer<Meeting> anyOffer = queue::add;
     private final Consumer<Meeting> relayOffer = this::queueIfBest;
 
     private Flooding(Network network, Roster roster, Policy policy, int maxHops, boolean unconditional) {
@@ -33,7 +34,7 @@ final class Flooding implements Forwarding {
         this.unconditional = unconditional;
         slotSeconds = network.slotSeconds();
         signalingJoules = Signaling.joules(network, this.policy);
-        bestRelayOffer = new Meeting[maxHops > 2 ? roster.nodeCount() : 0];
+        bestRelayOffer = new Meeting[maxHops > 2 && !network.isLossy() ? roster.nodeCount() : 0];
     }
 
     static Flooding threshold(Network network, Roster roster, Policy policy, int maxHops) {
@@ -51,7 +52,7 @@ final class Flooding implements Forwarding {
         journey.sourceAwaitsSink(journey.endSeconds());
         for (int c = 0; c < journey.classCount(); c++) {
             if (policy.threshold(c) > 0) {
-                journey.sourceMeetings(c, lastOfferSeconds(journey, c), sourceOffer);
+                journey.sourceMeetings(c, lastOfferSeconds(journey, c), anyOffer);
             }
         }
         for (Meeting meeting = queue.poll(); meeting != null; meeting = queue.poll()) {
@@ -73,18 +74,22 @@ final class Flooding implements Forwarding {
     private boolean sourceGives(Journey journey, Meeting meeting) {
         int relayClass = meeting.takerClass();
         boolean byLot = !unconditional && meeting.seconds() == journey.birthSeconds();
-        return journey.sourceCopies(relayClass) < policy.copyLimit(relayClass)
+        return journey.sourceAttempts(relayClass) < policy.copyLimit(relayClass)
                 && (!byLot || meeting.lot() < policy.threshold(relayClass));
     }
 
     private void take(Journey journey, Meeting meeting) {
-        journey.handOver(meeting);
+        if (!journey.handOver(meeting)) {
+            journey.meetingAfter(meeting, anyOffer);
+            return;
+        }
         journey.relayAwaitsSink(meeting, journey.dropSeconds(meeting));
-        if (maxHops > 2) {
+        if (bestRelayOffer.length > 0) {
             bestRelayOffer[meeting.taker()] = null;
         }
         if (meeting.hops() < maxHops - 1) {
-            journey.relayMeetings(meeting, meeting.seconds(), relayClass -> true, relayOffer);
+            journey.relayMeetings(
+                    meeting, meeting.seconds(), relayClass -> true, bestRelayOffer.length > 0 ? relayOffer : anyOffer);
         }
     }
 

@@ -26,15 +26,18 @@ final class Journey implements PacketOutcome {
     private final long[] lastPacketHad;
 
     private final int[] sourceCopies;
+    private final int[] sourceAttempts;
+    private final Transfers transfers;
     private long packetNumber;
-    private Contacts contacts = (node, other, from, until) -> Contacts.NEVER;
+
     private Packet packet = new Packet(0, 0, 0, 0);
-    private int copies;
+    private int attempts;
     private int relayCopies;
     private double relayJoules;
     private double signalingJoules;
     private double deliverySeconds;
     private double deliveryJoules;
+    private int deliveryAttempts;
 
     Journey(Scenario scenario, Roster roster) {
         this.roster = roster;
@@ -49,21 +52,25 @@ final class Journey implements PacketOutcome {
                 .toArray();
         lastPacketHad = new long[roster.nodeCount()];
         sourceCopies = new int[copyJoules.length];
+        sourceAttempts = new int[copyJoules.length];
+        transfers = new Transfers(network);
     }
 
     void begin(Contacts contacts, Packet packet) {
-        this.contacts = contacts;
+        transfers.begin(contacts, packet.seed());
         this.packet = packet;
         packetNumber++;
         lastPacketHad[packet.source()] = packetNumber;
         lastPacketHad[packet.sink()] = packetNumber;
         Arrays.fill(sourceCopies, 0);
-        copies = 0;
+        Arrays.fill(sourceAttempts, 0);
+        attempts = 0;
         relayCopies = 0;
         relayJoules = 0;
         signalingJoules = 0;
         deliverySeconds = Contacts.NEVER;
         deliveryJoules = 0;
+        deliveryAttempts = 0;
     }
 
     int classCount() {
@@ -80,6 +87,17 @@ final class Journey implements PacketOutcome {
 
     double endSeconds() {
         return packet.birthSeconds() + network.deadlineSeconds();
+    }
+
+    /** The packet's age at a meeting, rounded so that the clock's own rounding cannot move it across the end of a step. */
+    double ageSeconds(Meeting meeting) {
+        double age = meeting.seconds() - birthSeconds();
+        return birthSeconds() == 0 ? age : Math.rint(age * 1e6) / 1e6;
+    }
+
+    /** A number in [0, 1) that depends only on the packet and the stream, such as a node. */
+    double lot(long stream) {
+        return CommonRandomNumbers.uniform(CommonRandomNumbers.key(packet.seed(), stream));
     }
 
     /** When the taker of a copy drops it. */
@@ -113,46 +131,87 @@ final class Journey implements PacketOutcome {
         return earliest.meeting();
     }
 
+    /** Reports the pair's next meeting after one at which the hand-over failed. */
+    void meetingAfter(Meeting failed, Consumer<Meeting> found) {
+        look(
+                failed.giver(),
+                failed.hops(),
+                failed.taker(),
+                failed.takerClass(),
+                failed.seconds(),
+                failed.untilSeconds(),
+                found);
+    }
+
     private void scan(int giver, int hops, int relayClass, double from, double until, Consumer<Meeting> found) {
         for (int relay : roster.relaysOf(relayClass)) {
-            double seconds = hasHad(relay) ? Contacts.NEVER : contacts.firstContact(giver, relay, from, until);
-            if (seconds != Contacts.NEVER) {
-                double lot = CommonRandomNumbers.uniform(CommonRandomNumbers.key(packet.seed(), relay));
-                found.accept(new Meeting(seconds, hops, lot, giver, relay, relayClass));
-            }
+            look(giver, hops, relay, relayClass, from, until, found);
         }
     }
 
-    void handOver(Meeting meeting) {
-        lastPacketHad[meeting.taker()] = packetNumber;
-        copies++;
-        if (meeting.withSource()) {
-            sourceCopies[meeting.takerClass()]++;
-        } else {
-            relayCopies++;
-            relayJoules += copyJoules[meeting.takerClass()];
+    private void look(
+            int giver, int hops, int relay, int relayClass, double from, double until, Consumer<Meeting> found) {
+        double seconds = hasHad(relay) ? Contacts.NEVER : transfers.firstChance(giver, relay, from, until);
+        if (seconds != Contacts.NEVER) {
+            found.accept(new Meeting(seconds, hops, lot(relay), giver, relay, relayClass, until));
         }
+    }
+
+    /** Pays for an attempt, and tells whether the taker has the packet now. */
+    boolean handOver(Meeting meeting) {
+        int relayClass = meeting.takerClass();
+        boolean taken = transfers.attempt(meeting.giver(), meeting.taker(), relayClass, meeting.seconds());
+        attempts++;
+        if (taken) {
+            lastPacketHad[meeting.taker()] = packetNumber;
+        }
+        if (meeting.withSource()) {
+            sourceAttempts[relayClass]++;
+            sourceCopies[relayClass] += taken ? 1 : 0;
+        } else {
+            relayCopies += taken ? 1 : 0;
+            relayJoules += copyJoules[relayClass];
+        }
+        return taken;
+    }
+
+    /** The source's attempts to hand a copy to a class, failed ones included. */
+    int sourceAttempts(int relayClass) {
+        return sourceAttempts[relayClass];
     }
 
     /** Delivers if the source meets the sink by {@code untilSeconds}. */
     void sourceAwaitsSink(double untilSeconds) {
         if (roster.directContacts()) {
-            awaitSink(packet.source(), birthSeconds(), untilSeconds, 0);
+            deliver(sinkContact(packet.source(), birthSeconds(), untilSeconds), 1, 0);
         }
     }
 
-    /** Delivers if the taker of a copy meets the sink by {@code untilSeconds}. */
+    /** Delivers if the taker of a copy gets it across to the sink by {@code untilSeconds}. */
     void relayAwaitsSink(Meeting taken, double untilSeconds) {
-        awaitSink(taken.taker(), taken.seconds(), untilSeconds, copyJoules[taken.takerClass()]);
+        int relay = taken.taker();
+        int tries = 1;
+        double seconds = sinkContact(relay, taken.seconds(), untilSeconds);
+        while (seconds != Contacts.NEVER && !transfers.attempt(relay, packet.sink(), taken.takerClass(), seconds)) {
+            seconds = sinkContact(relay, seconds, untilSeconds);
+            tries++;
+        }
+        transfers.forget(relay, packet.sink());
+        deliver(seconds, tries, tries * copyJoules[taken.takerClass()]);
     }
 
-    private void awaitSink(int carrier, double from, double until, double joules) {
-        if (from < deliverySeconds) {
-            double seconds = contacts.firstContact(carrier, packet.sink(), from, Math.min(until, deliverySeconds));
-            if (seconds < deliverySeconds) {
-                deliverySeconds = seconds;
-                deliveryJoules = joules;
-            }
+    /** A carrier's next chance with the sink, unless the packet has arrived by then. */
+    private double sinkContact(int carrier, double from, double until) {
+        return from < deliverySeconds
+                ? transfers.firstChance(carrier, packet.sink(), from, Math.min(until, deliverySeconds))
+                : Contacts.NEVER;
+    }
+
+    private void deliver(double seconds, int tries, double joules) {
+        if (seconds < deliverySeconds) {
+            deliverySeconds = seconds;
+            deliveryAttempts = tries;
+            deliveryJoules = joules;
         }
     }
 
@@ -182,7 +241,7 @@ final class Journey implements PacketOutcome {
 
     @Override
     public int transmissions() {
-        return copies + (delivered() ? 1 : 0);
+        return attempts + deliveryAttempts;
     }
 
     /** Summed radio by radio as a policy's worst case is, so that rounding cannot lift a packet above that. */
@@ -192,7 +251,7 @@ final class Journey implements PacketOutcome {
         for (int radio = 0; radio < radios.count(); radio++) {
             int onRadio = 0;
             for (int c : radios.classesOn(radio)) {
-                onRadio += sourceCopies[c];
+                onRadio += sourceAttempts[c];
             }
             transmission += radios.technology(radio).transmissionJoules() * onRadio;
         }

@@ -6,8 +6,9 @@ package dtn.policy.simulation;
  *
  * @param hops the transfers that the copy would have behind it, this one included
  * @param lot the taker's number in [0, 1) for this packet
+ * @param untilSeconds the last moment at which the giver would still try
  */
-record Meeting(double seconds, int hops, double lot, int giver, int taker, int takerClass)
+record Meeting(double seconds, int hops, double lot, int giver, int taker, int takerClass, double untilSeconds)
         implements Comparable<Meeting> {
 
     boolean withSource() {

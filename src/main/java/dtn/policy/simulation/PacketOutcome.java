@@ -13,10 +13,10 @@ public interface PacketOutcome {
     /** The copies that relays handed to other relays. */
     int relayCopies();
 
-    /** All copies, and the first delivery. */
+    /** All attempts to hand over a copy, and those of the carrier that delivered first. */
     int transmissions();
 
-    /** The source's copies and signaling. A direct delivery is free. */
+    /** The source's attempts and signaling. A direct delivery is free. */
     double sourceJoules();
 
     /** The source's energy, the relays' copies, and the delivery if a relay made it. */

@@ -32,6 +32,9 @@ final class PoissonContacts implements Contacts {
     private final CommonRandomNumbers draws = new CommonRandomNumbers();
     private long runKey;
 
+    /** The end of the contact that the last look-up found. */
+    private double foundEnd;
+
     private record Link(double inRange, double meanGapSeconds, double meanContactSeconds) {}
 
     PoissonContacts(Network network, RelayRates relayRates, TimeLimit timeLimit) {
@@ -83,17 +86,35 @@ final class PoissonContacts implements Contacts {
         return first(link, fromSeconds, untilSeconds);
     }
 
+    /** Relays meet for an instant. Only to tell whether a packet would fit, each such contact is given a length. */
+    @Override
+    public double contactEnd(int node, int other, double seconds) {
+        if (Math.min(node, other) < FIRST_RELAY) {
+            return firstContact(node, other, seconds, seconds) == NEVER ? seconds : foundEnd;
+        }
+        double mean =
+                (withSource[classOfNode[node]].meanContactSeconds + withSource[classOfNode[other]].meanContactSeconds)
+                        / 2;
+        draws.restart(CommonRandomNumbers.key(runKey, Double.doubleToLongBits(seconds)));
+        return seconds + mean * draws.nextExponential();
+    }
+
+    @Override
+    public double nextContact(int node, int other, double seconds, double untilSeconds) {
+        double end = Math.min(node, other) < FIRST_RELAY ? contactEnd(node, other, seconds) : seconds;
+        return firstContact(node, other, Math.nextUp(end), untilSeconds);
+    }
+
     private double first(Link link, double from, double until) {
         boolean startsInRange = link.inRange > 0 && draws.nextDouble() < link.inRange;
         double start = startsInRange ? 0 : link.meanGapSeconds * draws.nextExponential();
         while (start <= until) {
-            if (start >= from) {
-                return start;
-            }
+
             double end =
                     link.meanContactSeconds > 0 ? start + link.meanContactSeconds * draws.nextExponential() : start;
             if (end >= from) {
-                return from;
+                foundEnd = end;
+                return Math.max(start, from);
             }
             OutOfTimeException.check(timeLimit);
             start = end + link.meanGapSeconds * draws.nextExponential();

@@ -30,6 +30,7 @@ public final class Router {
             case FIRST_CONTACT -> new FirstContact(network);
             case DIRECT -> packet -> packet.sourceAwaitsSink(packet.endSeconds());
             case EPIDEMIC -> Flooding.epidemic(network, roster);
+            case RULE -> new RuleForwarding(scenario, roster);
         };
     }
 

@@ -14,8 +14,14 @@ import java.util.OptionalDouble;
  * @param policy present if a scheme {@linkplain Scheme#needsPolicy needs it}
  * @param relaying which classes exchange the packet, for all schemes, and the hop limit of the threshold scheme
  * @param budgetJoules present if a scheme {@linkplain Scheme#needsBudget needs it}
+ * @param rule present for the scheme {@link Scheme#RULE}
  */
-public record Scenario(Network network, Optional<Policy> policy, Relaying relaying, OptionalDouble budgetJoules) {
+public record Scenario(
+        Network network,
+        Optional<Policy> policy,
+        Relaying relaying,
+        OptionalDouble budgetJoules,
+        Optional<AppliedRule> rule) {
 
     /** What a request without relaying means. Schemes with no hop limit still relay within each class. */
     public static final Relaying TWO_HOPS = new Relaying(2, false, List.of());
@@ -23,24 +29,38 @@ public record Scenario(Network network, Optional<Policy> policy, Relaying relayi
     /** Lets a budget of 0.3 J pay for three copies of 0.1 J, whose sum rounds to a little more. */
     private static final double ROUNDING = 1e-12;
 
+    /** A scenario without a rule. */
+    public Scenario(Network network, Optional<Policy> policy, Relaying relaying, OptionalDouble budgetJoules) {
+        this(network, policy, relaying, budgetJoules, Optional.empty());
+    }
+
+    /** A rule with no budget. */
+    public static Scenario of(Network network, AppliedRule rule) {
+        return new Scenario(network, Optional.empty(), TWO_HOPS, OptionalDouble.empty(), Optional.of(rule));
+    }
+
     /** A two-hop policy with no budget. */
     public static Scenario of(Network network, Policy policy) {
         return new Scenario(network, Optional.of(policy), TWO_HOPS, OptionalDouble.empty());
     }
 
     public Scenario withBudget(double joules) {
-        return new Scenario(network, policy, relaying, OptionalDouble.of(joules));
+        return new Scenario(network, policy, relaying, OptionalDouble.of(joules), rule);
     }
 
     public Scenario withRelaying(Relaying other) {
-        return new Scenario(network, policy, other, budgetJoules);
+        return new Scenario(network, policy, other, budgetJoules, rule);
+    }
+
+    public Scenario withRule(AppliedRule other) {
+        return new Scenario(network, policy, relaying, budgetJoules, Optional.of(other));
     }
 
     /** Whether relays hand the packet to each other under a scheme, so that their contacts matter. */
     public boolean relaysMeet(Scheme scheme) {
         return switch (scheme) {
             case THRESHOLD -> relaying.maxHops() > 2;
-            case SPRAY_AND_WAIT, DIRECT -> false;
+            case SPRAY_AND_WAIT, DIRECT, RULE -> false;
             case BINARY_SPRAY_AND_WAIT, FIRST_CONTACT, EPIDEMIC -> true;
         };
     }

@@ -13,7 +13,10 @@ public enum Scheme {
     /** The source waits for the sink. */
     DIRECT("direct"),
     /** Every carrier hands a copy to every node it meets. */
-    EPIDEMIC("epidemic");
+    EPIDEMIC("epidemic"),
+
+    /** The source follows a rule, and relays wait for the sink. */
+    RULE("rule");
 
     private final String keyword;
 

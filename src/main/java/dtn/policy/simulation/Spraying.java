@@ -77,9 +77,14 @@ final class Spraying implements Forwarding {
 
     /** Returns what the giver's allowance loses. */
     private double handOver(Journey journey, Meeting meeting, double allowance) {
-        journey.handOver(meeting);
-        journey.relayAwaitsSink(meeting, journey.dropSeconds(meeting));
         double price = journey.copyJoules(meeting.takerClass());
+        if (!journey.handOver(meeting)) {
+            if (meeting.withSource()) {
+                journey.meetingAfter(meeting, queue::add);
+            }
+            return price;
+        }
+        journey.relayAwaitsSink(meeting, journey.dropSeconds(meeting));
         if (!binary) {
             return price;
         }

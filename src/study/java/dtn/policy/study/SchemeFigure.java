@@ -13,6 +13,7 @@ import dtn.policy.simulation.Simulator;
 import dtn.policy.study.Charts.Scale;
 import dtn.policy.testing.Networks;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +79,7 @@ final class SchemeFigure {
                 .policy();
         results.put("optimal on exact", simulate(network, optimal, budgetJoules, Scheme.THRESHOLD, effort));
         results.put("greedy-gain on paper", simulate(network, published, budgetJoules, Scheme.THRESHOLD, effort));
-        for (Scheme scheme : Scheme.values()) {
+        for (Scheme scheme : EnumSet.complementOf(EnumSet.of(Scheme.RULE))) {
             if (!scheme.needsPolicy()) {
                 results.put(scheme.keyword(), simulate(network, optimal, budgetJoules, scheme, effort));
             }

@@ -14,6 +14,7 @@ import dtn.policy.network.RelayClass;
 import dtn.policy.testing.MultiHopCases;
 import dtn.policy.testing.Networks;
 import dtn.policy.testing.Reference;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
@@ -22,7 +23,7 @@ import tools.jackson.databind.JsonNode;
 
 class SimulatorTest {
     private static final int RUNS = 20_000;
-    private static final List<Scheme> ALL = List.of(Scheme.values());
+    private static final List<Scheme> ALL = List.copyOf(EnumSet.complementOf(EnumSet.of(Scheme.RULE)));
     private static final Scenario EXAMPLE =
             Scenario.of(Networks.paperScenario(10), Policy.of(0, 30, 86)).withBudget(0.7);
 

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -44,13 +45,18 @@ public final class Technologies {
 
     /** The technology of that name, or after a fault a stand-in. {@code at} is the place of the name. */
     public Technology find(String name, ValidationContext at) {
-        String key = key(name);
-        Technology found = byKey.get(key);
-        if (found == null && namesAreKnown) {
+        Optional<Technology> found = lookUp(name);
+        if (found.isEmpty() && namesAreKnown) {
             at.fault(Names.unknown("technology", name, byKey.keySet()) + " Define others under technologies.");
         }
-        used.add(key);
-        return found == null ? STAND_IN : found;
+        return found.orElse(STAND_IN);
+    }
+
+    /** The technology of that name, if there is one. */
+    public Optional<Technology> lookUp(String name) {
+        Optional<Technology> found = Optional.ofNullable(byKey.get(key(name)));
+        found.ifPresent(radio -> used.add(key(name)));
+        return found;
     }
 
     /** Warns of the request's own technologies that were never asked for, since that hints at a misspelt name. */

@@ -5,6 +5,7 @@ import dtn.policy.api.network.PolicyInput;
 import dtn.policy.network.Network;
 import dtn.policy.network.Policy;
 import dtn.policy.network.Relaying;
+import dtn.policy.simulation.AppliedRule;
 import dtn.policy.simulation.Scenario;
 import dtn.policy.simulation.Scheme;
 import java.util.EnumSet;
@@ -20,7 +21,9 @@ public record SchemeInput(
         @Nullable List<Double> thresholds,
         @Nullable List<Integer> copyLimits,
         @Nullable Relaying relaying,
-        @Nullable Double budgetJoules) {
+        @Nullable Double budgetJoules,
+        @Nullable AppliedRule rule) {
+    public static final String RULE = "A forwarding rule, as /v1/rules gives it. Needed by the rule scheme.";
 
     public static final String THRESHOLDS = PolicyInput.THRESHOLDS + " Needed by the threshold scheme.";
     public static final String BUDGET_JOULES = "The source's energy for one packet. The two spray-and-wait schemes need"
@@ -43,7 +46,8 @@ public record SchemeInput(
                 network,
                 policy,
                 relaying == null ? Scenario.TWO_HOPS : relaying,
-                budgetJoules == null ? OptionalDouble.empty() : OptionalDouble.of(budgetJoules));
+                budgetJoules == null ? OptionalDouble.empty() : OptionalDouble.of(budgetJoules),
+                Optional.ofNullable(rule));
         warnOfIgnored(scenario, at);
         return scenario;
     }
@@ -64,6 +68,11 @@ public record SchemeInput(
         } else if (thresholds == null && copyLimits != null) {
             at.field("copyLimits").fault("copyLimits belong to a policy. Give thresholds too, or leave them out.");
         }
+        if (rule == null && schemes.contains(Scheme.RULE)) {
+            at.field("rule")
+                    .fault(
+                            "The rule scheme needs a rule. /v1/rules finds one for a network, and /v1/traces/rule for a log.");
+        }
         if (budgetJoules == null && schemes.stream().anyMatch(Scheme::needsBudget)) {
             at.field("budgetJoules")
                     .fault("Spray-and-wait makes as many copies as a budget pays for. Give budgetJoules.");
@@ -71,6 +80,9 @@ public record SchemeInput(
     }
 
     private void warnOfIgnored(Scenario scenario, ValidationContext at) {
+        if (rule != null && !schemes.contains(Scheme.RULE)) {
+            at.warn("rule was ignored, because schemes does not list it.");
+        }
         if (schemes.contains(Scheme.THRESHOLD)) {
             return;
         }

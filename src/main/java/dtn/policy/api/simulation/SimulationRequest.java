@@ -13,9 +13,11 @@ import dtn.policy.api.network.NetworkSpec;
 import dtn.policy.api.network.PolicyInput;
 import dtn.policy.api.network.Ranges;
 import dtn.policy.api.network.RelayingSpec;
+import dtn.policy.api.rule.RuleSpec;
 import dtn.policy.network.ModelKind;
 import dtn.policy.network.Network;
 import dtn.policy.network.Relaying;
+import dtn.policy.simulation.AppliedRule;
 import dtn.policy.simulation.Scenario;
 import dtn.policy.simulation.Scheme;
 import java.util.Arrays;
@@ -46,7 +48,10 @@ public record SimulationRequest(
         @Nullable RelayingSpec relaying,
 
         @Doc(SchemeInput.BUDGET_JOULES) @Range(max = Ranges.MAX_JOULES) @Nullable
-        Double budgetJoules)
+        Double budgetJoules,
+
+        @Doc(SchemeInput.RULE + " Its classes are tied to the network's by name.") @Nullable
+        RuleSpec rule)
         implements Request<Job<SimulationResponse>> {
     private static final int DEFAULT_RUNS = 10_000;
     private static final long DEFAULT_SEED = 1;
@@ -55,9 +60,11 @@ public record SimulationRequest(
     public Job<SimulationResponse> toJob(ValidationContext at) {
         Network checked = network.toNetwork(ModelKind.EXACT, at.field("network"));
         Relaying links = relaying == null ? null : relaying.toRelaying(checked, at.field("relaying"));
+        AppliedRule applied =
+                rule == null ? null : RuleInput.byName(rule.toRule(at.field("rule")), checked, false, at.field("rule"));
         List<Scheme> chosen = schemes == null ? possibleSchemes() : schemes;
         Scenario scenario =
-                new SchemeInput(chosen, thresholds, copyLimits, links, budgetJoules).toScenario(checked, at);
+                new SchemeInput(chosen, thresholds, copyLimits, links, budgetJoules, applied).toScenario(checked, at);
         return new SimulationJob(
                 scenario,
                 chosen,
@@ -69,6 +76,7 @@ public record SimulationRequest(
     private List<Scheme> possibleSchemes() {
         return Arrays.stream(Scheme.values())
                 .filter(scheme -> thresholds != null || !scheme.needsPolicy())
+                .filter(scheme -> rule != null || scheme != Scheme.RULE)
                 .filter(scheme -> budgetJoules != null || !scheme.needsBudget())
                 .toList();
     }

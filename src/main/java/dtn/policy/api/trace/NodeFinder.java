@@ -13,17 +13,17 @@ import java.util.OptionalInt;
 import java.util.Set;
 
 /** Turns a request's node ids and roles into a trace's node numbers, and reports those that do not fit. */
-final class NodeFinder {
+public final class NodeFinder {
     private final Nodes nodes;
     private final Map<String, List<Integer>> byRole;
     private final Map<Integer, String> classOfNode = new HashMap<>();
 
-    NodeFinder(Nodes nodes) {
+    public NodeFinder(Nodes nodes) {
         this.nodes = nodes;
         byRole = nodes.byRole();
     }
 
-    List<Integer> byIds(List<String> ids, ValidationContext at) {
+    public List<Integer> byIds(List<String> ids, ValidationContext at) {
         Set<Integer> found = new LinkedHashSet<>();
         for (int i = 0; i < ids.size(); i++) {
             OptionalInt node = nodes.find(ids.get(i));

@@ -15,6 +15,7 @@ interface NodeRoleFields extends SpanFields {
 
     List<String> sinks();
 
+    @Nullable
     List<TraceClassSpec> classes();
 
     @Nullable

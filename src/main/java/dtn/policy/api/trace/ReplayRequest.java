@@ -2,6 +2,7 @@ package dtn.policy.api.trace;
 
 import static dtn.policy.api.json.Bounded.By.MAX_CLASSES;
 import static dtn.policy.api.trace.NodeRoleResolver.MIN_SECONDS;
+import static java.util.Objects.requireNonNullElse;
 
 import dtn.policy.api.job.Request;
 import dtn.policy.api.job.TraceJob;
@@ -13,12 +14,16 @@ import dtn.policy.api.network.PolicyInput;
 import dtn.policy.api.network.Ranges;
 import dtn.policy.api.network.RelayingSpec;
 import dtn.policy.api.network.TechnologySpec;
+import dtn.policy.api.rule.RuleSpec;
+import dtn.policy.api.simulation.RuleInput;
 import dtn.policy.api.simulation.SchemeInput;
+import dtn.policy.forwarding.Rule;
 import dtn.policy.network.Network;
 import dtn.policy.network.RelayClass;
 import dtn.policy.network.RelayLinks;
 import dtn.policy.network.Relaying;
 import dtn.policy.network.RelayingFaults;
+import dtn.policy.simulation.AppliedRule;
 import dtn.policy.simulation.Scenario;
 import dtn.policy.simulation.Scheme;
 import dtn.policy.trace.Micros;
@@ -40,7 +45,8 @@ public record ReplayRequest(
         @Doc("Ids of the nodes that packets are for. Every source sends to every sink but itself.")
         List<String> sinks,
 
-        @Bounded(MAX_CLASSES) List<TraceClassSpec> classes,
+        @Doc("Who may relay. Needed unless a rule lists its nodes.") @Bounded(MAX_CLASSES) @Nullable
+        List<TraceClassSpec> classes,
 
         @Doc("Adds to the presets, or replaces them by name.") @Bounded(MAX_CLASSES) @Nullable
         List<TechnologySpec> technologies,
@@ -63,7 +69,8 @@ public record ReplayRequest(
         @Range(min = MIN_SECONDS, max = Micros.MAX_SECONDS)
         double packetEverySeconds,
 
-        @Doc("Default: threshold.") @Nullable List<Scheme> schemes,
+        @Doc("Default: threshold. With a rule: rule, after threshold if thresholds are given.") @Nullable
+        List<Scheme> schemes,
 
         @Doc(SchemeInput.THRESHOLDS) @Range @Bounded(MAX_CLASSES) @Nullable
         List<Double> thresholds,
@@ -77,20 +84,35 @@ public record ReplayRequest(
         RelayingSpec relaying,
 
         @Doc(SchemeInput.BUDGET_JOULES) @Range(max = Ranges.MAX_JOULES) @Nullable
-        Double budgetJoules)
+        Double budgetJoules,
+
+        @Doc(SchemeInput.RULE + " A relay is in the rule's class that lists it, or else in the one named like its own.")
+        @Nullable
+        RuleSpec rule)
         implements NodeRoleFields, Request<TraceJob<ReplayResponse>> {
     @Override
     public TraceJob<ReplayResponse> toJob(ValidationContext at) {
-        NodeRoleResolver resolver = new NodeRoleResolver(this, at);
-        toScenario(resolver.outline, at);
-        return new ReplayJob(ReadingSpec.toOptions(reading), this, resolver);
+        Rule checked = rule == null ? null : rule.toRule(at.field("rule"));
+        NodeRoleResolver resolver = new NodeRoleResolver(this, checked, at);
+        AppliedRule applied = checked == null
+                ? null
+                : RuleInput.byName(checked, resolver.outline, checked.listsNodes(), at.field("rule"));
+        return new ReplayJob(
+                ReadingSpec.toOptions(reading),
+                resolver,
+                toScenario(resolver.outline, applied, at),
+                chosenSchemes(),
+                packetEverySeconds);
     }
 
-    List<Scheme> chosenSchemes() {
-        return schemes == null ? List.of(Scheme.THRESHOLD) : schemes;
+    private List<Scheme> chosenSchemes() {
+        if (schemes != null || rule == null) {
+            return requireNonNullElse(schemes, List.of(Scheme.THRESHOLD));
+        }
+        return thresholds == null ? List.of(Scheme.RULE) : List.of(Scheme.THRESHOLD, Scheme.RULE);
     }
 
-    Scenario toScenario(Network network, ValidationContext at) {
+    private Scenario toScenario(Network network, @Nullable AppliedRule applied, ValidationContext at) {
         Relaying links = relaying == null
                 ? null
                 : relaying.resolve(
@@ -100,6 +122,7 @@ public record ReplayRequest(
                     .fault("More than " + RelayingFaults.MAX_CLASS_PAIRS
                             + " pairs of classes would exchange the packet. Merge classes, or list the pairs that do.");
         }
-        return new SchemeInput(chosenSchemes(), thresholds, copyLimits, links, budgetJoules).toScenario(network, at);
+        return new SchemeInput(chosenSchemes(), thresholds, copyLimits, links, budgetJoules, applied)
+                .toScenario(network, at);
     }
 }

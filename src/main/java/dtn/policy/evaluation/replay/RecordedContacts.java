@@ -44,6 +44,17 @@ public final class RecordedContacts implements Contacts {
         return first <= untilSeconds ? first : NEVER;
     }
 
+    @Override
+    public double contactEnd(int node, int other, double seconds) {
+        return firstContact(node, other, seconds, seconds) == NEVER ? seconds : foundEndSeconds[other];
+    }
+
+    @Override
+    public double nextContact(int node, int other, double seconds, double untilSeconds) {
+        return firstContact(
+                node, other, Micros.toSeconds(Micros.of(contactEnd(node, other, seconds)) + 1), untilSeconds);
+    }
+
     private double seconds(long micros) {
         return Micros.toSeconds(micros - originMicros);
     }

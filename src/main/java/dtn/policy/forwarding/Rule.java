@@ -1,0 +1,186 @@
+package dtn.policy.forwarding;
+
+import dtn.policy.network.Network;
+import dtn.policy.network.Policy;
+import dtn.policy.network.RelayClass;
+import dtn.policy.network.Technology;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A closed-loop forwarding rule: whether a relay gets a copy depends on what has happened to the packet so far.
+ *
+ * <p>A packet carries a <em>value</em>, which is what its delivery is still worth in joules. It starts at {@link
+ * #startingValue}. When the source first meets a relay, {@link ClassRule#gives} decides, and after a hand-over that
+ * succeeds the value becomes {@link ClassRule#valueAfter}. A relay that was passed over is not asked about again. A
+ * hand-over that fails counts as an attempt and leaves the value alone, and that relay is asked about again at its
+ * next contact. Meetings at one instant go from the lowest {@link ClassRule#priority} up.
+ *
+ * <p>The rule holds no state: its caller keeps each packet's value, its attempts by class and the relays met.
+ *
+ * @param values empty if every packet starts at 1; otherwise the shares add up to 1
+ */
+public record Rule(double deadlineSeconds, List<Value> values, List<ClassRule> classes) {
+    /** The class of a node that the rule does not cover. */
+    public static final int NO_CLASS = -1;
+
+    public Rule {
+        values = List.copyOf(values);
+        classes = List.copyOf(classes);
+    }
+
+    /** A starting value, and the share of packets that get it. */
+    public record Value(double joules, double share) {}
+
+    /**
+     * What holds for a class from the end of the step before up to, but not including, an age.
+     *
+     * @param minValueJoules a copy needs a value above this, or {@link #ANY_VALUE}
+     * @param valueFactor from 0 to 1, so a packet's value never rises
+     */
+    public record Step(double untilSeconds, double minValueJoules, double valueFactor) {
+        public static final double ANY_VALUE = Double.NEGATIVE_INFINITY;
+    }
+
+    /**
+     * The nodes of a class, where a rule knows them by id.
+     *
+     * @param otherNodes whether the class also takes every node that no class lists
+     */
+    public record Members(List<String> nodeIds, boolean otherNodes) {
+        public static final Members UNLISTED = new Members(List.of(), false);
+    }
+
+    /**
+     * The rule for one class of relays.
+     *
+     * @param copyJoules the cost of one attempt
+     * @param timeoutSeconds how long a relay keeps its copy, or {@link RelayClass#NO_TIMEOUT}
+     * @param copyLimit the most attempts for one packet, or {@link Policy#NO_LIMIT}
+     * @param chanceAtBirth the chance of going on with a relay that was in range when the packet was created
+     * @param steps in order of age
+     */
+    public record ClassRule(
+            String name,
+            String technology,
+            double copyJoules,
+            double timeoutSeconds,
+            int copyLimit,
+            double chanceAtBirth,
+            Members members,
+            List<Step> steps) {
+        /** The rule for a class of a network, with no limit on copies. */
+        public static ClassRule of(RelayClass relays, List<Step> steps) {
+            Technology radio = relays.technology();
+            return new ClassRule(
+                    relays.name(),
+                    radio.name(),
+                    radio.transmissionJoules(),
+                    relays.timeoutSeconds(),
+                    Policy.NO_LIMIT,
+                    1,
+                    Members.UNLISTED,
+                    steps);
+        }
+
+        /**
+         * Whether to attempt a hand-over.
+         *
+         * @param attempts those made to this class for this packet, failed ones included
+         * @param atBirth whether this contact was under way when the packet was created
+         * @param lot a uniform random number in [0, 1), drawn once for this packet and relay
+         */
+        public boolean gives(double ageSeconds, double value, int attempts, boolean atBirth, double lot) {
+            return value > priority(ageSeconds) && attempts < copyLimit && (!atBirth || lot < chanceAtBirth);
+        }
+
+        /** The value that a copy needs at this age. It is infinite once the steps have ended. */
+        public double priority(double ageSeconds) {
+            Step step = stepAt(ageSeconds);
+            return step == null ? Double.POSITIVE_INFINITY : step.minValueJoules;
+        }
+
+        /** The packet's value after a hand-over at this age. */
+        public double valueAfter(double ageSeconds, double value) {
+            Step step = stepAt(ageSeconds);
+            return step == null ? value : value * step.valueFactor;
+        }
+
+        /** The age up to which this class keeps its radio signaling for a packet of this value. */
+        public double signalsUntil(double value) {
+            for (int i = steps.size() - 1; i >= 0; i--) {
+                if (value > steps.get(i).minValueJoules) {
+                    return steps.get(i).untilSeconds;
+                }
+            }
+            return 0;
+        }
+
+        private @Nullable Step stepAt(double ageSeconds) {
+            for (int i = 0; i < steps.size(); i++) {
+                if (ageSeconds < steps.get(i).untilSeconds) {
+                    return steps.get(i);
+                }
+            }
+            return null;
+        }
+    }
+
+    /** A threshold policy, with its copy limits if it has any, as a rule of one step a class. */
+    public static Rule of(Network network, Policy policy) {
+        List<ClassRule> classes = new ArrayList<>();
+        for (int c = 0; c < policy.classCount(); c++) {
+            RelayClass relays = network.classes().get(c);
+            double threshold = policy.threshold(c);
+            double until = Math.min(threshold * network.slotSeconds(), network.deadlineSeconds());
+            classes.add(new ClassRule(
+                    relays.name(),
+                    relays.technology().name(),
+                    relays.technology().transmissionJoules(),
+                    relays.timeoutSeconds(),
+                    policy.copyLimit(c),
+                    until > 0 ? Math.min(1, threshold) : 1,
+                    Members.UNLISTED,
+                    until > 0 ? List.of(new Step(until, Step.ANY_VALUE, 1)) : List.of()));
+        }
+        return new Rule(network.deadlineSeconds(), List.of(), classes);
+    }
+
+    public Rule withValues(List<Value> others) {
+        return new Rule(deadlineSeconds, others, classes);
+    }
+
+    /** The value of a new packet, for a uniform random number in [0, 1). */
+    public double startingValue(double lot) {
+        double shares = 0;
+        double joules = 1;
+        for (int i = 0; i < values.size() && shares <= lot; i++) {
+            shares += values.get(i).share;
+            joules = values.get(i).share > 0 ? values.get(i).joules : joules;
+        }
+        return joules;
+    }
+
+    /** Whether any class says which nodes it has. */
+    public boolean listsNodes() {
+        return classes.stream().anyMatch(relays -> !relays.members.equals(Members.UNLISTED));
+    }
+
+    /** Gives the index of a node's class, or {@link #NO_CLASS}. It builds a table, so keep it. */
+    public ToIntFunction<String> classOfNode() {
+        Map<String, Integer> listed = new HashMap<>();
+        int others = NO_CLASS;
+        for (int c = 0; c < classes.size(); c++) {
+            for (String id : classes.get(c).members.nodeIds) {
+                listed.put(id, c);
+            }
+            others = classes.get(c).members.otherNodes ? c : others;
+        }
+        int unlisted = others;
+        return id -> listed.getOrDefault(id, unlisted);
+    }
+}
