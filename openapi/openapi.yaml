@@ -1476,8 +1476,8 @@ components:
           maximum: 1
           minimum: 0
           type: number
-          description: "In place of a budget: asks for the cheapest policy that delivers\
-            \ with this probability."
+          description: "In place of a budget: asks for the cheapest threshold policy\
+            \ that delivers with this probability."
           format: double
         budgetMode:
           description: "expected (the default) counts a packet's mean cost. hard counts\
@@ -1490,9 +1490,9 @@ components:
           allOf:
           - $ref: "#/components/schemas/ModelKind"
         algorithm:
-          description: "optimal (the default) finds the best policy and proves it.\
-            \ The others are the paper's, for comparison. With relaying the default\
-            \ is greedy-best."
+          description: "optimal (the default) finds the best threshold policy and\
+            \ proves it. The others are the paper's, for comparison. With relaying\
+            \ the default is greedy-best, or optimal for a target or a hard budget."
           allOf:
           - $ref: "#/components/schemas/AlgorithmKind"
         resolution:
@@ -1603,8 +1603,8 @@ components:
           format: double
         overspendProbability:
           type: number
-          description: "With a budget and two hops: the chance that a packet costs\
-            \ more than it, within 0.005."
+          description: "With a budget, and optimality or no relaying: the chance that\
+            \ a packet costs more, within 0.005."
           format: double
         standardErrorJoules:
           type: number
@@ -1651,8 +1651,8 @@ components:
           - $ref: "#/components/schemas/OptimalityStatus"
         upperBound:
           type: number
-          description: "No policy of the requested kind delivers more within the budget,\
-            \ or for a target at the same cost."
+          description: "No such policy delivers more within the budget, or for a target\
+            \ at the same cost."
           format: double
         minusLogMissUpperBound:
           type: number
@@ -1660,7 +1660,7 @@ components:
           format: double
         energyLowerBoundJoules:
           type: number
-          description: "For a target: no policy that costs less reaches it."
+          description: "For a target: no such policy that costs less reaches it."
           format: double
         relativeGap:
           type: number
@@ -1671,7 +1671,10 @@ components:
           description: Present when the clock stopped the search.
           allOf:
           - $ref: "#/components/schemas/SearchLimit"
-      description: How far from the best the policy can be. The bounds are proven.
+      description: "How far the policy can be from the best threshold policy, or with\
+        \ budgetMode hard the best one of thresholds and copy limits. The bounds are\
+        \ proven for those alone: a rule that reacts to each packet (/v1/rules) can\
+        \ deliver more."
     OptimalityStatus:
       type: string
       enum:
@@ -1751,7 +1754,8 @@ components:
         energy:
           $ref: "#/components/schemas/EnergyReport"
         optimality:
-          description: Absent with relaying.
+          description: "With relaying: only for maxHops 2 with the algorithm optimal,\
+            \ grid or fluid."
           allOf:
           - $ref: "#/components/schemas/Optimality"
         published:

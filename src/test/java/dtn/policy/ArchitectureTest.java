@@ -12,6 +12,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
+import dtn.policy.evaluation.multihop.MultiHopScorer;
 import dtn.policy.evaluation.twohop.ClassCurve;
 import dtn.policy.evaluation.twohop.DeliveryModel;
 import dtn.policy.evaluation.twohop.Evaluator;
@@ -111,11 +112,9 @@ final class ArchitectureTest {
     static final ArchRule ALGORITHMS_DO_NOT_ASK_WHICH_MODEL = noClasses()
             .that()
             .resideInAPackage("dtn.policy.optimization..")
-            .and()
-            .resideOutsideOfPackage("..multihop")
             .should()
             .dependOnClassesThat()
-            .belongToAnyOf(ModelKind.class);
+            .belongToAnyOf(ModelKind.class, MultiHopScorer.class);
 
     private static DescribedPredicate<JavaClass> closedForms() {
         return JavaClass.Predicates.belongToAnyOf(

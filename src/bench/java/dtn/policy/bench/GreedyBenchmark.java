@@ -5,9 +5,9 @@ import dtn.policy.evaluation.twohop.DeliveryModel;
 import dtn.policy.network.ModelKind;
 import dtn.policy.numerics.TimeLimit;
 import dtn.policy.optimization.Algorithm;
+import dtn.policy.optimization.AlgorithmKind;
 import dtn.policy.optimization.OptimizationProblem;
 import dtn.policy.optimization.Solution;
-import dtn.policy.optimization.heuristic.Heuristics;
 import dtn.policy.optimization.heuristic.LiteralGreedy;
 import dtn.policy.optimization.threshold.OptimalAlgorithm;
 import java.util.Arrays;
@@ -57,7 +57,7 @@ public class GreedyBenchmark {
 
     @Benchmark
     public Solution fastGreedy() {
-        return Heuristics.greedyGain(optimal).solve(problem(), TimeLimit.NONE);
+        return AlgorithmKind.GREEDY_GAIN.withBound().solve(problem(), TimeLimit.NONE);
     }
 
     @Benchmark

@@ -1,5 +1,8 @@
 package dtn.policy.bench;
 
+import dtn.policy.evaluation.Estimate;
+import dtn.policy.evaluation.Scorer;
+import dtn.policy.evaluation.multihop.MultiHopScorer;
 import dtn.policy.network.Mobility;
 import dtn.policy.network.ModelKind;
 import dtn.policy.network.Network;
@@ -7,10 +10,8 @@ import dtn.policy.network.RelayClass;
 import dtn.policy.network.Relaying;
 import dtn.policy.network.Technology;
 import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.AlgorithmKind;
 import dtn.policy.optimization.OptimizationProblem;
-import dtn.policy.optimization.multihop.Estimate;
-import dtn.policy.optimization.multihop.MultiHop;
-import dtn.policy.optimization.multihop.Strategy;
 import dtn.policy.testing.Networks;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -68,7 +69,12 @@ public class MultiHopBenchmark {
     }
 
     private Estimate solve(Network network, int maxHops, boolean acrossClasses, double budgetJoules) {
-        return new MultiHop(model, network, new Relaying(maxHops, acrossClasses, List.of()))
-                .solve(Strategy.GREEDY_BEST, budgetJoules, OptimizationProblem.DEFAULT_RESOLUTION, TimeLimit.NONE);
+        Scorer scorer = MultiHopScorer.of(
+                model, network, new Relaying(maxHops, acrossClasses, List.of()), MultiHopScorer.DEFAULT_STANDARD_ERROR);
+        return AlgorithmKind.GREEDY_BEST
+                .algorithm()
+                .solve(new OptimizationProblem(scorer, budgetJoules), TimeLimit.NONE)
+                .estimate()
+                .orElseThrow();
     }
 }

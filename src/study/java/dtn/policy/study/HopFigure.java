@@ -1,5 +1,8 @@
 package dtn.policy.study;
 
+import dtn.policy.evaluation.Estimate;
+import dtn.policy.evaluation.Scorer;
+import dtn.policy.evaluation.multihop.MultiHopScorer;
 import dtn.policy.network.Mobility;
 import dtn.policy.network.ModelKind;
 import dtn.policy.network.Network;
@@ -8,9 +11,7 @@ import dtn.policy.network.Relaying;
 import dtn.policy.network.Technology;
 import dtn.policy.numerics.TimeLimit;
 import dtn.policy.optimization.OptimizationProblem;
-import dtn.policy.optimization.multihop.Estimate;
-import dtn.policy.optimization.multihop.MultiHop;
-import dtn.policy.optimization.multihop.Strategy;
+import dtn.policy.optimization.Solution;
 import dtn.policy.study.Charts.Scale;
 import dtn.policy.testing.Networks;
 import java.util.ArrayList;
@@ -64,8 +65,12 @@ final class HopFigure {
                 new RelayClass("bicycles", nodes, Technology.WIFI_DIRECT, new Mobility.Speed(6), RelayClass.NO_TIMEOUT);
         Network network =
                 Setting.withDirectContacts(kind, Networks.inDisc(500, 25 * Setting.SLOT_SECONDS, List.of(bicycles)));
-        return new MultiHop(kind, network, new Relaying(hops, false, List.of()))
-                .solve(Strategy.GREEDY_GAIN, BUDGET_JOULES, OptimizationProblem.DEFAULT_RESOLUTION, TimeLimit.NONE);
+        Scorer scorer = MultiHopScorer.of(
+                kind, network, new Relaying(hops, false, List.of()), MultiHopScorer.DEFAULT_STANDARD_ERROR);
+        // With one hop no copy is of use, so nothing is spent.
+        Solution solution =
+                Setting.solve("greedy-gain", new OptimizationProblem(scorer, hops == 1 ? 0 : BUDGET_JOULES));
+        return solution.estimate().orElseGet(() -> scorer.estimate(solution.policy(), TimeLimit.NONE));
     }
 
     private static String name(int hops) {

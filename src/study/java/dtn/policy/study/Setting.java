@@ -4,24 +4,18 @@ import dtn.policy.evaluation.twohop.DeliveryModel;
 import dtn.policy.network.Mobility;
 import dtn.policy.network.ModelKind;
 import dtn.policy.network.Network;
-import dtn.policy.network.Policy;
 import dtn.policy.network.RelayClass;
 import dtn.policy.network.Technology;
 import dtn.policy.numerics.Exponentials;
 import dtn.policy.numerics.TimeLimit;
 import dtn.policy.optimization.Algorithm;
+import dtn.policy.optimization.AlgorithmKind;
 import dtn.policy.optimization.OptimizationProblem;
 import dtn.policy.optimization.Solution;
-import dtn.policy.optimization.heuristic.Heuristics;
-import dtn.policy.optimization.threshold.FluidAlgorithm;
-import dtn.policy.optimization.threshold.OptimalAlgorithm;
 import dtn.policy.testing.Networks;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** What the figures share: the kinds of class in Table II, the models and the algorithms. */
 final class Setting {
@@ -34,33 +28,11 @@ final class Setting {
     /** The paper gives no budgets for its sweeps. Ours are these shares of what forwarding to everyone costs. */
     static final double[] BUDGET_SHARES = {0.1, 0.25, 0.5};
 
-    /** The study compares policies, so the heuristics need not prove a bound. */
-    private static final Algorithm NO_BOUND = new Algorithm() {
-        @Override
-        public String keyword() {
-            return "no-bound";
-        }
-
-        @Override
-        public double work(OptimizationProblem problem) {
-            return 0;
-        }
-
-        @Override
-        public Solution solve(OptimizationProblem problem, TimeLimit timeLimit) {
-            return new Solution(
-                    Policy.of(new double[problem.model().classCount()]), 0, Double.POSITIVE_INFINITY, false);
-        }
-    };
-
-    private static final Map<String, Algorithm> ALGORITHMS = Stream.concat(
-                    Heuristics.all(NO_BOUND).stream(), Stream.of(new OptimalAlgorithm(), new FluidAlgorithm()))
-            .collect(Collectors.toMap(Algorithm::keyword, algorithm -> algorithm));
-
     private Setting() {}
 
     static Algorithm algorithm(String keyword) {
-        return ALGORITHMS.get(keyword);
+        return AlgorithmKind.valueOf(keyword.toUpperCase(Locale.ROOT).replace('-', '_'))
+                .algorithm();
     }
 
     static Solution solve(String keyword, OptimizationProblem problem) {

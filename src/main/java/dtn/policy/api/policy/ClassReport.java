@@ -37,7 +37,7 @@ public record ClassReport(
     }
 
     private static ClassReport of(Assessment assessment, int c) {
-        Network network = assessment.network();
+        Network network = assessment.scorer().network();
         RelayClass relays = network.classes().get(c);
         double threshold = assessment.policy().threshold(c);
         double copies = assessment.evaluation().expectedCopies().get(c);
@@ -46,12 +46,12 @@ public record ClassReport(
                 threshold,
                 Math.min(threshold * network.slotSeconds(), network.deadlineSeconds()),
                 copies,
-                copies * relays.technology().transmissionJoules(),
+                copies * assessment.scorer().copyJoules(c),
                 assessment
                         .relayed()
                         .map(estimate -> estimate.relayCopies().get(c))
                         .orElse(null),
-                assessment.rates().get(c).sourcePerSecond(),
-                assessment.rates().get(c).meanContactSeconds());
+                assessment.scorer().rates(c).sourcePerSecond(),
+                assessment.scorer().rates(c).meanContactSeconds());
     }
 }

@@ -1,9 +1,8 @@
 package dtn.policy.api.policy;
 
 import dtn.policy.api.json.Doc;
-import dtn.policy.api.json.Optionals;
+import dtn.policy.evaluation.Estimate;
 import dtn.policy.network.Energy;
-import dtn.policy.optimization.multihop.Estimate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +16,8 @@ public record EnergyReport(
         @Doc("With copy limits: the most that any packet costs.") @Nullable
         Double worstCaseJoules,
 
-        @Doc("With a budget and two hops: the chance that a packet costs more than it, within 0.005.") @Nullable
+        @Doc("With a budget, and optimality or no relaying: the chance that a packet costs more, within 0.005.")
+        @Nullable
         Double overspendProbability,
 
         @Doc("With relaying: the standard error of totalJoules, so how tightly the budget is known to hold.") @Nullable
@@ -32,12 +32,12 @@ public record EnergyReport(
                 .map(share -> new TechnologyEnergy(share.name(), share.transmissionJoules(), share.signalingJoules()))
                 .toList();
         return new EnergyReport(
-                Optionals.orNull(assessment.budgetJoules()),
+                assessment.budgetJoules(),
                 energy.totalJoules(),
                 energy.transmissionJoules(),
                 energy.signalingJoules(),
-                Optionals.orNull(assessment.worstCaseJoules()),
-                Optionals.orNull(assessment.overspendProbability()),
+                assessment.worstCaseJoules(),
+                assessment.overspendProbability(),
                 assessment.relayed().map(Estimate::energyStandardErrorJoules).orElse(null),
                 technologies);
     }

@@ -4,16 +4,12 @@ import dtn.policy.api.job.Job;
 import dtn.policy.api.limits.Limits;
 import dtn.policy.api.message.Messages;
 import dtn.policy.api.network.NetworkWarnings;
-import dtn.policy.evaluation.twohop.DeliveryModel;
-import dtn.policy.evaluation.twohop.Evaluator;
+import dtn.policy.evaluation.Estimate;
 import dtn.policy.network.ModelKind;
 import dtn.policy.network.Network;
 import dtn.policy.network.NotDoableException;
 import dtn.policy.network.Policy;
-import dtn.policy.numerics.OutOfTimeException;
 import dtn.policy.numerics.TimeLimit;
-import dtn.policy.optimization.multihop.Estimate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -42,49 +38,29 @@ record EvaluationJob(
                     "copyLimits do not work under the paper model. Use the model exact, or leave them out.");
         }
         WorkLimits work = new WorkLimits(limits);
-        if (relaying.isPresent()) {
-            return new RelayingSolver(work).work(this, relaying.get(), CURVE_POINTS);
-        }
         double tables = work.scoringWork(network, model);
-        double curve = CURVE_POINTS * Evaluator.work(DeliveryModel.of(model, network), policy);
-        work.check(curve, "The evaluation", "Use " + LESS_WORK);
-        return tables + curve;
+        Assessor assessor = new Assessor(network, model, relaying, work);
+        double curve = assessor.scorer.work(policy, CURVE_POINTS);
+        if (RelayingJob.maxHops(relaying) > 2) {
+            work.check(curve, "An evaluation with relaying", RelayingJob.LESS_WORK);
+        } else if (RelayingJob.maxHops(relaying) == 2) {
+            work.check(curve, "The evaluation", "Use " + LESS_WORK);
+        }
+        return tables + curve + assessor.work(policy);
     }
 
     @Override
     public EvaluationResponse run(Limits limits, TimeLimit timeLimit) {
-        return EvaluationResponse.of(
-                relaying.map(hops -> relayed(hops, limits, timeLimit)).orElseGet(() -> twoHops(timeLimit)));
+        Assessor assessor = new Assessor(network, model, relaying, new WorkLimits(limits));
+        double[] times = times();
+        Estimate estimate = assessor.estimate(policy, times, timeLimit);
+        Assessment assessment = assessor.assess(estimate, budgetJoules, relaying.isEmpty(), timeLimit);
+        return EvaluationResponse.of(model, assessment, times, warnings(assessment));
     }
 
     @Override
     public String lessWork() {
         return LESS_WORK;
-    }
-
-    private EvaluationResult twoHops(TimeLimit timeLimit) {
-        DeliveryModel delivery = DeliveryModel.of(model, network);
-        List<Double> chances = new ArrayList<>();
-        for (double seconds : times()) {
-            OutOfTimeException.check(timeLimit);
-            chances.add(Evaluator.deliveryProbabilityBy(delivery, policy, seconds));
-        }
-        return result(Assessment.ofTwoHops(model, delivery, policy, budgetJoules), chances);
-    }
-
-    private EvaluationResult relayed(RelayingJob hops, Limits limits, TimeLimit timeLimit) {
-        Estimate estimate = hops.on(network, model).evaluate(policy, times(), timeLimit);
-        Optional<Estimate> exact =
-                new RelayingSolver(new WorkLimits(limits)).underExact(network, model, hops, policy, timeLimit);
-        Assessment assessment = Assessment.ofRelaying(model, network, estimate, exact, budgetJoules);
-        EvaluationResult result = result(assessment, estimate.deliveryCurve());
-        result.warnings().addAll(RelayingSolver.warnings(model, hops, assessment));
-        if (estimate.timedOut() || exact.filter(Estimate::timedOut).isPresent()) {
-            result.warnings()
-                    .add("The time ran out, so the figures rest on a smaller sample. For more time, "
-                            + Messages.raise("dtn.limits.max-time-limit-seconds"));
-        }
-        return result;
     }
 
     /** Evenly spaced, and the last is the deadline to the bit. */
@@ -95,11 +71,7 @@ record EvaluationJob(
                 .toArray();
     }
 
-    private EvaluationResult result(Assessment assessment, List<Double> chances) {
-        double[] times = times();
-        List<EvaluationResult.Point> curve = IntStream.range(0, times.length)
-                .mapToObj(point -> new EvaluationResult.Point(times[point], chances.get(point)))
-                .toList();
+    private List<String> warnings(Assessment assessment) {
         List<String> warnings = NetworkWarnings.of(network, model);
         warnings.addAll(notes);
         double spent = assessment.evaluation().energy().totalJoules();
@@ -107,6 +79,11 @@ record EvaluationJob(
             warnings.add("The policy is over budget: it is expected to cost " + Messages.number(spent) + " J of "
                     + Messages.number(budgetJoules.getAsDouble()) + " J.");
         }
-        return new EvaluationResult(model, assessment, curve, warnings);
+        if (assessment.timedOut()) {
+            warnings.add("The time ran out, so the figures rest on a smaller sample. For more time, "
+                    + Messages.raise("dtn.limits.max-time-limit-seconds"));
+        }
+        warnings.addAll(assessment.warnings());
+        return warnings;
     }
 }

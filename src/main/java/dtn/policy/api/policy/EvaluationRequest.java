@@ -36,10 +36,10 @@ public record EvaluationRequest(
         @Doc("A budget to compare the policy's cost with.") @Range(max = Ranges.MAX_JOULES) @Nullable
         Double budgetJoules,
 
-        @Doc(RelayingInput.RELAYING) @Nullable RelayingSpec relaying,
+        @Doc(FieldDocs.RELAYING) @Nullable RelayingSpec relaying,
 
-        @Doc(RelayingInput.MAX_STANDARD_ERROR)
-        @Range(min = RelayingInput.FINEST_ERROR, max = RelayingInput.COARSEST_ERROR)
+        @Doc(FieldDocs.MAX_STANDARD_ERROR)
+        @Range(min = RelayingJob.FINEST_ERROR, max = RelayingJob.COARSEST_ERROR)
         @Nullable
         Double maxStandardError)
         implements Request<Job<EvaluationResponse>> {
@@ -48,7 +48,7 @@ public record EvaluationRequest(
         ModelKind kind = requireNonNullElse(model, ModelKind.EXACT);
         Network checked = network.toNetwork(kind, at.field("network"));
         Policy policy = PolicyInput.toPolicy(thresholds, copyLimits, checked, kind, at);
-        Optional<RelayingJob> hops = RelayingInput.toJob(relaying, maxStandardError, checked, at);
+        Optional<RelayingJob> hops = RelayingJob.of(relaying, maxStandardError, checked, at);
         return new EvaluationJob(checked, hops, kind, policy, Optionals.of(budgetJoules), at.warnings());
     }
 }

@@ -1,11 +1,11 @@
 package dtn.policy.api.policy;
 
 import dtn.policy.api.json.Doc;
-import dtn.policy.api.json.Optionals;
+import dtn.policy.evaluation.Estimate;
+import dtn.policy.evaluation.Method;
 import dtn.policy.network.ModelKind;
-import dtn.policy.optimization.multihop.Estimate;
-import dtn.policy.optimization.multihop.Method;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 @Doc("What a policy delivers and costs.")
@@ -25,22 +25,22 @@ public record EvaluationResponse(
 
         @Doc(FieldDocs.WARNINGS) List<String> warnings) {
 
-    static EvaluationResponse of(EvaluationResult result) {
-        Assessment assessment = result.assessment();
+    static EvaluationResponse of(ModelKind model, Assessment assessment, double[] curveSeconds, List<String> warnings) {
+        List<Double> curve = assessment.estimate().deliveryCurve();
         return new EvaluationResponse(
-                result.model(),
+                model,
                 assessment.evaluation().deliveryProbability(),
                 assessment.evaluation().minusLogMiss(),
-                Optionals.orNull(assessment.exactDeliveryProbability()),
+                assessment.exactDeliveryProbability(),
                 assessment.relayed().map(Estimate::method).orElse(null),
                 assessment.relayed().map(Estimate::standardError).orElse(null),
                 assessment.relayed().map(Estimate::totalRelayCopies).orElse(null),
                 ClassReport.allOf(assessment),
                 EnergyReport.of(assessment),
-                result.curve().stream()
-                        .map(point -> new DeliveryPoint(point.seconds(), point.deliveryProbability()))
+                IntStream.range(0, curveSeconds.length)
+                        .mapToObj(point -> new DeliveryPoint(curveSeconds[point], curve.get(point)))
                         .toList(),
-                result.warnings());
+                warnings);
     }
 
     @Doc("One point of a delivery curve.")

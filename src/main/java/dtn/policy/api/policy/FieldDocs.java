@@ -13,6 +13,9 @@ final class FieldDocs {
     static final String STANDARD_ERROR = "With relaying: that of deliveryProbability. 0 unless it was sampled.";
     static final String RELAY_COPIES =
             "With relaying: the mean number of copies that come from relays, not from the source.";
+    static final String RELAYING = "Default: two hops, from the source to a relay and on to the sink.";
+    static final String MAX_STANDARD_ERROR =
+            "With relaying: the largest standard error of a delivery probability that is sampled. Default 0.002.";
     static final String WARNINGS = "What you should know about this answer, in words.";
 
     private FieldDocs() {}

@@ -1,21 +1,31 @@
 package dtn.policy.api.policy;
 
 import dtn.policy.api.job.Aim;
-import dtn.policy.api.job.JobId;
 import dtn.policy.api.job.SolveJob;
 import dtn.policy.api.job.Solved;
+import dtn.policy.api.json.Optionals;
 import dtn.policy.api.limits.Limits;
 import dtn.policy.api.message.Names;
+import dtn.policy.evaluation.Estimate;
+import dtn.policy.evaluation.Scorer;
 import dtn.policy.evaluation.twohop.DeliveryModel;
 import dtn.policy.network.ModelKind;
 import dtn.policy.network.Network;
 import dtn.policy.network.NotDoableException;
+import dtn.policy.network.Policy;
 import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.Algorithm;
+import dtn.policy.optimization.AlgorithmKind;
 import dtn.policy.optimization.OptimizationProblem;
+import dtn.policy.optimization.Solution;
 import dtn.policy.optimization.threshold.BudgetMode;
+import dtn.policy.optimization.threshold.Cheapest;
+import dtn.policy.optimization.threshold.OptimalAlgorithm;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 
 /**
  * A validated request for a policy, with every default filled in. The answer depends on nothing else, and
@@ -35,14 +45,21 @@ public record PolicyJob(
         double timeLimitSeconds,
         List<String> notes)
         implements SolveJob<PolicyResponse> {
+
     /** Kept back from a time limit, for assessing the policy and writing it. That matters with thousands of classes. */
     private static final double REPORTING_SECONDS_A_CLASS = 15e-6;
 
     @Override
     public double work(Limits limits) {
+        refuseUnsupported();
         WorkLimits work = new WorkLimits(limits);
-        return relaying.map(hops -> new RelayingSolver(work).work(this, hops))
-                .orElseGet(() -> new TwoHopSolver(work).work(this));
+        double scoring = work.scoringWork(network, model);
+        Scorer scorer = new Assessor(network, model, relaying, work).scorer;
+        double solving = aim instanceof Aim.Target target
+                ? new OptimalAlgorithm(budgetMode).workForTarget((DeliveryModel) scorer, target.deliveryProbability())
+                : chosenAlgorithm().work(problem(scorer));
+        work.check(this, scorer, solving);
+        return scoring + solving;
     }
 
     @Override
@@ -50,36 +67,91 @@ public record PolicyJob(
         double reporting = REPORTING_SECONDS_A_CLASS * network.classes().size();
         TimeLimit timeLimit = TimeLimit.after(Math.max(timeLimitSeconds / 2, timeLimitSeconds - reporting))
                 .or(outer);
-        WorkLimits work = new WorkLimits(limits);
-        PolicyResult result = relaying.map(hops -> new RelayingSolver(work).solve(this, hops, timeLimit))
-                .orElseGet(() -> new TwoHopSolver(work).solve(this, timeLimit));
+        Assessor assessor = new Assessor(network, model, relaying, new WorkLimits(limits));
+        Cheapest cheapest = aim instanceof Aim.Target target
+                ? new OptimalAlgorithm(budgetMode)
+                        .cheapest((DeliveryModel) assessor.scorer, target.deliveryProbability(), tolerance, timeLimit)
+                : null;
+        Solution solution = cheapest != null ? cheapest.solution() : withinBudget(assessor.scorer, timeLimit);
+        Estimate estimate =
+                solution.estimate().orElseGet(() -> assessor.estimate(solution.policy(), Scorer.NO_CURVE, timeLimit));
+        Assessment assessment = assessor.assess(estimate, budgetJoules(), hasBound(), timeLimit);
+        boolean timedOut = solution.timedOut() || assessment.timedOut();
+        Optimality optimality = hasBound() ? Optimality.of(solution, cheapest, tolerance) : null;
+        PublishedClaims published =
+                hasBound() ? solution.published().map(PublishedClaims::of).orElse(null) : null;
+        List<String> warnings = PolicyWarnings.of(this, assessment, timedOut, optimality);
         return new Solved<>(
-                PolicyResponse.of(JobId.of(this), result),
-                result.timedOut(),
+                PolicyResponse.of(this, assessment, optimality, published, warnings),
+                timedOut,
                 algorithm.keyword(),
                 Names.keyword(model),
-                result.proof().stream().mapToDouble(Proof::relativeGap).findFirst());
+                Optionals.of(optimality == null ? null : optimality.relativeGap()));
     }
 
-    /** Empty for a target. */
-    OptionalDouble budgetJoules() {
-        return aim instanceof Aim.Budget budget ? OptionalDouble.of(budget.joules()) : OptionalDouble.empty();
+    /**
+     * Whether the answer has a bound and the other figures of a closed form. With relaying, an algorithm that works
+     * for any number of hops gives the same fields for all, two included.
+     */
+    boolean hasBound() {
+        return relaying.isEmpty() || algorithm.algorithm().needsClosedForm();
     }
 
     /** Only a job with a budget has one. */
-    OptimizationProblem problem(DeliveryModel delivery) {
-        return new OptimizationProblem(delivery, budgetJoules().orElseThrow(), resolution, tolerance);
+    OptimizationProblem problem(Scorer scorer) {
+        return new OptimizationProblem(scorer, budgetJoules().orElseThrow(), resolution, tolerance);
     }
 
-    /** For the engines that know neither hard budgets nor targets. */
-    void refuseAllButExpectedBudget(String circumstance, String wayOut) {
+    private OptionalDouble budgetJoules() {
+        return aim instanceof Aim.Budget budget ? OptionalDouble.of(budget.joules()) : OptionalDouble.empty();
+    }
+
+    private Solution withinBudget(Scorer scorer, TimeLimit timeLimit) {
+        if (RelayingJob.maxHops(relaying) == 1) {
+            double[] none = new double[scorer.classCount()];
+            return new Solution(Policy.of(none), scorer.minusLogMiss(none), OptionalDouble.empty(), false);
+        }
+        return chosenAlgorithm().solve(problem(scorer), timeLimit);
+    }
+
+    private Algorithm chosenAlgorithm() {
+        if (budgetMode == BudgetMode.HARD) {
+            return new OptimalAlgorithm(budgetMode);
+        }
+        return hasBound() ? algorithm.withBound() : algorithm.algorithm();
+    }
+
+    private void refuseUnsupported() {
+        if (RelayingJob.maxHops(relaying) != 2) {
+            String wayOut = "Leave relaying out or set maxHops to 2";
+            refuseAllButExpectedBudget("relaying other than two hops", wayOut);
+            if (algorithm.algorithm().needsClosedForm()) {
+                throw new NotDoableException(algorithm.keyword() + " works on two hops only. " + wayOut
+                        + ", or use one of "
+                        + Arrays.stream(AlgorithmKind.values())
+                                .filter(other -> !other.algorithm().needsClosedForm())
+                                .map(AlgorithmKind::keyword)
+                                .collect(Collectors.joining(", "))
+                        + ".");
+            }
+        }
+        if (algorithm != AlgorithmKind.OPTIMAL) {
+            refuseAllButExpectedBudget(algorithm.keyword(), "Use the algorithm optimal");
+        }
+        if (budgetMode == BudgetMode.HARD && model != ModelKind.EXACT) {
+            throw new NotDoableException(
+                    "budgetMode hard does not work under the paper model. Use the model exact, or budgetMode expected.");
+        }
+    }
+
+    private void refuseAllButExpectedBudget(String obstacle, String wayOut) {
         if (aim instanceof Aim.Target) {
-            throw new NotDoableException("targetDeliveryProbability does not work " + circumstance + ". " + wayOut
+            throw new NotDoableException("targetDeliveryProbability does not work with " + obstacle + ". " + wayOut
                     + ", or give budgetJoules.");
         }
         if (budgetMode == BudgetMode.HARD) {
             throw new NotDoableException(
-                    "budgetMode hard does not work " + circumstance + ". " + wayOut + ", or use budgetMode expected.");
+                    "budgetMode hard does not work with " + obstacle + ". " + wayOut + ", or use budgetMode expected.");
         }
     }
 }

@@ -13,6 +13,7 @@ import dtn.policy.api.network.Ranges;
 import dtn.policy.api.network.RelayingSpec;
 import dtn.policy.network.ModelKind;
 import dtn.policy.network.Network;
+import dtn.policy.optimization.AlgorithmKind;
 import dtn.policy.optimization.OptimizationProblem;
 import dtn.policy.optimization.threshold.BudgetMode;
 import java.util.Optional;
@@ -25,7 +26,7 @@ public record PolicyRequest(
         @Doc("The energy that the source may spend on one packet.") @Range(max = Ranges.MAX_JOULES) @Nullable
         Double budgetJoules,
 
-        @Doc("In place of a budget: asks for the cheapest policy that delivers with this probability.")
+        @Doc("In place of a budget: asks for the cheapest threshold policy that delivers with this probability.")
         @Range(max = 1)
         @Nullable
         Double targetDeliveryProbability,
@@ -36,8 +37,9 @@ public record PolicyRequest(
 
         @Doc(FieldDocs.MODEL) @Nullable ModelKind model,
 
-        @Doc("optimal (the default) finds the best policy and proves it. The others are the paper's, for comparison."
-                + " With relaying the default is greedy-best.")
+        @Doc(
+                "optimal (the default) finds the best threshold policy and proves it. The others are the paper's,"
+                        + " for comparison. With relaying the default is greedy-best, or optimal for a target or a hard budget.")
         @Nullable
         AlgorithmKind algorithm,
 
@@ -54,10 +56,10 @@ public record PolicyRequest(
         @Nullable
         Double timeLimitSeconds,
 
-        @Doc(RelayingInput.RELAYING) @Nullable RelayingSpec relaying,
+        @Doc(FieldDocs.RELAYING) @Nullable RelayingSpec relaying,
 
-        @Doc(RelayingInput.MAX_STANDARD_ERROR)
-        @Range(min = RelayingInput.FINEST_ERROR, max = RelayingInput.COARSEST_ERROR)
+        @Doc(FieldDocs.MAX_STANDARD_ERROR)
+        @Range(min = RelayingJob.FINEST_ERROR, max = RelayingJob.COARSEST_ERROR)
         @Nullable
         Double maxStandardError)
         implements Request<PolicyJob> {
@@ -65,14 +67,16 @@ public record PolicyRequest(
     public PolicyJob toJob(ValidationContext at) {
         ModelKind kind = requireNonNullElse(model, ModelKind.EXACT);
         Network checked = network.toNetwork(kind, at.field("network"));
-        Optional<RelayingJob> hops = RelayingInput.toJob(relaying, maxStandardError, checked, at);
+        Optional<RelayingJob> hops = RelayingJob.of(relaying, maxStandardError, checked, at);
         Aim aim = SearchFields.aim(budgetJoules, targetDeliveryProbability, at);
         double seconds = SearchFields.timeLimitSeconds(timeLimitSeconds, at);
+        boolean onlyOptimal = aim instanceof Aim.Target || budgetMode == BudgetMode.HARD;
         return new PolicyJob(
                 checked,
                 hops,
                 kind,
-                requireNonNullElse(algorithm, relaying == null ? AlgorithmKind.OPTIMAL : AlgorithmKind.GREEDY_BEST),
+                requireNonNullElse(
+                        algorithm, relaying == null || onlyOptimal ? AlgorithmKind.OPTIMAL : AlgorithmKind.GREEDY_BEST),
                 aim,
                 requireNonNullElse(budgetMode, BudgetMode.EXPECTED),
                 requireNonNullElse(resolution, OptimizationProblem.DEFAULT_RESOLUTION),

@@ -1,11 +1,12 @@
 package dtn.policy.api.policy;
 
+import dtn.policy.api.job.JobId;
 import dtn.policy.api.json.Doc;
-import dtn.policy.api.json.Optionals;
+import dtn.policy.evaluation.Estimate;
+import dtn.policy.evaluation.Method;
 import dtn.policy.network.ModelKind;
 import dtn.policy.network.Policy;
-import dtn.policy.optimization.multihop.Estimate;
-import dtn.policy.optimization.multihop.Method;
+import dtn.policy.optimization.AlgorithmKind;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -33,17 +34,24 @@ public record PolicyResponse(
         @Doc(FieldDocs.RELAY_COPIES) @Nullable Double expectedRelayCopies,
         List<ClassReport> classes,
         EnergyReport energy,
-        @Doc("Absent with relaying.") @Nullable Optimality optimality,
+
+        @Doc("With relaying: only for maxHops 2 with the algorithm optimal, grid or fluid.") @Nullable
+        Optimality optimality,
+
         @Nullable PublishedClaims published,
         @Doc(FieldDocs.WARNINGS) List<String> warnings) {
 
-    static PolicyResponse of(String id, PolicyResult result) {
-        Assessment assessment = result.assessment();
+    static PolicyResponse of(
+            PolicyJob job,
+            Assessment assessment,
+            @Nullable Optimality optimality,
+            @Nullable PublishedClaims published,
+            List<String> warnings) {
         Policy policy = assessment.policy();
         return new PolicyResponse(
-                id,
-                result.job().model(),
-                result.job().algorithm(),
+                JobId.of(job),
+                job.model(),
+                job.algorithm(),
                 Arrays.stream(policy.thresholds()).boxed().toList(),
                 policy.hasCopyLimits()
                         ? IntStream.range(0, policy.classCount())
@@ -52,19 +60,14 @@ public record PolicyResponse(
                         : null,
                 assessment.evaluation().deliveryProbability(),
                 assessment.evaluation().minusLogMiss(),
-                Optionals.orNull(assessment.exactDeliveryProbability()),
+                assessment.exactDeliveryProbability(),
                 assessment.relayed().map(Estimate::method).orElse(null),
                 assessment.relayed().map(Estimate::standardError).orElse(null),
                 assessment.relayed().map(Estimate::totalRelayCopies).orElse(null),
                 ClassReport.allOf(assessment),
                 EnergyReport.of(assessment),
-                result.proof()
-                        .map(proof -> Optimality.of(proof, result.timedOut()))
-                        .orElse(null),
-                result.proof()
-                        .flatMap(Proof::published)
-                        .map(PublishedClaims::of)
-                        .orElse(null),
-                result.warnings());
+                optimality,
+                published,
+                warnings);
     }
 }

@@ -1,13 +1,21 @@
 package dtn.policy.api.policy;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dtn.policy.api.job.Aim;
 import dtn.policy.api.message.Messages;
 import dtn.policy.api.network.NetworkWarnings;
+import dtn.policy.evaluation.Estimate;
+import dtn.policy.evaluation.Scorer;
+import dtn.policy.network.RelayClass;
+import dtn.policy.optimization.AlgorithmKind;
 import dtn.policy.optimization.OptimizationProblem;
-import dtn.policy.optimization.multihop.Estimate;
 import dtn.policy.optimization.threshold.BudgetMode;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What a caller should know about a chosen policy. It follows from the job alone, since it is cached with the answer. */
 final class PolicyWarnings {
@@ -19,21 +27,25 @@ final class PolicyWarnings {
 
     private PolicyWarnings() {}
 
-    /** A list that the caller may add to. {@code proven} is whether the policy is known to be the best. */
-    static List<String> of(PolicyJob job, Assessment assessment, boolean timedOut, boolean proven) {
+    static List<String> of(PolicyJob job, Assessment assessment, boolean timedOut, @Nullable Optimality optimality) {
+        boolean proven = optimality != null && optimality.status() == Optimality.OptimalityStatus.OPTIMAL;
         List<String> warnings = NetworkWarnings.of(job.network(), job.model());
         warnings.addAll(job.notes());
-        if (!job.algorithm().usesResolution() && job.resolution() != OptimizationProblem.DEFAULT_RESOLUTION) {
+        if (!job.algorithm().algorithm().usesResolution()
+                && job.resolution() != OptimizationProblem.DEFAULT_RESOLUTION) {
             warnings.add("resolution was ignored: " + job.algorithm().keyword() + " does not work on a grid.");
         }
-        if (job.relaying().isPresent() && job.tolerance() != OptimizationProblem.DEFAULT_TOLERANCE) {
-            warnings.add("tolerance was ignored: with relaying no bound is proven.");
+        if (optimality == null && job.tolerance() != OptimizationProblem.DEFAULT_TOLERANCE) {
+            warnings.add(
+                    "tolerance was ignored: with relaying, " + job.algorithm().keyword() + " proves no bound.");
         }
         if (timedOut) {
             warnings.add("The time limit stopped the search, so a better policy may exist and this answer is not"
                     + " cached. Raise timeLimitSeconds to search for longer.");
         } else if (job.aim() instanceof Aim.Budget budget) {
-            unspent(job, assessment, budget.joules(), proven).ifPresent(warnings::add);
+            belowOneCopy(job, assessment.scorer(), budget.joules())
+                    .or(() -> unspent(job, assessment, budget.joules(), proven))
+                    .ifPresent(warnings::add);
         }
         if (job.algorithm() == AlgorithmKind.OPTIMAL && !proven && !timedOut) {
             warnings.add(
@@ -42,13 +54,31 @@ final class PolicyWarnings {
         if (assessment.evaluation().deliveryProbability() == 1) {
             warnings.add("deliveryProbability rounds to 1. Compare policies by minusLogMiss, or lower the budget.");
         }
+        warnings.addAll(assessment.warnings());
         return warnings;
     }
 
+    /** Names the cheapest copy that could be delivered, if a hard budget does not pay for it and for some signaling. */
+    private static Optional<String> belowOneCopy(PolicyJob job, Scorer scorer, double budgetJoules) {
+        List<RelayClass> classes = job.network().classes();
+        return IntStream.range(0, classes.size())
+                .filter(c ->
+                        job.budgetMode() == BudgetMode.HARD && classes.get(c).nodes() > 0)
+                .filter(c ->
+                        scorer.rates(c).sourcePerSecond() > 0 && scorer.rates(c).sinkPerSecond() > 0)
+                .boxed()
+                .min(Comparator.comparingDouble(scorer::copyJoules))
+                .filter(c -> budgetJoules < scorer.copyJoules(c)
+                        || (budgetJoules == scorer.copyJoules(c)
+                                && classes.get(c).technology().signalingJoulesPerSlot() > 0))
+                .map(c -> "The hard budget buys no copy: the cheapest, to "
+                        + Messages.quote(classes.get(c).name()) + ", costs " + Messages.number(scorer.copyJoules(c))
+                        + " J before signaling. Raise budgetJoules above that, or use budgetMode expected.");
+    }
+
     private static Optional<String> unspent(PolicyJob job, Assessment assessment, double budgetJoules, boolean proven) {
-        double spent = assessment
-                .worstCaseJoules()
-                .orElse(assessment.evaluation().energy().totalJoules());
+        double spent = requireNonNullElse(
+                assessment.worstCaseJoules(), assessment.estimate().sourceJoules());
         if (spent + normalRemainder(job, assessment) >= (1 - NOTABLE_SHARE) * budgetJoules) {
             return Optional.empty();
         }
@@ -56,13 +86,13 @@ final class PolicyWarnings {
         return Optional.of(
                 proven
                         ? "The budget cannot be spent: the policy uses " + figures
-                                + ", and the rest would not raise delivery."
+                                + ", and with the rest no threshold policy delivers more."
                         : "The budget is not spent: " + job.algorithm().keyword() + " uses " + figures + ".");
     }
 
     /** A hard budget buys whole copies, so less than one is usually left. It is worth a word only if none was bought. */
     private static double normalRemainder(PolicyJob job, Assessment assessment) {
-        if (job.budgetMode() == BudgetMode.HARD && assessment.worstCaseJoules().orElse(0) > 0) {
+        if (job.budgetMode() == BudgetMode.HARD && requireNonNullElse(assessment.worstCaseJoules(), 0.0) > 0) {
             return job.network().classes().stream()
                     .mapToDouble(relays -> relays.technology().transmissionJoules())
                     .max()

@@ -2,10 +2,12 @@ package dtn.policy.api.policy;
 
 import dtn.policy.api.limits.Limits;
 import dtn.policy.api.message.Messages;
-import dtn.policy.evaluation.twohop.DeliveryModel;
+import dtn.policy.evaluation.SampledScorer;
+import dtn.policy.evaluation.Scorer;
 import dtn.policy.network.ModelKind;
 import dtn.policy.network.Network;
 import dtn.policy.network.NotDoableException;
+import dtn.policy.optimization.AlgorithmKind;
 import dtn.policy.optimization.heuristic.GridAlgorithm;
 import dtn.policy.optimization.threshold.BudgetMode;
 
@@ -33,8 +35,11 @@ final class WorkLimits {
         return classes * slots;
     }
 
-    /** Refuses a two-hop job whose algorithm would take {@code work} steps, if those are too many. */
-    void check(PolicyJob job, double work) {
+    /** Refuses a job whose algorithm would take {@code work} steps, if those are too many. */
+    void check(PolicyJob job, Scorer scorer, double work) {
+        if (scorer instanceof SampledScorer) {
+            check(work, job.algorithm().keyword() + " with relaying", RelayingJob.LESS_WORK);
+        }
         if (job.budgetMode() == BudgetMode.HARD && work > limits.maxHardWork()) {
             throw tooMuch(
                     "budgetMode hard",
@@ -44,7 +49,7 @@ final class WorkLimits {
                             + Messages.raise("dtn.limits.max-hard-work"));
         }
         if (job.algorithm() == AlgorithmKind.GRID && !allows(work)) {
-            double size = GridAlgorithm.size(job.problem(DeliveryModel.of(job.model(), job.network())));
+            double size = GridAlgorithm.size(job.problem(scorer));
             String policies = size < GridAlgorithm.MAX_SIZE
                     ? "up to " + Messages.rounded(size)
                     : Messages.rounded(size) + " or more";
@@ -56,7 +61,7 @@ final class WorkLimits {
         check(
                 work,
                 job.algorithm().keyword(),
-                job.algorithm().usesResolution()
+                job.algorithm().algorithm().usesResolution()
                         ? "Use the algorithm optimal, a lower resolution or longer slots"
                         : "Use the exact model, fewer classes or longer slots");
     }

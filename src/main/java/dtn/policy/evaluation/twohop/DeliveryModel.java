@@ -1,12 +1,18 @@
 package dtn.policy.evaluation.twohop;
 
+import dtn.policy.evaluation.Estimate;
+import dtn.policy.evaluation.Method;
 import dtn.policy.evaluation.Scorer;
 import dtn.policy.network.Energy;
 import dtn.policy.network.ModelKind;
 import dtn.policy.network.Network;
 import dtn.policy.network.NotDoableException;
+import dtn.policy.network.Policy;
 import dtn.policy.network.Radios;
+import dtn.policy.numerics.OutOfTimeException;
+import dtn.policy.numerics.TimeLimit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -30,9 +36,6 @@ public abstract class DeliveryModel implements Scorer {
     }
 
     public abstract ClassCurve curve(int classIndex);
-
-    /** The slots charged for two thresholds on one radio. The result acts as a threshold again, and 0 is neutral. */
-    public abstract double signalingSlots(double first, double second);
 
     /**
      * Whether classes that share a radio and a partly used last slot toss separate coins for it, so that the radio is on
@@ -69,12 +72,36 @@ public abstract class DeliveryModel implements Scorer {
         return network;
     }
 
-    public final Radios radios() {
-        return radios;
+    /** The mean number of transmissions that it takes to get one copy to a class. Links lose nothing, so it is 1. */
+    public double attemptsPerCopy(int classIndex) {
+        return 1;
     }
 
-    public final int classCount() {
-        return network.classes().size();
+    /** Every threshold algorithm takes the cost of a copy from here, and allows it to differ within a radio. */
+    @Override
+    public final double copyJoules(int classIndex) {
+        return radios.technology(radios.radioOf(classIndex)).transmissionJoules() * attemptsPerCopy(classIndex);
+    }
+
+    @Override
+    public final Estimate estimate(Policy policy, double[] curveSeconds, TimeLimit timeLimit) {
+        List<Double> curve = new ArrayList<>();
+        for (double seconds : curveSeconds) {
+            OutOfTimeException.check(timeLimit);
+            curve.add(Evaluator.deliveryProbabilityBy(this, policy, seconds));
+        }
+        List<Double> noRelayCopies = Collections.nCopies(classCount(), 0.0);
+        return new Estimate(
+                policy, Evaluator.evaluate(this, policy), Method.MARKOV_CHAIN, 0, 0, noRelayCopies, curve, false);
+    }
+
+    @Override
+    public final double work(Policy policy, int curvePoints) {
+        return Math.max(1, curvePoints) * Evaluator.work(this, policy);
+    }
+
+    public final Radios radios() {
+        return radios;
     }
 
     /** λ₀τ, the term of L that direct contacts give for free. */
@@ -142,7 +169,7 @@ public abstract class DeliveryModel implements Scorer {
     private double transmissionJoules(int radio, double[] copies) {
         double sum = 0;
         for (int c : radios.classesOn(radio)) {
-            sum += copies[c];
+            sum += attemptsPerCopy(c) * copies[c];
         }
         return radios.technology(radio).transmissionJoules() * sum;
     }

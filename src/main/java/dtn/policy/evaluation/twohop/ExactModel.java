@@ -7,7 +7,7 @@ import dtn.policy.network.RelayClass;
 import java.util.function.Function;
 
 /** The default model: exact for Poisson contacts that last a while. Signaling runs until the largest threshold. */
-final class ExactModel extends DeliveryModel {
+class ExactModel extends DeliveryModel {
     private final ContactRates[] rates;
     private final Encounters[] encounters;
     private final ClassCurve[] curves;
@@ -37,8 +37,7 @@ final class ExactModel extends DeliveryModel {
         Encounters from = encounters[limited];
         Encounters to = encounters[other];
         boolean follows = radios().radioOf(limited) == radios().radioOf(other)
-                && from.nodes == to.nodes
-                && (atLeast ? Dominance.outdoes(to, from) : Dominance.outdoes(from, to));
+                && (atLeast ? dominates(other, limited) : dominates(limited, other));
         return follows
                 ? Math.min(maxThreshold(), Dominance.sameCopies(from, threshold, to, atLeast))
                 : super.impliedLimit(limited, threshold, atLeast, other);
@@ -60,11 +59,6 @@ final class ExactModel extends DeliveryModel {
     }
 
     @Override
-    public double signalingSlots(double first, double second) {
-        return Math.max(first, second);
-    }
-
-    @Override
     public boolean tossesLastSlot() {
         return false;
     }
@@ -72,5 +66,11 @@ final class ExactModel extends DeliveryModel {
     @Override
     public DeliveryModel meanField() {
         return new ExactModel(network(), MeanFieldCurve::new);
+    }
+
+    private boolean dominates(int better, int worse) {
+        return encounters[better].nodes == encounters[worse].nodes
+                && copyJoules(better) <= copyJoules(worse)
+                && Dominance.outdoes(encounters[better], encounters[worse]);
     }
 }

@@ -6,7 +6,7 @@ import dtn.policy.network.Network;
 import dtn.policy.network.RelayClass;
 
 /** The published model: Eqs. (1) to (6) of Basilico, Cesana and Gatti (2016), on K = ⌊τ/Δ⌋ whole slots. */
-final class PaperModel extends DeliveryModel {
+class PaperModel extends DeliveryModel {
     private final ContactRates[] rates;
     private final PaperCurve[] curves;
 

@@ -2,6 +2,7 @@ package dtn.policy.optimization.branchbound;
 
 import dtn.policy.network.Policy;
 import dtn.policy.optimization.Solution;
+import java.util.OptionalDouble;
 
 /**
  * The end of a search.
@@ -16,6 +17,7 @@ public record Found(Policy policy, Outcome outcome, double bound, boolean timedO
 
     /** The result of a search within a budget, with the term of L that direct contacts add. */
     public Solution asSolution(double directMinusLogMiss) {
-        return new Solution(policy, outcome.value() + directMinusLogMiss, bound + directMinusLogMiss, timedOut);
+        return new Solution(
+                policy, outcome.value() + directMinusLogMiss, OptionalDouble.of(bound + directMinusLogMiss), timedOut);
     }
 }

@@ -1,29 +1,61 @@
 package dtn.policy.optimization.heuristic;
 
 import dtn.policy.evaluation.Scorer;
+import dtn.policy.evaluation.twohop.DeliveryModel;
+import dtn.policy.network.Policy;
 import dtn.policy.network.RelayClass;
 import dtn.policy.network.Technology;
 import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.Algorithm;
+import dtn.policy.optimization.OptimizationProblem;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * The thresholds of the two baselines of Section VII-A. They ask a {@link Scorer} for energy only, about ten times
+ * The two baselines of Section VII-A. They ask a {@link Scorer} for energy only, about ten times
  * and never for delivery, so a costly scorer will do. Each answer is all zeros or was scored within the budget.
  *
  * <p>{@code tolerance} is the share of the budget that may stay unspent: {@link BudgetSearch#EXACT} for a closed form,
- * more for a sampled cost. Once the deadline passes, the answer is the furthest one so far.
+ * more for a sampled cost. Once the time is up, the answer is the furthest one so far.
  */
-public final class Baselines {
-    private Baselines() {}
+public final class Baselines extends Heuristic {
+    public static final Algorithm ARRIVAL_RATE = new Baselines(true);
+    public static final Algorithm CLASS_INDEPENDENT = new Baselines(false);
+
+    private final boolean byArrivalRate;
+
+    private Baselines(boolean byArrivalRate) {
+        this.byArrivalRate = byArrivalRate;
+    }
+
+    @Override
+    Choice choose(OptimizationProblem problem, TimeLimit timeLimit) {
+        Scorer scorer = problem.scorer();
+        double tolerance = BudgetSearch.toleranceFor(scorer);
+        double[] thresholds = byArrivalRate
+                ? arrivalRate(scorer, problem.budgetJoules(), tolerance, timeLimit)
+                : classIndependent(scorer, problem.budgetJoules(), tolerance, timeLimit);
+        return new Choice(Policy.of(thresholds), Optional.empty());
+    }
+
+    @Override
+    double choosingWork(OptimizationProblem problem) {
+        Scorer scorer = problem.scorer();
+        int scores =
+                Integer.SIZE - Integer.numberOfLeadingZeros(scorer.classCount()) + BudgetSearch.TYPICAL_EVALUATIONS;
+        double oneScore = scorer.work(scorer.forwardingThroughout(), 0);
+        // A closed form gives the energy alone at one step a class.
+        return oneScore + scores * (scorer instanceof DeliveryModel ? scorer.classCount() : oneScore);
+    }
 
     /** One threshold for all classes, as large as the budget allows. */
-    public static double[] classIndependent(Scorer scorer, double budgetJoules, double tolerance, TimeLimit timeLimit) {
-        double[] thresholds = new double[scorer.network().classes().size()];
+    static double[] classIndependent(Scorer scorer, double budgetJoules, double tolerance, TimeLimit timeLimit) {
+        double[] thresholds = new double[scorer.classCount()];
         double common = BudgetSearch.furthest(
                 threshold -> {
                     Arrays.fill(thresholds, threshold);
@@ -39,7 +71,7 @@ public final class Baselines {
     }
 
     /** Fills the classes one after another, from the one that meets the source most often. Ties keep their order. */
-    public static double[] arrivalRate(Scorer scorer, double budgetJoules, double tolerance, TimeLimit timeLimit) {
+    static double[] arrivalRate(Scorer scorer, double budgetJoules, double tolerance, TimeLimit timeLimit) {
         int[] order = byArrivalRate(scorer);
         int full = 0;
         int tooMany = order.length + 1;
@@ -86,7 +118,7 @@ public final class Baselines {
     }
 
     private static double[] filled(Scorer scorer, int[] order, int count) {
-        double[] thresholds = new double[scorer.network().classes().size()];
+        double[] thresholds = new double[scorer.classCount()];
         for (int i = 0; i < count; i++) {
             thresholds[order[i]] = scorer.maxThreshold();
         }
@@ -103,7 +135,7 @@ public final class Baselines {
         double[] extended = thresholds.clone();
         for (int c : remaining) {
             Technology radio = classes.get(c).technology();
-            if (radio.transmissionJoules() == 0) {
+            if (scorer.copyJoules(c) == 0) {
                 extended[c] = radio.signalingJoulesPerSlot() == 0
                         ? scorer.maxThreshold()
                         : paidSlots.getOrDefault(radio.name(), 0.0);

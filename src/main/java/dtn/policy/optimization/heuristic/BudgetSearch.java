@@ -1,5 +1,7 @@
 package dtn.policy.optimization.heuristic;
 
+import dtn.policy.evaluation.SampledScorer.Surrogate;
+import dtn.policy.evaluation.Scorer;
 import dtn.policy.numerics.TimeLimit;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.solvers.AllowedSolution;
@@ -15,6 +17,9 @@ import org.hipparchus.exception.MathIllegalStateException;
 public final class BudgetSearch {
     /** The relative tolerance for costs that are exact but for rounding. */
     public static final double EXACT = 1e-13;
+
+    /** The same for costs that are sampled. */
+    private static final double SAMPLED = 1e-4;
 
     /** What a search usually takes, for work estimates. */
     static final int TYPICAL_EVALUATIONS = 10;
@@ -56,6 +61,10 @@ public final class BudgetSearch {
     /** The same for a cost that is cheap and exact. */
     static double furthest(DoubleUnaryOperator joules, double low, double high, double budgetJoules) {
         return furthest(joules, low, high, budgetJoules, EXACT, TimeLimit.NONE);
+    }
+
+    static double toleranceFor(Scorer scorer) {
+        return scorer instanceof Surrogate surrogate && !surrogate.exact() ? SAMPLED : EXACT;
     }
 
     private double between(double low, double high) {

@@ -4,7 +4,6 @@ import dtn.policy.evaluation.twohop.DeliveryModel;
 import dtn.policy.network.Policy;
 import dtn.policy.numerics.Exponentials;
 import dtn.policy.numerics.TimeLimit;
-import dtn.policy.optimization.Algorithm;
 import dtn.policy.optimization.OptimizationProblem;
 import dtn.policy.optimization.Published;
 import java.util.Arrays;
@@ -20,8 +19,14 @@ public final class GridAlgorithm extends Heuristic {
     /** Finding one class's range and setting it, in evaluations. */
     private static final int RANGE_WORK = 4;
 
-    GridAlgorithm(Algorithm bounding) {
-        super("grid", bounding);
+    @Override
+    public boolean needsClosedForm() {
+        return true;
+    }
+
+    @Override
+    public boolean usesResolution() {
+        return true;
     }
 
     /** An upper estimate of the policies to try, from the ranges that the budget leaves, up to {@link #MAX_SIZE}. */

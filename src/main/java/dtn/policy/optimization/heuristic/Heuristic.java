@@ -1,5 +1,6 @@
 package dtn.policy.optimization.heuristic;
 
+import dtn.policy.evaluation.SampledScorer;
 import dtn.policy.network.Policy;
 import dtn.policy.numerics.TimeLimit;
 import dtn.policy.optimization.Algorithm;
@@ -7,65 +8,55 @@ import dtn.policy.optimization.OptimizationProblem;
 import dtn.policy.optimization.Published;
 import dtn.policy.optimization.Solution;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 
 /**
- * An algorithm that proves nothing itself and borrows its upper bound from another. The policy comes first and the
- * bound gets the time that is left, since a bound cut short is still a bound.
+ * An algorithm that proves no bound. A subclass only chooses thresholds on the scorer that it is given. Where that is
+ * sampled, a {@link SampleAverageSearch} has it choose on a surrogate instead.
  */
 abstract class Heuristic implements Algorithm {
-    private final String keyword;
-    private final Algorithm bounding;
-
-    Heuristic(String keyword, Algorithm bounding) {
-        this.keyword = keyword;
-        this.bounding = bounding;
-    }
+    /** The calibration and the confirmation. */
+    private static final int ACCURATE_SCORES = 2;
 
     /** A policy within the budget, and what the paper claims for it if the search ran to its end. */
     record Choice(Policy policy, Optional<Published> published) {}
 
     abstract Choice choose(OptimizationProblem problem, TimeLimit timeLimit);
 
-    /** {@link #work} without the bound's. */
+    /** {@link #work} on a scorer that is not sampled. */
     abstract double choosingWork(OptimizationProblem problem);
 
+    /** From a budget near the problem's to thresholds. */
+    DoubleFunction<double[]> byBudget(OptimizationProblem problem, TimeLimit timeLimit) {
+        return joules -> choose(problem.withBudget(joules), timeLimit).policy().thresholds();
+    }
+
     @Override
-    public final String keyword() {
-        return keyword;
+    public boolean needsClosedForm() {
+        return false;
     }
 
     @Override
     public final double work(OptimizationProblem problem) {
-        return choosingWork(problem) + bounding.work(problem);
+        return problem.scorer() instanceof SampledScorer sampled
+                ? sampled.searchWork() + ACCURATE_SCORES * sampled.work(sampled.forwardingThroughout(), 0)
+                : choosingWork(problem);
     }
 
     @Override
     public final Solution solve(OptimizationProblem problem, TimeLimit timeLimit) {
-        WatchedDeadline watched = new WatchedDeadline(timeLimit);
-        Choice choice = choose(problem, watched);
-        double minusLogMiss = problem.model().minusLogMiss(choice.policy().thresholds());
-        Solution bound = bounding.solve(problem, timeLimit);
+        if (problem.scorer() instanceof SampledScorer sampled) {
+            return new SampleAverageSearch(this, problem, sampled, timeLimit).solve();
+        }
+        boolean[] stopped = {false};
+        Choice choice = choose(problem, () -> stopped[0] = stopped[0] || timeLimit.passed());
         return new Solution(
                 choice.policy(),
-                minusLogMiss,
-                Math.max(minusLogMiss, bound.upperBound()),
-                watched.stoppedWork || bound.timedOut(),
-                watched.stoppedWork ? Optional.empty() : choice.published());
-    }
-
-    /** Remembers whether anyone was told to stop. */
-    private static final class WatchedDeadline implements TimeLimit {
-        private final TimeLimit timeLimit;
-        private boolean stoppedWork;
-
-        WatchedDeadline(TimeLimit timeLimit) {
-            this.timeLimit = timeLimit;
-        }
-
-        @Override
-        public boolean passed() {
-            stoppedWork = stoppedWork || timeLimit.passed();
-            return stoppedWork;
-        }
+                problem.scorer().minusLogMiss(choice.policy().thresholds()),
+                OptionalDouble.empty(),
+                stopped[0],
+                stopped[0] ? Optional.empty() : choice.published(),
+                Optional.empty());
     }
 }

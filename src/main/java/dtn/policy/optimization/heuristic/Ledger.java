@@ -55,8 +55,7 @@ final class Ledger {
     }
 
     double transmissionJoules(int c, double threshold) {
-        return radios.technology(radios.radioOf(c)).transmissionJoules()
-                * model.curve(c).expectedCopies(threshold);
+        return model.copyJoules(c) * model.curve(c).expectedCopies(threshold);
     }
 
     double joules() {

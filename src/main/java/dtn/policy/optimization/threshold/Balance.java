@@ -134,7 +134,7 @@ final class Balance {
                 return;
             }
             CurvePoint before = model.curve(c).pointAt(earlier);
-            double perCopy = model.network().classes().get(c).technology().transmissionJoules();
+            double perCopy = model.copyJoules(c);
             value += here.slopeBefore();
             joules += perCopy * here.copySlopeBefore();
             earlierValue += before.slopeAfter();

@@ -55,20 +55,14 @@ final class Blocks {
                     all.get(c).nodes(),
                     model.rates(c),
                     Math.min(all.get(c).timeoutSeconds(), model.network().deadlineSeconds()),
-                    radio.transmissionJoules(),
+                    model.copyJoules(c),
                     radio.signalingJoulesPerSlot());
             kinds.computeIfAbsent(kind, unused -> new IntArrayList()).add(c);
         }
         List<Envelope> envelopes = new ArrayList<>(kinds.size());
         for (IntArrayList members : kinds.values()) {
             int c = members.get(0);
-            envelopes.add(new Envelope(
-                    members.toArray(),
-                    model.curve(c),
-                    ends[c],
-                    all.get(c).technology(),
-                    sharedJoulesPerSlot == 0,
-                    room));
+            envelopes.add(new Envelope(model, members.toArray(), ends[c], sharedJoulesPerSlot == 0, room));
         }
         return new Block(model, envelopes, sharedJoulesPerSlot);
     }

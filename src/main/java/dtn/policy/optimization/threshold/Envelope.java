@@ -3,7 +3,7 @@ package dtn.policy.optimization.threshold;
 import dtn.policy.evaluation.twohop.ClassCurve;
 import dtn.policy.evaluation.twohop.Corner;
 import dtn.policy.evaluation.twohop.CurvePoint;
-import dtn.policy.network.Technology;
+import dtn.policy.evaluation.twohop.DeliveryModel;
 import dtn.policy.optimization.branchbound.Room;
 import java.util.Arrays;
 
@@ -31,7 +31,8 @@ final class Envelope {
     final int[] members;
 
     private final ClassCurve curve;
-    private final Technology radio;
+    private final double copyJoules;
+    private final double joulesPerSlot;
     private final Room room;
 
     /** Signaling counts here if the class has its radio to itself. Otherwise the {@link Block} charges it. */
@@ -41,12 +42,13 @@ final class Envelope {
     private double[] vertices = new double[2 * STRIDE * knots.length];
     private int last = 2;
 
-    Envelope(int[] members, ClassCurve curve, CurvePoint end, Technology radio, boolean ownsRadio, Room room) {
+    Envelope(DeliveryModel model, int[] members, CurvePoint end, boolean ownsRadio, Room room) {
         this.members = members;
-        this.curve = curve;
-        this.radio = radio;
+        curve = model.curve(members[0]);
+        copyJoules = model.copyJoules(members[0]);
+        joulesPerSlot = model.network().classes().get(members[0]).technology().signalingJoulesPerSlot();
         this.room = room;
-        ownJoulesPerSlot = ownsRadio ? radio.signalingJoulesPerSlot() : 0;
+        ownJoulesPerSlot = ownsRadio ? joulesPerSlot : 0;
         setKnot(0, curve.pointAt(0));
         setKnot(2, end);
         setCorner(1);
@@ -155,7 +157,7 @@ final class Envelope {
     }
 
     private double cost(double threshold, double copies) {
-        return radio.transmissionJoules() * copies + ownJoulesPerSlot * threshold;
+        return copyJoules * copies + ownJoulesPerSlot * threshold;
     }
 
     private void setKnot(int index, CurvePoint point) {
@@ -168,7 +170,7 @@ final class Envelope {
         CurvePoint to = knots[index / 2 + 1];
         double width = to.threshold() - from.threshold();
         double added = to.copies() - from.copies();
-        boolean copiesCostMore = radio.transmissionJoules() * added >= radio.signalingJoulesPerSlot() * width;
+        boolean copiesCostMore = copyJoules * added >= joulesPerSlot * width;
         Corner corner = curve.cornerBetween(from, to, copiesCostMore);
         double share = (corner.threshold() - from.threshold()) / width;
         double onChord = from.minusLogMiss() + share * (to.minusLogMiss() - from.minusLogMiss());
@@ -187,6 +189,6 @@ final class Envelope {
         vertices[STRIDE * index + JOULES] = cost(threshold, copies);
         vertices[STRIDE * index + VALUE] = value;
         vertices[STRIDE * index + VALUE_SLACK] = valueSlack;
-        vertices[STRIDE * index + JOULES_SLACK] = radio.transmissionJoules() * copiesSlack;
+        vertices[STRIDE * index + JOULES_SLACK] = copyJoules * copiesSlack;
     }
 }

@@ -33,11 +33,6 @@ public final class OptimalAlgorithm implements Algorithm {
     }
 
     @Override
-    public String keyword() {
-        return "optimal";
-    }
-
-    @Override
     public double work(OptimizationProblem problem) {
         return work(problem.model(), new Goal.Budget(problem.budgetJoules()));
     }

@@ -2,7 +2,7 @@ package dtn.policy.optimization.threshold;
 
 import dtn.policy.network.NotDoableException;
 
-/** No policy reaches the target, whatever it may cost. */
+/** No threshold policy reaches the target, whatever it may cost. */
 public final class UnreachableTargetException extends NotDoableException {
     private static final long serialVersionUID = 1;
 

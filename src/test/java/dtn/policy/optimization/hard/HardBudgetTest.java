@@ -45,7 +45,7 @@ class HardBudgetTest {
         assertThat(Evaluator.evaluate(model, solution.policy()).minusLogMiss())
                 .isEqualTo(solution.minusLogMiss())
                 .isGreaterThanOrEqualTo(brute * (1 - 1e-6));
-        assertThat(solution.upperBound()).isGreaterThanOrEqualTo(brute);
+        assertThat(solution.upperBound().orElseThrow()).isGreaterThanOrEqualTo(brute);
         assertThat(solution.relativeGap()).isLessThanOrEqualTo(1e-6);
     }
 
@@ -74,7 +74,7 @@ class HardBudgetTest {
         Solution cut = HARD.solve(problem, () -> looks.decrementAndGet() < 0);
 
         assertThat(Evaluator.worstCaseJoules(model, cut.policy())).isLessThanOrEqualTo(problem.budgetJoules());
-        assertThat(cut.upperBound())
+        assertThat(cut.upperBound().orElseThrow())
                 .isGreaterThanOrEqualTo(HARD.solve(problem, TimeLimit.NONE).minusLogMiss());
         assertThat(cut.timedOut() || cut.relativeGap() <= 1e-6).isTrue();
     }

@@ -81,7 +81,7 @@ class GreedyTest {
         OptimizationProblem problem = largeAndSmall(400);
         AtomicInteger turns = new AtomicInteger();
 
-        GreedyConstruction construction = new GreedyConstruction(problem, GreedyRule.RATIO);
+        LazyGreedy construction = new LazyGreedy(problem, GreedyRule.RATIO);
         construction.run(() -> turns.incrementAndGet() < 0);
 
         assertThat((long) turns.get()).isLessThan(3 * construction.wholeSteps());
@@ -137,7 +137,7 @@ class GreedyTest {
 
     private static double[] assertSamePicks(OptimizationProblem problem, GreedyRule rule, LiteralGreedy literal) {
         literal.run(Integer.MAX_VALUE);
-        double[] fast = new GreedyConstruction(problem, rule).run(TimeLimit.NONE);
+        double[] fast = new LazyGreedy(problem, rule).run(TimeLimit.NONE);
         assertThat(fast)
                 .as(
                         "%s J at resolution %d on %s",

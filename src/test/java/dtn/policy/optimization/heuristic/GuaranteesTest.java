@@ -99,7 +99,8 @@ class GuaranteesTest {
             if (claimed != null) {
                 Solution solution = solve("greedy-best", problem);
                 assertThat(delivery(solution))
-                        .isGreaterThanOrEqualTo(claimed * Exponentials.chance(solution.upperBound()));
+                        .isGreaterThanOrEqualTo(claimed
+                                * Exponentials.chance(solution.upperBound().orElseThrow()));
                 checked++;
             }
         }

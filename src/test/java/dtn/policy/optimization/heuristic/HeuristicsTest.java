@@ -3,6 +3,7 @@ package dtn.policy.optimization.heuristic;
 import static dtn.policy.optimization.heuristic.Instances.problem;
 import static dtn.policy.optimization.heuristic.Instances.relays;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dtn.policy.evaluation.twohop.DeliveryModel;
@@ -10,7 +11,7 @@ import dtn.policy.network.ModelKind;
 import dtn.policy.network.Network;
 import dtn.policy.network.Technology;
 import dtn.policy.numerics.TimeLimit;
-import dtn.policy.optimization.Algorithm;
+import dtn.policy.optimization.AlgorithmKind;
 import dtn.policy.optimization.OptimizationProblem;
 import dtn.policy.optimization.Solution;
 import dtn.policy.optimization.threshold.OptimalAlgorithm;
@@ -30,13 +31,16 @@ class HeuristicsTest {
     @EnumSource(ModelKind.class)
     void keepsTheBudgetAndReportsOurBound(ModelKind kind) {
         for (OptimizationProblem problem : Instances.random(kind, 300, 4, 12)) {
-            double bound = new OptimalAlgorithm().solve(problem, TimeLimit.NONE).upperBound();
-            for (Algorithm algorithm : Instances.algorithms()) {
-                Solution solution = algorithm.solve(problem, TimeLimit.NONE);
+            double bound = new OptimalAlgorithm()
+                    .solve(problem, TimeLimit.NONE)
+                    .upperBound()
+                    .orElseThrow();
+            for (AlgorithmKind algorithm : Instances.heuristics()) {
+                Solution solution = algorithm.withBound().solve(problem, TimeLimit.NONE);
 
                 assertValid(problem, solution);
                 assertThat(solution.timedOut()).isFalse();
-                assertThat(solution.upperBound()).isCloseTo(bound, withinPercentage(1e-9));
+                assertThat(solution.upperBound().orElseThrow()).isCloseTo(bound, withinPercentage(1e-9));
             }
         }
     }
@@ -47,8 +51,8 @@ class HeuristicsTest {
         for (OptimizationProblem drawn : Instances.random(kind, 100, 4, 6)) {
             double full = Networks.fullEnergyJoules(drawn.model());
             OptimizationProblem problem = drawn.withBudget(Math.max(0, Math.nextDown(full)));
-            for (Algorithm algorithm : Instances.algorithms()) {
-                Solution solution = algorithm.solve(problem, TimeLimit.NONE);
+            for (AlgorithmKind algorithm : Instances.heuristics()) {
+                Solution solution = algorithm.withBound().solve(problem, TimeLimit.NONE);
 
                 assertValid(problem, solution);
                 assertThat(solution.relativeGap()).as(algorithm.keyword()).isLessThan(1e-5);
@@ -70,9 +74,9 @@ class HeuristicsTest {
         for (Network network : networks) {
             for (double budget : new double[] {0, 1e-300, 1e-9, 0.1, 25, 1e5, 1e300}) {
                 OptimizationProblem problem = new OptimizationProblem(DeliveryModel.of(kind, network), budget);
-                for (Algorithm algorithm : Instances.algorithms()) {
-                    assertValid(problem, algorithm.solve(problem, TimeLimit.NONE));
-                    assertThat(algorithm.work(problem)).isBetween(0.0, 1e6);
+                for (AlgorithmKind algorithm : Instances.heuristics()) {
+                    assertValid(problem, algorithm.withBound().solve(problem, TimeLimit.NONE));
+                    assertThat(algorithm.withBound().work(problem)).isBetween(0.0, 1e6);
                 }
             }
         }
@@ -82,19 +86,19 @@ class HeuristicsTest {
     void stopsWhereverTheDeadlinePassesWithAPolicyAndAnHonestBound() {
         OptimizationProblem problem = problem(DeliveryModel.of(ModelKind.EXACT, Networks.paperScenario(10)), 0.7, 1);
         double optimum = new OptimalAlgorithm().solve(problem, TimeLimit.NONE).minusLogMiss();
-        for (Algorithm algorithm : Instances.algorithms()) {
+        for (AlgorithmKind algorithm : Instances.heuristics()) {
             for (int allowed : new int[] {0, 1, 2, 3, 5, 50, 500}) {
                 AtomicInteger asked = new AtomicInteger();
 
-                Solution solution = algorithm.solve(problem, () -> asked.incrementAndGet() > allowed);
+                Solution solution = algorithm.withBound().solve(problem, () -> asked.incrementAndGet() > allowed);
 
                 assertValid(problem, solution);
-                assertThat(solution.upperBound()).isGreaterThanOrEqualTo(optimum);
+                assertThat(solution.upperBound().orElseThrow()).isGreaterThanOrEqualTo(optimum);
                 if (allowed <= 5) {
                     assertThat(solution.timedOut()).isTrue();
                 }
                 if (!solution.timedOut()) {
-                    assertThat(solution).isEqualTo(algorithm.solve(problem, TimeLimit.NONE));
+                    assertThat(solution).isEqualTo(algorithm.withBound().solve(problem, TimeLimit.NONE));
                 }
             }
         }
@@ -121,8 +125,8 @@ class HeuristicsTest {
     @EnumSource(ModelKind.class)
     void theWorkEstimateCoversTheTurnsTaken(ModelKind kind) {
         for (OptimizationProblem problem : Instances.random(kind, 100, 4, 20)) {
-            for (Algorithm algorithm : Instances.algorithms()) {
-                Heuristic heuristic = (Heuristic) algorithm;
+            for (AlgorithmKind algorithm : Instances.heuristics()) {
+                Heuristic heuristic = (Heuristic) algorithm.algorithm();
                 AtomicInteger turns = new AtomicInteger();
 
                 heuristic.choose(problem, () -> turns.incrementAndGet() < 0);
@@ -140,6 +144,29 @@ class HeuristicsTest {
         assertThat(Arrays.stream(thresholds)).allMatch(h -> h >= 0 && h <= model.maxThreshold());
         assertThat(model.energyJoules(thresholds)).isLessThanOrEqualTo(problem.budgetJoules());
         assertThat(solution.minusLogMiss()).isFinite().isEqualTo(model.minusLogMiss(thresholds));
-        assertThat(solution.upperBound()).isFinite().isGreaterThanOrEqualTo(solution.minusLogMiss());
+        assertThat(solution.upperBound().orElseThrow()).isFinite().isGreaterThanOrEqualTo(solution.minusLogMiss());
+    }
+
+    /** The scorer here shares no code with the closed forms, and no algorithm knows it. */
+    @ParameterizedTest
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"OPTIMAL", "GRID", "FLUID"})
+    void worksOnAnyScorer(AlgorithmKind kind) {
+        Network network = Networks.inDisc(700, 200, Networks.paperScenario(10).classes());
+        OptimizationProblem closedForm = problem(DeliveryModel.of(ModelKind.PAPER, network), 0.7, 2);
+        OptimizationProblem other = closedForm.withScorer(new LiteralPaperModel(network));
+
+        Solution solution = kind.algorithm().solve(other, TimeLimit.NONE);
+
+        assertThat(solution.upperBound()).isEmpty();
+        assertThat(kind.algorithm().work(other)).isGreaterThan(kind.algorithm().work(closedForm));
+        assertThat(solution.policy().thresholds())
+                .containsExactly(
+                        kind.algorithm()
+                                .solve(closedForm, TimeLimit.NONE)
+                                .policy()
+                                .thresholds(),
+                        within(1e-6));
     }
 }

@@ -7,9 +7,9 @@ import dtn.policy.network.RelayClass;
 import dtn.policy.network.Technology;
 import dtn.policy.numerics.TimeLimit;
 import dtn.policy.optimization.Algorithm;
+import dtn.policy.optimization.AlgorithmKind;
 import dtn.policy.optimization.OptimizationProblem;
 import dtn.policy.optimization.Solution;
-import dtn.policy.optimization.threshold.OptimalAlgorithm;
 import dtn.policy.testing.Networks;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -19,15 +19,18 @@ import java.util.stream.Stream;
 final class Instances {
     private Instances() {}
 
-    static List<Algorithm> algorithms() {
-        return Heuristics.all(new OptimalAlgorithm());
+    static List<AlgorithmKind> heuristics() {
+        return Stream.of(AlgorithmKind.values())
+                .filter(kind -> kind.algorithm() instanceof Heuristic)
+                .toList();
     }
 
     static Algorithm algorithm(String keyword) {
-        return algorithms().stream()
-                .filter(algorithm -> algorithm.keyword().equals(keyword))
+        return heuristics().stream()
+                .filter(kind -> kind.keyword().equals(keyword))
                 .findFirst()
-                .orElseThrow();
+                .orElseThrow()
+                .withBound();
     }
 
     static Solution solve(String keyword, OptimizationProblem problem) {

@@ -1,11 +1,19 @@
 package dtn.policy.optimization.heuristic;
 
+import dtn.policy.evaluation.Estimate;
+import dtn.policy.evaluation.Evaluation;
+import dtn.policy.evaluation.Method;
 import dtn.policy.evaluation.Scorer;
 import dtn.policy.network.ContactRates;
+import dtn.policy.network.Energy;
 import dtn.policy.network.ModelKind;
 import dtn.policy.network.Network;
+import dtn.policy.network.Policy;
 import dtn.policy.network.Radios;
 import dtn.policy.network.RelayClass;
+import dtn.policy.numerics.TimeLimit;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Eqs. (4) and (6), worked out for every class and every slot at each call. */
 final class LiteralPaperModel implements Scorer {
@@ -75,15 +83,36 @@ final class LiteralPaperModel implements Scorer {
     double transmissionJoules(double[] thresholds) {
         double sum = 0;
         for (int c = 0; c < thresholds.length; c++) {
-            RelayClass relays = network.classes().get(c);
-            double forwarded = 0;
-            for (int k = 0; k < slots; k++) {
-                forwarded += mu(thresholds[c], k);
-            }
-            double receives = -Math.expm1(-rates(c).sourcePerSecond() * network.slotSeconds() * forwarded);
-            sum += relays.technology().transmissionJoules() * relays.nodes() * receives;
+            sum += copyJoules(c) * copies(c, thresholds[c]);
         }
         return sum;
+    }
+
+    private double copies(int c, double threshold) {
+        double forwarded = 0;
+        for (int k = 0; k < slots; k++) {
+            forwarded += mu(threshold, k);
+        }
+        return network.classes().get(c).nodes()
+                * -Math.expm1(-rates(c).sourcePerSecond() * network.slotSeconds() * forwarded);
+    }
+
+    /** Without a curve, which no test asks of it. */
+    @Override
+    public Estimate estimate(Policy policy, double[] curveSeconds, TimeLimit timeLimit) {
+        double[] thresholds = policy.thresholds();
+        List<Double> copies = IntStream.range(0, classCount())
+                .mapToObj(c -> copies(c, thresholds[c]))
+                .toList();
+        double transmission = transmissionJoules(thresholds);
+        Energy energy = new Energy(transmission, energyJoules(thresholds) - transmission, List.of());
+        Evaluation evaluation = new Evaluation(minusLogMiss(thresholds), copies, energy);
+        return new Estimate(policy, evaluation, Method.MARKOV_CHAIN, 0, 0, List.of(), List.of(), false);
+    }
+
+    @Override
+    public double work(Policy policy, int curvePoints) {
+        return (double) classCount() * slots;
     }
 
     private static double mu(double threshold, int slot) {

@@ -1,6 +1,7 @@
 package dtn.policy.optimization.threshold;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dtn.policy.evaluation.twohop.DeliveryModel;
@@ -46,7 +47,7 @@ class OptimalPropertiesTest {
                 best = Math.max(best, spendingTheRestOn(last, thresholds, model, budget));
             }
         }
-        assertThat(solution.upperBound()).isGreaterThanOrEqualTo(best);
+        assertThat(solution.upperBound().orElseThrow()).isGreaterThanOrEqualTo(best);
     }
 
     @Property(tries = 600, seed = "2")
@@ -67,7 +68,7 @@ class OptimalPropertiesTest {
                 thresholds[c] = Math.max(0, Math.min(model.maxThreshold(), moved));
             }
             assertThat(spendingTheRestOn(random.nextInt(count), thresholds, model, budget))
-                    .isLessThanOrEqualTo(solution.upperBound());
+                    .isLessThanOrEqualTo(solution.upperBound().orElseThrow());
         }
     }
 
@@ -110,7 +111,12 @@ class OptimalPropertiesTest {
         Solution tight =
                 new OptimalAlgorithm().solve(new OptimizationProblem(model, budget, 1, 1e-10), TimeLimit.after(60));
 
-        assertThat(usual.minusLogMiss()).isGreaterThanOrEqualTo(tight.upperBound() * (1 - 1e-9));
+        assertThat(usual.minusLogMiss())
+                .isGreaterThanOrEqualTo(tight.upperBound().orElseThrow() * (1 - 1e-9));
+        for (int c = 0; c < model.classCount(); c++) {
+            double threshold = tight.policy().threshold(c);
+            assertThat(usual.policy().threshold(c)).isCloseTo(threshold, within(1e-4 * threshold));
+        }
     }
 
     /** Under the published model two classes pay more for a shared last slot, so there signaling must be free. */
@@ -157,7 +163,7 @@ class OptimalPropertiesTest {
         DeliveryModel ranked = DeliveryModel.of(ModelKind.EXACT, network.withClasses(together));
         double budget = budget(random, ranked);
 
-        assertThat(certified(ranked, budget).upperBound())
+        assertThat(certified(ranked, budget).upperBound().orElseThrow())
                 .isGreaterThanOrEqualTo(certified(DeliveryModel.of(ModelKind.EXACT, network.withClasses(apart)), budget)
                         .minusLogMiss());
     }
@@ -173,7 +179,7 @@ class OptimalPropertiesTest {
                 new OptimalAlgorithm().solve(new OptimizationProblem(model, budget), () -> looks.decrementAndGet() < 0);
 
         assertThat(model.energyJoules(cut.policy().thresholds())).isLessThanOrEqualTo(budget);
-        assertThat(cut.upperBound())
+        assertThat(cut.upperBound().orElseThrow())
                 .isFinite()
                 .isGreaterThanOrEqualTo(certified(model, budget).minusLogMiss());
         assertThat(cut.timedOut() || cut.relativeGap() <= TOLERANCE).isTrue();
@@ -205,7 +211,7 @@ class OptimalPropertiesTest {
         assertThat(model.energyJoules(thresholds)).isLessThanOrEqualTo(budget);
         assertThat(fluid.minusLogMiss())
                 .isEqualTo(model.minusLogMiss(thresholds))
-                .isLessThanOrEqualTo(optimal.upperBound());
+                .isLessThanOrEqualTo(optimal.upperBound().orElseThrow());
         assertThat(model.meanField().minusLogMiss(thresholds))
                 .isGreaterThanOrEqualTo(
                         model.meanField().minusLogMiss(optimal.policy().thresholds()) * (1 - TOLERANCE));
@@ -280,7 +286,7 @@ class OptimalPropertiesTest {
         double[] thresholds = solution.policy().thresholds();
         assertThat(model.energyJoules(thresholds)).isLessThanOrEqualTo(budget);
         assertThat(solution.minusLogMiss()).isFinite().isEqualTo(model.minusLogMiss(thresholds));
-        assertThat(solution.upperBound()).isFinite();
+        assertThat(solution.upperBound().orElseThrow()).isFinite();
         assertThat(solution.relativeGap()).isLessThanOrEqualTo(TOLERANCE);
         return solution;
     }

@@ -31,7 +31,7 @@ class ReferenceOptimaTest {
         assertThat(model.minusLogMiss(thresholds))
                 .isEqualTo(solution.minusLogMiss())
                 .isGreaterThanOrEqualTo(bestKnown * (1 - 2e-6));
-        assertThat(solution.upperBound()).isGreaterThanOrEqualTo(bestKnown);
+        assertThat(solution.upperBound().orElseThrow()).isGreaterThanOrEqualTo(bestKnown);
         assertThat(solution.relativeGap()).isLessThanOrEqualTo(OptimizationProblem.DEFAULT_TOLERANCE);
     }
 }

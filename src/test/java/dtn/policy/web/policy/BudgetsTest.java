@@ -36,17 +36,30 @@ class BudgetsTest {
         assertThat(hard.at("/energy/worstCaseJoules").asDouble()).isBetween(0.1284, 0.13);
         assertThat(hard.at("/energy/overspendProbability").asDouble()).isZero();
         assertThat(hard.at("/optimality/status").asString()).isEqualTo("optimal");
-        assertThat(hard.get("warnings")).isEmpty();
+        assertThat(hard.get("warnings")).singleElement().asString().contains("The gateway was assumed to move");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"0.06", "100"})
-    void aHardBudgetThatBuysNothingOrEverythingCannotBeSpent(String joules) {
+    @CsvSource(delimiter = '|', textBlock = """
+            0      | the cheapest, to "bikes", costs 0.0642 J
+            0.06   | the cheapest, to "bikes", costs 0.0642 J
+            0.0642 | 0.0642 J before signaling
+            100    | cannot be spent
+            """)
+    void aHardBudgetThatBuysNothingOrEverythingSaysSo(String joules, String words) {
         assertThat(solve("policy-hard", "/budgetJoules", joules)
                         .ok()
                         .at("/warnings/0")
                         .asString())
-                .contains("cannot be spent");
+                .contains(words);
+    }
+
+    @Test
+    void aCopyThatCouldNotBeDeliveredIsNotTheCheapest() {
+        JsonNode answer = solve("policy-hard", "/budgetJoules", "0.1", "/network/classes/2/nodes", "0")
+                .ok();
+
+        assertThat(answer.at("/warnings/0").asString()).contains("\"phones\", costs 0.1278 J");
     }
 
     @ParameterizedTest

@@ -85,7 +85,10 @@ class EvaluationsTest {
 
     @Test
     void warnsOfAPolicyThatIsOverBudget() {
-        assertThat(evaluate(edited("evaluation")).ok().get("warnings")).isEmpty();
+        assertThat(evaluate(edited("evaluation")).ok().get("warnings"))
+                .singleElement()
+                .asString()
+                .contains("The gateway was assumed to move");
         assertThat(evaluate(edited("evaluation", "/budgetJoules", "0.1"))
                         .ok()
                         .at("/warnings/0")

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dtn.policy.api.message.Names;
-import dtn.policy.api.policy.AlgorithmKind;
+import dtn.policy.optimization.AlgorithmKind;
 import dtn.policy.testing.Reference;
 import dtn.policy.testing.http.Examples;
 import dtn.policy.testing.http.Reply;
@@ -43,7 +43,7 @@ class PoliciesTest {
         assertThat(answer.at("/energy/technologies").findValuesAsString("name"))
                 .containsExactly("zigbee", "bluetooth", "wifi-direct");
         assertThat(answer.at("/optimality/status").asString()).isEqualTo("optimal");
-        assertThat(answer.get("warnings")).isEmpty();
+        assertThat(answer.get("warnings")).singleElement().asString().contains("The gateway was assumed to move");
     }
 
     @ParameterizedTest

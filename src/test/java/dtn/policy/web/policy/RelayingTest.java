@@ -7,9 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 import dtn.policy.testing.Reference;
 import dtn.policy.testing.http.Reply;
 import dtn.policy.testing.http.TestService;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 class RelayingTest {
@@ -114,5 +117,44 @@ class RelayingTest {
         assertThat(service.post("/v1/policies", edited("policy-rates", "/relaying", "{\"acrossClasses\":true}"))
                         .faults())
                 .containsOnlyKeys("/relaying/contactRates");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"policy,optimal", "policy,fluid", "policy-hard,", "policy-target,", "policy-hard-target,"})
+    void twoHopsAskedForThroughRelayingGetTheirProof(String example, String algorithm) {
+        String named = algorithm == null ? "null" : '"' + algorithm + '"';
+        JsonNode plain = service.post("/v1/policies", edited(example, "/algorithm", named))
+                .ok();
+
+        JsonNode relayed = service.post(
+                        "/v1/policies", edited(example, "/algorithm", named, "/relaying", "{\"maxHops\":2}"))
+                .ok();
+
+        assertThat(relayed.at("/optimality/upperBound").asDouble()).isPositive();
+        for (String field : List.of("algorithm", "thresholds", "copyLimits", "deliveryProbability", "optimality")) {
+            assertThat(relayed.get(field)).as(field).isEqualTo(plain.get(field));
+        }
+    }
+
+    @Test
+    void theDefaultAlgorithmGivesTheSameFieldsForTwoHopsAsForThree() {
+        JsonNode two = solve("/relaying/maxHops", "2").ok();
+        JsonNode three = solve().ok();
+
+        assertThat(two.get("algorithm").asString()).isEqualTo("greedy-best");
+        assertThat(two.propertyNames()).containsExactlyElementsOf(three.propertyNames());
+        assertThat(two.get("energy").propertyNames())
+                .containsExactlyElementsOf(three.get("energy").propertyNames());
+    }
+
+    @Test
+    void withOneHopTheSourceSendsNothing() {
+        JsonNode answer = solve("/relaying/maxHops", "1", "/network/directContactRatePerSecond", "0.001")
+                .ok();
+
+        assertThat(answer.get("deliveryProbability").asDouble()).isCloseTo(1 - Math.exp(-0.9), within(1e-12));
+        assertThat(answer.at("/energy/totalJoules").asDouble()).isZero();
+        assertThat(solve("/relaying/maxHops", "1", "/algorithm", "\"optimal\"").problem(422))
+                .contains("maxHops to 2");
     }
 }

@@ -59,4 +59,16 @@ class WarningsTest {
         assertThat(warnings).hasSize(3).allMatch(warning -> warning.length() < 300);
         assertThat(String.join(" ", warnings)).contains("and 9997 more", "rounds to 1");
     }
+
+    @Test
+    void theGatewayIsSaidToMoveOnlyWhereThatWasAssumed() {
+        assertThat(warnings(edited("policy")))
+                .singleElement()
+                .asString()
+                .contains("each class's speed", "gatewaySpeedMetersPerSecond 0");
+        assertThat(warnings(edited("policy", "/network/gatewaySpeedMetersPerSecond", "0")))
+                .isEmpty();
+        assertThat(warnings(edited("policy-paper"))).noneMatch(warning -> warning.contains("assumed"));
+        assertThat(warnings(edited("policy-rates"))).noneMatch(warning -> warning.contains("assumed"));
+    }
 }

@@ -53,7 +53,7 @@ public final class Overspend {
         double most = 0;
         for (int c = 0; c < thresholds.length; c++) {
             RelayClass relays = model.network().classes().get(c);
-            double joules = relays.technology().transmissionJoules();
+            double joules = model.copyJoules(c);
             double expected = thresholds[c] > 0 && joules > 0 ? model.curve(c).expectedCopies(thresholds[c]) : 0;
             if (expected > 0) {
                 all.add(new Copies(

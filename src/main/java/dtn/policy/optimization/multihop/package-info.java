@@ -1,5 +1,0 @@
-/** Policies whose relays pass the packet on (Section VI of the paper). */
-@NullMarked
-package dtn.policy.optimization.multihop;
-
-import org.jspecify.annotations.NullMarked;
