@@ -33,7 +33,8 @@ paths:
               properties:
                 trace:
                   type: string
-                  description: "The contact log: text, plain or packed with gzip."
+                  description: "The contact log: text, plain or packed with gzip.\
+                    \ Repeat the part to merge several logs."
                   format: binary
                 request:
                   $ref: "#/components/schemas/SummaryRequest"
@@ -48,6 +49,53 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/SummaryResponse"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/WrongContentType"
+        "422":
+          $ref: "#/components/responses/NotDoable"
+        "503":
+          $ref: "#/components/responses/Overloaded"
+        default:
+          $ref: "#/components/responses/OtherProblem"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+  /v1/traces/rule:
+    post:
+      tags:
+      - Traces
+      summary: Learn a forwarding rule from a contact log
+      operationId: learnRule
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              required:
+              - request
+              - trace
+              type: object
+              properties:
+                trace:
+                  type: string
+                  description: "The contact log: text, plain or packed with gzip.\
+                    \ Repeat the part to merge several logs."
+                  format: binary
+                request:
+                  $ref: "#/components/schemas/LearningRequest"
+            encoding:
+              request:
+                contentType: application/json
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LearningResponse"
         "400":
           $ref: "#/components/responses/Invalid"
         "413":
@@ -79,7 +127,8 @@ paths:
               properties:
                 trace:
                   type: string
-                  description: "The contact log: text, plain or packed with gzip."
+                  description: "The contact log: text, plain or packed with gzip.\
+                    \ Repeat the part to merge several logs."
                   format: binary
                 request:
                   $ref: "#/components/schemas/ReplayRequest"
@@ -125,7 +174,8 @@ paths:
               properties:
                 trace:
                   type: string
-                  description: "The contact log: text, plain or packed with gzip."
+                  description: "The contact log: text, plain or packed with gzip.\
+                    \ Repeat the part to merge several logs."
                   format: binary
                 request:
                   $ref: "#/components/schemas/FitRequest"
@@ -856,6 +906,345 @@ components:
       - minutes
       - hours
       - days
+    DeliveryRange:
+      required:
+      - high
+      - low
+      type: object
+      properties:
+        low:
+          type: number
+          description: Its lower end.
+          format: double
+        high:
+          type: number
+          description: Its upper end.
+          format: double
+      description: Where the delivery of the next period should fall four times in
+        five. The period is half as long as the span.
+    EnergyReport:
+      required:
+      - signalingJoules
+      - technologies
+      - totalJoules
+      - transmissionJoules
+      type: object
+      properties:
+        budgetJoules:
+          type: number
+          description: As in the request.
+          format: double
+        totalJoules:
+          type: number
+          description: "The mean cost: transmission plus signaling."
+          format: double
+        transmissionJoules:
+          type: number
+          description: The mean cost of handing over copies.
+          format: double
+        signalingJoules:
+          type: number
+          description: The cost of looking for relays.
+          format: double
+        worstCaseJoules:
+          type: number
+          description: "With copy limits: the most that any packet costs."
+          format: double
+        overspendProbability:
+          type: number
+          description: "With a budget, and optimality or no relaying: the chance that\
+            \ a packet costs more, within 0.005."
+          format: double
+        standardErrorJoules:
+          type: number
+          description: "With relaying: the standard error of totalJoules, so how tightly\
+            \ the budget is known to hold."
+          format: double
+        technologies:
+          type: array
+          description: "The costs by technology, in the order of first use."
+          items:
+            $ref: "#/components/schemas/TechnologyEnergy"
+      description: What one packet costs the source.
+    LearningResponse:
+      required:
+      - comparison
+      - deliveryProbability
+      - deliveryRange
+      - energy
+      - plannedJoules
+      - rule
+      - standardError
+      - validation
+      - warnings
+      type: object
+      properties:
+        rule:
+          description: Learned on the whole span. Its classes list their nodes.
+          allOf:
+          - $ref: "#/components/schemas/RuleSpec"
+        deliveryProbability:
+          type: number
+          description: "The share of packets that were delivered on unseen time, by\
+            \ rules learned from the time before."
+          format: double
+        standardError:
+          type: number
+          description: The standard error of deliveryProbability.
+          format: double
+        deliveryRange:
+          $ref: "#/components/schemas/DeliveryRange"
+        energy:
+          description: "What a packet cost on unseen time. It can be above the budget,\
+            \ if contacts became more frequent."
+          allOf:
+          - $ref: "#/components/schemas/EnergyReport"
+        plannedJoules:
+          type: number
+          description: What the rule spends on a packet over the whole span. It is
+            never above the budget.
+          format: double
+        validation:
+          $ref: "#/components/schemas/UnseenTime"
+        comparison:
+          type: array
+          description: "The learned rule, and other schemes on the same unseen packets."
+          items:
+            $ref: "#/components/schemas/TrialReport"
+        warnings:
+          type: array
+          description: "What was assumed, and what makes the rule or its figures doubtful."
+          items:
+            type: string
+      description: "A rule from a contact log, and what to expect of it."
+    RuleClassSpec:
+      required:
+      - copyJoules
+      - name
+      - steps
+      - technology
+      type: object
+      properties:
+        name:
+          type: string
+          description: Different for each class. It ties this class to the one of
+            that name in a network.
+        technology:
+          type: string
+          description: The radio. Classes on one radio share its signaling.
+        copyJoules:
+          maximum: 1000000000000000
+          minimum: 0
+          type: number
+          description: The cost of one attempt to hand over a copy.
+          format: double
+        timeoutSeconds:
+          minimum: 0
+          type: number
+          description: "How long a relay keeps its copy. Default: until the deadline."
+          format: double
+        copyLimit:
+          minimum: 0
+          type: integer
+          description: "The most attempts for one packet, failed ones included. Default:\
+            \ no limit."
+          format: int32
+        chanceAtBirth:
+          maximum: 1
+          minimum: 0
+          type: number
+          description: The chance of going on with a relay that was in range when
+            the packet was created. Default 1.
+          format: double
+        nodeIds:
+          type: array
+          description: "The class's nodes, at most 100,000. No node is in two classes."
+          items:
+            type: string
+        otherNodes:
+          type: boolean
+          description: Whether the class takes every node that is not listed. At most
+            one does. Default false.
+        steps:
+          type: array
+          description: "In order of age, at most 1,000. With none, the class gets\
+            \ no copies."
+          items:
+            $ref: "#/components/schemas/RuleStep"
+      description: What a rule does for one class of relays.
+    RuleSpec:
+      required:
+      - classes
+      - deadlineSeconds
+      - version
+      type: object
+      properties:
+        version:
+          type: integer
+          description: "The version of the format: 1."
+          format: int32
+        deadlineSeconds:
+          maximum: 1000000000000
+          minimum: 0.000000001
+          type: number
+          description: How long a packet is of use.
+          format: double
+        values:
+          type: array
+          description: "A new packet draws its value from these, by share. At most\
+            \ 100. Default: every packet starts at 1."
+          items:
+            $ref: "#/components/schemas/RuleValue"
+        classes:
+          type: array
+          description: "At least one. By default the server takes up to 10,000."
+          items:
+            $ref: "#/components/schemas/RuleClassSpec"
+      description: "A forwarding rule. It decides at each contact from the packet's\
+        \ age and from its value, which falls with each copy."
+    RuleStep:
+      required:
+      - untilSeconds
+      type: object
+      properties:
+        untilSeconds:
+          maximum: 1000000000000
+          minimum: 0
+          type: number
+          description: The step holds while the packet's age is below this.
+          format: double
+        minValueJoules:
+          minimum: 0
+          type: number
+          description: "A copy is given only if the packet's value is above this.\
+            \ Default: no condition."
+          format: double
+        valueFactor:
+          maximum: 1
+          minimum: 0
+          type: number
+          description: A hand-over multiplies the packet's value by this. Default
+            1.
+          format: double
+      description: What holds from the end of the step before.
+    RuleValue:
+      required:
+      - joules
+      - share
+      type: object
+      properties:
+        joules:
+          minimum: 0
+          type: number
+          description: The value.
+          format: double
+        share:
+          maximum: 1
+          minimum: 0
+          type: number
+          description: The share of packets that start with it. The shares add up
+            to 1.
+          format: double
+      description: What the delivery of a new packet is worth.
+    TechnologyEnergy:
+      required:
+      - name
+      - signalingJoules
+      - transmissionJoules
+      type: object
+      properties:
+        name:
+          type: string
+          description: The technology's name.
+        transmissionJoules:
+          type: number
+          description: The mean cost of handing over copies.
+          format: double
+        signalingJoules:
+          type: number
+          description: The cost of looking for relays.
+          format: double
+      description: What one technology spends on one packet.
+    TrialReport:
+      required:
+      - deliveryProbability
+      - maxSourceJoules
+      - meanRelayCopies
+      - meanSourceCopies
+      - meanTransmissions
+      - networkJoules
+      - scheme
+      - sourceJoules
+      - standardError
+      type: object
+      properties:
+        scheme:
+          type: string
+          description: "rule is the learned one. spray-and-wait and threshold, which\
+            \ is one threshold for all relays, are set to spend what it spent. everyone\
+            \ gives a copy to every relay met, which no rule can beat."
+        deliveryProbability:
+          type: number
+          description: The share of packets that arrived in time.
+          format: double
+        standardError:
+          type: number
+          description: Its standard error.
+          format: double
+        meanDelaySeconds:
+          type: number
+          description: The mean age of a packet on arrival. Absent if none arrived.
+          format: double
+        meanTransmissions:
+          type: number
+          description: "Attempts to hand over a copy, and those of the first delivery."
+          format: double
+        meanSourceCopies:
+          type: array
+          description: "The copies for each of the request's classes, or for all relays\
+            \ if it has none."
+          items:
+            type: number
+            format: double
+        meanRelayCopies:
+          type: number
+          description: "0, since relays carry a copy only to the sink."
+          format: double
+        sourceJoules:
+          type: number
+          description: "What the source spent on a packet, in the mean."
+          format: double
+        networkJoules:
+          type: number
+          description: "That, and the cost of the delivery."
+          format: double
+        maxSourceJoules:
+          type: number
+          description: What the dearest packet cost the source.
+          format: double
+      description: How one scheme did on unseen time. The fields are those of a replay's
+        schemes.
+    UnseenTime:
+      required:
+      - fromSeconds
+      - packets
+      - toSeconds
+      type: object
+      properties:
+        fromSeconds:
+          type: number
+          description: "When the births begin, on the trace's clock."
+          format: double
+        toSeconds:
+          type: number
+          description: "When they end, one deadline before the span does."
+          format: double
+        packets:
+          type: integer
+          description: "How many were born, at even steps."
+          format: int32
+      description: The packets on which the learner was tried. Each followed a rule
+        that knew only the time before its birth.
     ReplayResponse:
       required:
       - packets
@@ -1227,135 +1616,6 @@ components:
             $ref: "#/components/schemas/PairRate"
       description: Lets relays pass the packet on among themselves. Thresholds and
         the budget still govern only the source.
-    RuleClassSpec:
-      required:
-      - copyJoules
-      - name
-      - steps
-      - technology
-      type: object
-      properties:
-        name:
-          type: string
-          description: Different for each class. It ties this class to the one of
-            that name in a network.
-        technology:
-          type: string
-          description: The radio. Classes on one radio share its signaling.
-        copyJoules:
-          maximum: 1000000000000000
-          minimum: 0
-          type: number
-          description: The cost of one attempt to hand over a copy.
-          format: double
-        timeoutSeconds:
-          minimum: 0
-          type: number
-          description: "How long a relay keeps its copy. Default: until the deadline."
-          format: double
-        copyLimit:
-          minimum: 0
-          type: integer
-          description: "The most attempts for one packet, failed ones included. Default:\
-            \ no limit."
-          format: int32
-        chanceAtBirth:
-          maximum: 1
-          minimum: 0
-          type: number
-          description: The chance of going on with a relay that was in range when
-            the packet was created. Default 1.
-          format: double
-        nodeIds:
-          type: array
-          description: "The class's nodes, at most 100,000. No node is in two classes."
-          items:
-            type: string
-        otherNodes:
-          type: boolean
-          description: Whether the class takes every node that is not listed. At most
-            one does. Default false.
-        steps:
-          type: array
-          description: "In order of age, at most 1,000. With none, the class gets\
-            \ no copies."
-          items:
-            $ref: "#/components/schemas/RuleStep"
-      description: What a rule does for one class of relays.
-    RuleSpec:
-      required:
-      - classes
-      - deadlineSeconds
-      - version
-      type: object
-      properties:
-        version:
-          type: integer
-          description: "The version of the format: 1."
-          format: int32
-        deadlineSeconds:
-          maximum: 1000000000000
-          minimum: 0.000000001
-          type: number
-          description: How long a packet is of use.
-          format: double
-        values:
-          type: array
-          description: "A new packet draws its value from these, by share. At most\
-            \ 100. Default: every packet starts at 1."
-          items:
-            $ref: "#/components/schemas/RuleValue"
-        classes:
-          type: array
-          description: "At least one. By default the server takes up to 10,000."
-          items:
-            $ref: "#/components/schemas/RuleClassSpec"
-      description: "A forwarding rule. It decides at each contact from the packet's\
-        \ age and from its value, which falls with each copy."
-    RuleStep:
-      required:
-      - untilSeconds
-      type: object
-      properties:
-        untilSeconds:
-          maximum: 1000000000000
-          minimum: 0
-          type: number
-          description: The step holds while the packet's age is below this.
-          format: double
-        minValueJoules:
-          minimum: 0
-          type: number
-          description: "A copy is given only if the packet's value is above this.\
-            \ Default: no condition."
-          format: double
-        valueFactor:
-          maximum: 1
-          minimum: 0
-          type: number
-          description: A hand-over multiplies the packet's value by this. Default
-            1.
-          format: double
-      description: What holds from the end of the step before.
-    RuleValue:
-      required:
-      - joules
-      - share
-      type: object
-      properties:
-        joules:
-          minimum: 0
-          type: number
-          description: The value.
-          format: double
-        share:
-          maximum: 1
-          minimum: 0
-          type: number
-          description: The share of packets that start with it. The shares add up
-            to 1.
-          format: double
-      description: What the delivery of a new packet is worth.
     SimulationRequest:
       required:
       - network
@@ -1573,50 +1833,6 @@ components:
           description: "How long a contact lasts, as given or derived."
           format: double
       description: What a policy means for one class.
-    EnergyReport:
-      required:
-      - signalingJoules
-      - technologies
-      - totalJoules
-      - transmissionJoules
-      type: object
-      properties:
-        budgetJoules:
-          type: number
-          description: As in the request.
-          format: double
-        totalJoules:
-          type: number
-          description: "The mean cost: transmission plus signaling."
-          format: double
-        transmissionJoules:
-          type: number
-          description: The mean cost of handing over copies.
-          format: double
-        signalingJoules:
-          type: number
-          description: The cost of looking for relays.
-          format: double
-        worstCaseJoules:
-          type: number
-          description: "With copy limits: the most that any packet costs."
-          format: double
-        overspendProbability:
-          type: number
-          description: "With a budget, and optimality or no relaying: the chance that\
-            \ a packet costs more, within 0.005."
-          format: double
-        standardErrorJoules:
-          type: number
-          description: "With relaying: the standard error of totalJoules, so how tightly\
-            \ the budget is known to hold."
-          format: double
-        technologies:
-          type: array
-          description: "The costs by technology, in the order of first use."
-          items:
-            $ref: "#/components/schemas/TechnologyEnergy"
-      description: What one packet costs the source.
     Guarantee:
       required:
       - ratio
@@ -1786,25 +2002,6 @@ components:
       type: string
       enum:
       - time
-    TechnologyEnergy:
-      required:
-      - name
-      - signalingJoules
-      - transmissionJoules
-      type: object
-      properties:
-        name:
-          type: string
-          description: The technology's name.
-        transmissionJoules:
-          type: number
-          description: The mean cost of handing over copies.
-          format: double
-        signalingJoules:
-          type: number
-          description: The cost of looking for relays.
-          format: double
-      description: What one technology spends on one packet.
     BatchRequest:
       required:
       - requests
@@ -2007,40 +2204,6 @@ components:
           items:
             type: string
       description: What a policy delivers and costs.
-    ReadingSpec:
-      type: object
-      properties:
-        format:
-          $ref: "#/components/schemas/TraceFormat"
-        columns:
-          $ref: "#/components/schemas/TraceColumns"
-        timeUnit:
-          description: The unit of numeric times.
-          allOf:
-          - $ref: "#/components/schemas/TraceTimeUnit"
-        sampleSeconds:
-          maximum: 100000000000
-          minimum: 0
-          type: number
-          description: "A row with a single time t covers this long, up to t."
-          format: double
-        mergeGapSeconds:
-          maximum: 100000000000
-          minimum: 0
-          type: number
-          description: Contacts of a pair that are at most this far apart become one.
-            Default 0.
-          format: double
-      description: How to read the file. Whatever is absent is told from its content.
-    SummaryRequest:
-      type: object
-      properties:
-        reading:
-          $ref: "#/components/schemas/ReadingSpec"
-      description: Needed only if the file is ambiguous.
-      example:
-        reading:
-          mergeGapSeconds: 0
     FitRequest:
       required:
       - classes
@@ -2127,6 +2290,31 @@ components:
           technology: wifi-direct
           role: bike
           timeoutSeconds: 600
+    ReadingSpec:
+      type: object
+      properties:
+        format:
+          $ref: "#/components/schemas/TraceFormat"
+        columns:
+          $ref: "#/components/schemas/TraceColumns"
+        timeUnit:
+          description: The unit of numeric times.
+          allOf:
+          - $ref: "#/components/schemas/TraceTimeUnit"
+        sampleSeconds:
+          maximum: 100000000000
+          minimum: 0
+          type: number
+          description: "A row with a single time t covers this long, up to t."
+          format: double
+        mergeGapSeconds:
+          maximum: 100000000000
+          minimum: 0
+          type: number
+          description: Contacts of a pair that are at most this far apart become one.
+            Default 0.
+          format: double
+      description: How to read the file. Whatever is absent is told from its content.
     TraceClassSpec:
       required:
       - name
@@ -2154,6 +2342,104 @@ components:
           description: Takes every node with this role.
       description: Nodes of the trace that relay as one class. Give either nodeIds
         or role.
+    SummaryRequest:
+      type: object
+      properties:
+        reading:
+          $ref: "#/components/schemas/ReadingSpec"
+      description: Needed only if the file is ambiguous.
+      example:
+        reading:
+          mergeGapSeconds: 0
+    LearningRequest:
+      required:
+      - deadlineSeconds
+      - sink
+      - source
+      type: object
+      properties:
+        source:
+          type: string
+          description: The id of the node that creates packets.
+        sink:
+          type: string
+          description: The id of the node that they are for.
+        deadlineSeconds:
+          maximum: 100000000000
+          minimum: 0.000001
+          type: number
+          description: How long a packet is of use.
+          format: double
+        budgetJoules:
+          maximum: 1000000000000000
+          minimum: 0
+          type: number
+          description: "The most that the source may spend on a packet, as a mean\
+            \ over packets born evenly through the span."
+          format: double
+        targetDeliveryProbability:
+          maximum: 1
+          minimum: 0
+          type: number
+          description: Asks for the least budget that delivered this much on unseen
+            time.
+          format: double
+        technology:
+          type: string
+          description: "The radio, if every other node may relay: zigbee, bluetooth,\
+            \ wifi-direct, or a name from technologies."
+        classes:
+          type: array
+          description: "In place of technology: who may relay on which radio. At most\
+            \ 500."
+          items:
+            $ref: "#/components/schemas/TraceClassSpec"
+        technologies:
+          type: array
+          description: "Adds to the presets, or replaces them by name."
+          items:
+            $ref: "#/components/schemas/TechnologySpec"
+        slotSeconds:
+          maximum: 100000000000
+          minimum: 0.000001
+          type: number
+          description: The unit of signaling. Default 10.
+          format: double
+        fromSeconds:
+          maximum: 100000000000
+          minimum: -100000000000
+          type: number
+          description: "The start of the span to use, on the trace's clock. Default:\
+            \ its first contact."
+          format: double
+        toSeconds:
+          maximum: 100000000000
+          minimum: -100000000000
+          type: number
+          description: "The end of that span. Default: the end of the last contact."
+          format: double
+        from:
+          type: string
+          description: "In place of fromSeconds: an ISO 8601 date such as 2024-03-01T08:30:00+01:00,\
+            \ for a trace whose clock counts from 1970. Without an offset it is UTC,\
+            \ and without a time it is the start of the day."
+        to:
+          type: string
+          description: "In place of toSeconds: a date, as for from."
+        countDirectContacts:
+          type: boolean
+          description: Whether a contact of source and sink delivers the packet. Default
+            false.
+        reading:
+          $ref: "#/components/schemas/ReadingSpec"
+      description: "A source and a sink in a trace. Give budgetJoules or targetDeliveryProbability,\
+        \ and technology or classes."
+      example:
+        source: gate-1
+        sink: gate-2
+        deadlineSeconds: 900
+        technology: bluetooth
+        budgetJoules: 0.15
     ReplayRequest:
       required:
       - deadlineSeconds

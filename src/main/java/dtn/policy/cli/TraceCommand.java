@@ -4,6 +4,8 @@ import dtn.policy.api.Engine;
 import dtn.policy.api.job.Request;
 import dtn.policy.api.job.TraceJob;
 import dtn.policy.api.json.InvalidInputException;
+import dtn.policy.api.learning.LearningRequest;
+import dtn.policy.api.learning.LearningResponse;
 import dtn.policy.api.limits.Limits;
 import dtn.policy.api.trace.FitRequest;
 import dtn.policy.api.trace.FitResponse;
@@ -72,13 +74,20 @@ abstract class TraceCommand<A> extends AnswerCommand {
     @Command(
             name = "trace",
             description = "Work on a contact log, as the routes under /v1/traces do.",
-            subcommands = {Summarize.class, FitNetwork.class, ReplaySchemes.class})
+            subcommands = {Summarize.class, LearnRule.class, FitNetwork.class, ReplaySchemes.class})
     static final class Group {}
 
     @Command(name = "summary", description = "See what a log holds.")
     static final class Summarize extends TraceCommand<SummaryResponse> {
         Summarize() {
             super(SummaryRequest.class, "Reading");
+        }
+    }
+
+    @Command(name = "rule", description = "Learn a forwarding rule from a log.")
+    static final class LearnRule extends TraceCommand<LearningResponse> {
+        LearnRule() {
+            super(LearningRequest.class, "Reading and learning");
         }
     }
 

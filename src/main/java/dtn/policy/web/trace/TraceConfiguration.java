@@ -65,7 +65,10 @@ class TraceConfiguration {
     private static RequestBody body(TraceForm form) {
         Schema<?> parts = new ObjectSchema()
                 .addProperty(
-                        "trace", new BinarySchema().description("The contact log: text, plain or packed with gzip."))
+                        "trace",
+                        new BinarySchema()
+                                .description(
+                                        "The contact log: text, plain or packed with gzip. Repeat the part to merge several logs."))
                 .addProperty("request", new Schema<>().$ref(form.request().getSimpleName()))
                 .addRequiredItem("trace");
         if (form.requestIsRequired()) {

@@ -3,6 +3,8 @@ package dtn.policy.web.trace;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 import static org.springframework.http.MediaType.MULTIPART_FORM_DATA_VALUE;
 
+import dtn.policy.api.learning.LearningRequest;
+import dtn.policy.api.learning.LearningResponse;
 import dtn.policy.api.trace.FitRequest;
 import dtn.policy.api.trace.FitResponse;
 import dtn.policy.api.trace.ReplayRequest;
@@ -41,6 +43,15 @@ class TraceController {
             @Parameter(hidden = true) MultipartHttpServletRequest http, @RequestAttribute(Lease.ATTRIBUTE) Lease lease)
             throws IOException, ServletException {
         return Rendered.of(upload.answer(http, SummaryRequest.class), lease);
+    }
+
+    @PostMapping("/rule")
+    @Operation(summary = "Learn a forwarding rule from a contact log")
+    @TraceForm(request = LearningRequest.class, example = "rule")
+    Rendered<LearningResponse> learnRule(
+            @Parameter(hidden = true) MultipartHttpServletRequest http, @RequestAttribute(Lease.ATTRIBUTE) Lease lease)
+            throws IOException, ServletException {
+        return Rendered.of(upload.answer(http, LearningRequest.class), lease);
     }
 
     @PostMapping("/fit")

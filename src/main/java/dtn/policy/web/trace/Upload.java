@@ -13,16 +13,18 @@ import dtn.policy.service.JobService;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.Part;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.apache.commons.io.function.IOSupplier;
 import org.springframework.stereotype.Component;
 import org.springframework.web.multipart.MaxUploadSizeExceededException;
 import org.springframework.web.multipart.MultipartHttpServletRequest;
 
 /**
- * The two parts of an upload, each sent as a file or as a field, with any content type or none. Tomcat spools large
+ * The parts of an upload: one request and one or more logs, each sent as a file or as a field, with any content type or none. Tomcat spools large
  * ones to disk, and deletes them when the request ends, however it ends.
  */
 @Component
@@ -44,7 +46,11 @@ final class Upload {
             throws IOException, ServletException {
         checkParts(http);
         TraceJob<A> job = Engine.validate(request(http, type));
-        return jobs.answer(job, List.of(http.getPart("trace")::getInputStream));
+        List<IOSupplier<InputStream>> logs = http.getParts().stream()
+                .filter(part -> part.getName().equals("trace"))
+                .<IOSupplier<InputStream>>map(part -> part::getInputStream)
+                .toList();
+        return jobs.answer(job, logs);
     }
 
     /** The part {@code request}. If it is absent or empty, that is a request without fields. */
@@ -72,11 +78,12 @@ final class Upload {
         }
         Set<String> seen = new HashSet<>();
         for (Part part : http.getParts()) {
-            if (!NAMES.contains(part.getName()) || !seen.add(part.getName())) {
+            boolean repeated = !seen.add(part.getName());
+            if (!NAMES.contains(part.getName()) || (repeated && !part.getName().equals("trace"))) {
                 throw new InvalidInputException(
                         "",
                         "The part " + Messages.quote(part.getName())
-                                + " is unknown or repeated. Send the log as trace, and all settings as JSON in request.");
+                                + " is unknown or repeated. Send each log as trace, and all settings as JSON in request.");
             }
         }
         if (!seen.contains("trace")) {

@@ -1,0 +1,45 @@
+package dtn.policy.api.learning;
+
+import dtn.policy.api.job.Aim;
+import dtn.policy.api.job.TraceJob;
+import dtn.policy.api.limits.Limits;
+import dtn.policy.api.message.Messages;
+import dtn.policy.learning.rule.LearnedRule;
+import dtn.policy.learning.rule.Learning;
+import dtn.policy.learning.rule.LearningTask;
+import dtn.policy.network.NotDoableException;
+import dtn.policy.numerics.TimeLimit;
+import dtn.policy.trace.read.ReadOptions;
+import dtn.policy.trace.read.Reading;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Learns a rule from a log. */
+record LearningJob(ReadOptions reading, Aim aim, TaskResolver resolver) implements TraceJob<LearningResponse> {
+    @Override
+    public LearningResponse run(Reading log, Limits limits, TimeLimit timeLimit) {
+        LearningTask task = resolver.on(log.trace());
+        Learning learning = new Learning(task, timeLimit);
+        Double asked = aim instanceof Aim.Budget budget ? budget.joules() : null;
+        LearnedRule learned = learning.ruleFor(asked != null ? asked : budgetForTarget(learning));
+        List<String> warnings = new ArrayList<>(log.warnings());
+        warnings.addAll(resolver.warnings());
+        return LearningResponse.of(learned, asked, warnings);
+    }
+
+    private double budgetForTarget(Learning learning) {
+        double target = ((Aim.Target) aim).deliveryProbability();
+        double highest = learning.highestDelivery();
+        if (target > highest) {
+            throw new NotDoableException("The target delivery probability " + Messages.number(target)
+                    + " is out of reach: on unseen time no budget delivered more than " + highest
+                    + ". Ask for at most that, or allow a later deadline.");
+        }
+        return learning.budgetFor(target);
+    }
+
+    @Override
+    public String lessWork() {
+        return "a shorter span, or fewer relays";
+    }
+}

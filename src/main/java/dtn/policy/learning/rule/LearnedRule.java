@@ -1,0 +1,40 @@
+package dtn.policy.learning.rule;
+
+import static java.util.Objects.requireNonNull;
+
+import dtn.policy.forwarding.Rule;
+import dtn.policy.trace.Span;
+import java.util.Map;
+
+/**
+ * A rule that was learned from a whole span, and how the same way of learning did on time that it had not seen.
+ *
+ * @param plannedJoules what the rule spends on a packet over the whole span
+ * @param unseenBirths when the packets of {@code comparison} were born
+ * @param comparison all schemes on those packets, and all but {@link Contender#EVERYONE} at the same energy
+ * @param chosen the scheme that {@code rule} is
+ */
+public record LearnedRule(
+        Rule rule,
+        double plannedJoules,
+        Span unseenBirths,
+        int unseenPackets,
+        Map<Contender, Trial> comparison,
+        Contender chosen,
+        double lowDelivery,
+        double highDelivery) {
+    /** The schemes that are tried on unseen time. */
+    public enum Contender {
+        RULE,
+        SPRAY_AND_WAIT,
+        THRESHOLD,
+        EVERYONE
+    }
+
+    /** How one scheme did. {@code standardError} is that of its delivery probability. */
+    public record Trial(Outcomes outcomes, double standardError) {}
+
+    public Trial trial(Contender contender) {
+        return requireNonNull(comparison.get(contender));
+    }
+}

@@ -1,0 +1,97 @@
+package dtn.policy.learning.rule;
+
+import dtn.policy.forwarding.Rule;
+import dtn.policy.network.Policy;
+import dtn.policy.network.RelayClass;
+import dtn.policy.numerics.OutOfTimeException;
+import dtn.policy.numerics.TimeLimit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+
+/** The schemes that a learned rule is compared with, as rules. They treat all relays alike. */
+final class StockSchemes {
+    /** An allowance is kept as an exponent, which must not overflow. */
+    private static final double MAX_EXPONENT = 1000;
+
+    private static final int BISECTIONS = 24;
+
+    private StockSchemes() {}
+
+    /**
+     * Spray-and-wait for any mean budget. The logarithm of a packet's value stands for its allowance of energy, from
+     * which each copy takes its cost. The dearest copy takes one window of {@link SpendingCurve}, so with one radio a
+     * position mixes two neighbouring numbers of copies.
+     */
+    static SpendingCurve sprayAndWait(LearningTask task, List<ProbePacket> packets, TimeLimit timeLimit) {
+        double dearest = task.network().classes().stream()
+                .mapToDouble(relays -> relays.technology().transmissionJoules())
+                .max()
+                .orElseThrow();
+        double scale = dearest > 0 ? dearest : 1;
+        double most = packets.stream()
+                .mapToInt(packet -> packet.encounters().size())
+                .max()
+                .orElse(0);
+        double unit = scale * Math.max(1, most / MAX_EXPONENT);
+        Rule rule = forAll(task, relays -> {
+            double factor =
+                    Math.pow(SpendingCurve.WINDOW_FACTOR, -relays.technology().transmissionJoules() / unit);
+            double needed = relays.technology().isFree() ? Rule.Step.ANY_VALUE : scale / factor;
+            return Rule.ClassRule.of(relays, List.of(new Rule.Step(task.deadlineSeconds(), needed, factor)));
+        });
+        double highest = scale * Math.pow(SpendingCurve.WINDOW_FACTOR, Math.min(most, MAX_EXPONENT) + 1);
+        return new SpendingCurve(task, rule, highest, packets, timeLimit);
+    }
+
+    /** One threshold for all classes: the latest that these packets can afford. */
+    static Outcomes threshold(LearningTask task, List<ProbePacket> packets, double joules, TimeLimit timeLimit) {
+        Outcomes affordable = everyone(task, packets);
+        if (affordable.score().joules() <= joules) {
+            return affordable;
+        }
+        affordable = until(0, task, packets);
+        double low = 0;
+        double high = Math.log1p(task.network().deadlineSlots());
+        for (int i = 0; i < BISECTIONS && affordable.score().joules() < 0.999 * joules; i++) {
+            OutOfTimeException.check(timeLimit);
+            double middle = (low + high) / 2;
+            Outcomes outcomes = until(Math.expm1(middle), task, packets);
+            if (outcomes.score().joules() <= joules) {
+                low = middle;
+                affordable = outcomes;
+            } else {
+                high = middle;
+            }
+        }
+        return affordable;
+    }
+
+    /** A copy to every relay that the source meets. No two-hop rule delivers more. */
+    static Outcomes everyone(LearningTask task, List<ProbePacket> packets) {
+        return until(task.network().deadlineSlots(), task, packets);
+    }
+
+    private static Outcomes until(double slots, LearningTask task, List<ProbePacket> packets) {
+        double[] thresholds = new double[task.network().classes().size()];
+        Arrays.fill(thresholds, slots);
+        Rule rule = Rule.of(task.network(), Policy.of(thresholds));
+        return new ProbeScorer(task, rule, packets).outcomes(List.of(new Rule.Value(1, 1)));
+    }
+
+    private static Rule forAll(LearningTask task, Function<RelayClass, Rule.ClassRule> ruleOf) {
+        List<Rule.ClassRule> classes = new ArrayList<>();
+        for (RelayClass relays : task.network().classes()) {
+            int c = classes.size();
+            List<String> ids = task.anyNodeRelays()
+                    ? List.of()
+                    : task.relays()
+                            .filter(relay -> task.roles().classOf(relay) == c)
+                            .mapToObj(task.trace().nodes()::id)
+                            .toList();
+            classes.add(Tiers.named(relays.name(), new Rule.Members(ids, task.anyNodeRelays()), ruleOf.apply(relays)));
+        }
+        return new Rule(task.deadlineSeconds(), List.of(), classes);
+    }
+}

@@ -1,0 +1,79 @@
+package dtn.policy.learning.rule;
+
+import dtn.policy.trace.ContactTable;
+import dtn.policy.trace.Span;
+import java.util.function.IntPredicate;
+
+/**
+ * The contacts of one pair of nodes within a span, in microseconds from its start. After the span they repeat, as if
+ * the log were played again, so that a packet born near the end still has a whole deadline of contacts before it.
+ * Contacts are numbered on through the repeats.
+ */
+final class Timeline {
+    private final ContactTable table;
+    private final Span span;
+    private final int first;
+    private final int count;
+
+    Timeline(ContactTable table, int node, int other, Span span) {
+        this.table = table;
+        this.span = span;
+        first = table.next(node, other, span.fromMicros());
+        int end = first;
+        if (first != ContactTable.NONE && overlaps(table, first, span)) {
+            end = firstWhere(
+                    first + 1, table.count(), contact -> !samePair(contact) || !overlaps(table, contact, span));
+        }
+        count = end - first;
+    }
+
+    static boolean overlaps(ContactTable table, int contact, Span span) {
+        return table.endMicros(contact) >= span.fromMicros() && table.startMicros(contact) < span.toMicros();
+    }
+
+    /** A timeline without contacts cannot be asked about any. */
+    boolean isEmpty() {
+        return count == 0;
+    }
+
+    /** The first contact that does not end before this time. */
+    long next(long micros) {
+        long repeats = micros / span.micros();
+        long within = span.fromMicros() + micros % span.micros();
+        return repeats * count
+                + firstWhere(first, first + count, contact -> table.endMicros(contact) >= within)
+                - first;
+    }
+
+    long startMicros(long contact) {
+        return shifted(contact, Math.max(span.fromMicros(), table.startMicros(first + (int) (contact % count))));
+    }
+
+    long endMicros(long contact) {
+        return shifted(contact, Math.min(span.toMicros(), table.endMicros(first + (int) (contact % count))));
+    }
+
+    private long shifted(long contact, long micros) {
+        return micros - span.fromMicros() + contact / count * span.micros();
+    }
+
+    private boolean samePair(int contact) {
+        return table.lowerNode(contact) == table.lowerNode(first)
+                && table.higherNode(contact) == table.higherNode(first);
+    }
+
+    /** Bisects for the first index from which on a condition holds, or {@code to} if there is none. */
+    static int firstWhere(int from, int to, IntPredicate holds) {
+        int low = from;
+        int high = to;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (holds.test(middle)) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+}

@@ -1,0 +1,102 @@
+package dtn.policy.learning.rule;
+
+import dtn.policy.numerics.TimeLimit;
+import dtn.policy.trace.ContactTable;
+import dtn.policy.trace.Micros;
+import dtn.policy.trace.Span;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Walk-forward validation: the later part of a span is cut into folds, and the packets of each fold follow a rule that
+ * was learned, settings and all, from the time before that fold alone.
+ */
+final class WalkForward {
+    /** Each fold starts when the source has had this share of its contacts, so that no fold is only a night. */
+    private static final double[] STARTS = {0.5, 0.67, 0.83};
+
+    private static final int PACKETS = 2000;
+    private static final int MAX_ENCOUNTERS = 100_000;
+
+    private final LearningTask task;
+    private final Span births;
+    private final List<ProbePacket> packets;
+    private final List<Fold> folds = new ArrayList<>();
+
+    private record Fold(int firstPacket, RuleLearner learner, ProbeScorer scorer) {}
+
+    WalkForward(LearningTask task, TimeLimit timeLimit) {
+        this.task = task;
+        Span span = task.span();
+        long[] starts = starts(task);
+        births = new Span(starts[0], span.toMicros() - Micros.of(task.deadlineSeconds()));
+        packets = new Prober(task, task.source(), task.sink(), new Span(starts[0], span.toMicros()))
+                .packets(births.micros(), PACKETS, MAX_ENCOUNTERS, timeLimit);
+        for (int i = 0; i < starts.length; i++) {
+            int first = firstPacketFrom(starts[i]);
+            int end = i + 1 < starts.length ? firstPacketFrom(starts[i + 1]) : packets.size();
+            if (first < end) {
+                RuleLearner learner = new RuleLearner(task, new Span(span.fromMicros(), starts[i]), timeLimit);
+                folds.add(new Fold(
+                        first, learner, new ProbeScorer(task, learner.ruleFor(0), packets.subList(first, end))));
+            }
+        }
+    }
+
+    /** The first start also stays within the middle of the time in which packets can be born. */
+    private static long[] starts(LearningTask task) {
+        ContactTable table = task.trace().contacts();
+        long from = task.span().fromMicros();
+        long room = task.span().micros() - Micros.of(task.deadlineSeconds());
+        long[] times = IntStream.range(0, table.count())
+                .filter(contact ->
+                        table.lowerNode(contact) == task.source() || table.higherNode(contact) == task.source())
+                .mapToLong(contact -> table.startMicros(contact) - from)
+                .filter(micros -> micros < room)
+                .sorted()
+                .toArray();
+        return Arrays.stream(STARTS)
+                .mapToLong(share -> {
+                    long busy = times.length == 0 ? (long) (share * room) : times[(int) (share * times.length)];
+                    return from
+                            + Math.max(1, Math.max((long) (share * room / 3), Math.min(busy, (long)
+                                    ((1 + share) * room / 2))));
+                })
+                .toArray();
+    }
+
+    private int firstPacketFrom(long micros) {
+        return (int) Math.ceil((micros - births.fromMicros()) / (double) births.micros() * packets.size() - 0.5);
+    }
+
+    /** When the unseen packets are born. */
+    Span births() {
+        return births;
+    }
+
+    List<ProbePacket> packets() {
+        return packets;
+    }
+
+    /** What becomes of the unseen packets if each fold's rule is set to this budget on its own past. */
+    Outcomes play(double budgetJoules) {
+        Outcomes outcomes = new Outcomes(task.network(), packets.size());
+        for (Fold fold : folds) {
+            fold.scorer.addTo(
+                    outcomes,
+                    fold.firstPacket,
+                    fold.learner.ruleFor(budgetJoules).values());
+        }
+        return outcomes;
+    }
+
+    /** The budget beyond which no fold's rule changes. */
+    double usefulJoules() {
+        return folds.stream()
+                .mapToDouble(fold -> fold.learner.usefulJoules())
+                .max()
+                .orElse(0);
+    }
+}
