@@ -153,6 +153,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.openapitools.openapidiff</groupId>
+      <artifactId>openapi-diff-core</artifactId>
+      <version>2.1.7</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.testcontainers</groupId>
       <artifactId>testcontainers-junit-jupiter</artifactId>
       <scope>test</scope>
@@ -365,8 +371,8 @@
       </build>
     </profile>
     <profile>
-      <!-- After packaging, a client is generated from the OpenAPI file and calls the jar. It compiles apart from the
-           rest, with src/client/java, so it stays out of the jar and the lint. -->
+      <!-- After packaging, two generated clients call the jar: one from the present OpenAPI file, and one from the
+           released file. They compile apart, with src/client/java, so they stay out of the jar and the lint. -->
       <id>client</id>
       <activation>
         <property>
@@ -384,34 +390,77 @@
           <version>4.5.14</version>
           <scope>test</scope>
         </dependency>
+        <!-- The next three are for the released client. The first brings OkHttp. -->
+        <dependency>
+          <groupId>com.squareup.okhttp3</groupId>
+          <artifactId>logging-interceptor</artifactId>
+          <version>4.12.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.google.code.gson</groupId>
+          <artifactId>gson</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>io.gsonfire</groupId>
+          <artifactId>gson-fire</artifactId>
+          <version>1.9.0</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
       <build>
         <plugins>
           <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <!-- OkHttp brings Kotlin, with which Spring would not run as it does in the jar. -->
+              <classpathDependencyExcludes>org.jetbrains.kotlin:kotlin-stdlib</classpathDependencyExcludes>
+            </configuration>
+          </plugin>
+          <plugin>
             <groupId>org.openapitools</groupId>
             <artifactId>openapi-generator-maven-plugin</artifactId>
             <version>7.27.0</version>
+            <configuration>
+              <generatorName>java</generatorName>
+              <cleanupOutput>true</cleanupOutput>
+              <addCompileSourceRoot>false</addCompileSourceRoot>
+              <generateApiTests>false</generateApiTests>
+              <generateModelTests>false</generateModelTests>
+              <generateApiDocumentation>false</generateApiDocumentation>
+              <generateModelDocumentation>false</generateModelDocumentation>
+              <configOptions>
+                <useJakartaEe>true</useJakartaEe>
+                <openApiNullable>false</openApiNullable>
+              </configOptions>
+            </configuration>
             <executions>
               <execution>
+                <id>present</id>
                 <phase>pre-integration-test</phase>
                 <goals>
                   <goal>generate</goal>
                 </goals>
                 <configuration>
                   <inputSpec>${project.basedir}/openapi/openapi.yaml</inputSpec>
-                  <generatorName>java</generatorName>
                   <library>native</library>
                   <output>${client.directory}/generated</output>
-                  <cleanupOutput>true</cleanupOutput>
-                  <addCompileSourceRoot>false</addCompileSourceRoot>
-                  <generateApiTests>false</generateApiTests>
-                  <generateModelTests>false</generateModelTests>
-                  <generateApiDocumentation>false</generateApiDocumentation>
-                  <generateModelDocumentation>false</generateModelDocumentation>
-                  <configOptions>
-                    <useJakartaEe>true</useJakartaEe>
-                    <openApiNullable>false</openApiNullable>
-                  </configOptions>
+                </configuration>
+              </execution>
+              <execution>
+                <id>released</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>generate</goal>
+                </goals>
+                <configuration>
+                  <!-- The default library, okhttp-gson, which throws on a field that it does not know. -->
+                  <inputSpec>${project.basedir}/openapi/released.yaml</inputSpec>
+                  <invokerPackage>released.client</invokerPackage>
+                  <apiPackage>released.client.api</apiPackage>
+                  <modelPackage>released.client.model</modelPackage>
+                  <output>${client.directory}/released</output>
                 </configuration>
               </execution>
             </executions>
@@ -428,6 +477,7 @@
                 <configuration>
                   <compileSourceRoots>
                     <root>${client.directory}/generated/src/main/java</root>
+                    <root>${client.directory}/released/src/main/java</root>
                     <root>${project.basedir}/src/client/java</root>
                   </compileSourceRoots>
                   <outputDirectory>${client.directory}/classes</outputDirectory>

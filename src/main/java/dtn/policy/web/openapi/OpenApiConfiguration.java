@@ -63,10 +63,11 @@ class OpenApiConfiguration {
     }
 
     @Bean
-    OpenApiCustomizer problemResponses() {
+    OpenApiCustomizer answers() {
         return api -> {
             ModelConverters.getInstance().readAll(Problem.class).forEach(api.getComponents()::addSchemas);
             REFUSALS.forEach(refusal -> api.getComponents().addResponses(refusal.name(), refusal.response()));
+            OpenAnswers.open(api);
         };
     }
 

@@ -1,0 +1,65 @@
+package dtn.policy.release;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.swagger.v3.core.util.Yaml;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** An OpenAPI file as a tree that a test may change. */
+record ApiFile(JsonNode root) {
+    static final String REQUEST = "requestBody";
+    static final String ANSWERS = "responses";
+
+    /** {@code openapi/<name>.yaml}. */
+    static ApiFile read(String name) throws IOException {
+        return new ApiFile(
+                Yaml.mapper().readTree(Path.of("openapi", name + ".yaml").toFile()));
+    }
+
+    ObjectNode schemas() {
+        return root.withObject("/components/schemas");
+    }
+
+    /** By method and path, such as "post /v1/policies". */
+    Map<String, JsonNode> operations() {
+        Map<String, JsonNode> operations = new TreeMap<>();
+        for (var path : root.get("paths").properties()) {
+            for (var method : path.getValue().properties()) {
+                operations.put(method.getKey() + " " + path.getKey(), method.getValue());
+            }
+        }
+        return operations;
+    }
+
+    /** The names of the schemas that any operation's {@link #REQUEST} or {@link #ANSWERS} can hold. */
+    Set<String> heldByAny(String side) {
+        Set<String> names = new TreeSet<>();
+        operations().values().forEach(operation -> names.addAll(heldBy(operation.path(side))));
+        return names;
+    }
+
+    /** The names of the schemas that a part of the file refers to, at any depth. */
+    Set<String> heldBy(JsonNode part) {
+        Set<String> names = new TreeSet<>();
+        Set<String> seen = new HashSet<>();
+        Deque<String> pending = new ArrayDeque<>(part.findValuesAsText("$ref"));
+        while (!pending.isEmpty()) {
+            String reference = pending.pop();
+            if (seen.add(reference)) {
+                pending.addAll(root.at(reference.substring(1)).findValuesAsText("$ref"));
+                if (reference.contains("/schemas/")) {
+                    names.add(reference.substring(reference.lastIndexOf('/') + 1));
+                }
+            }
+        }
+        return names;
+    }
+}
