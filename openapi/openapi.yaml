@@ -8,6 +8,7 @@ info:
   version: "1"
 servers:
 - url: /
+  description: Generated server url
 security:
 - apiKey: []
 - {}
@@ -708,6 +709,8 @@ paths:
                 type: array
                 items:
                   $ref: "#/components/schemas/TechnologySpec"
+        "304":
+          description: If-None-Match is *.
         "503":
           $ref: "#/components/responses/Overloaded"
         default:
@@ -920,6 +923,7 @@ components:
           type: number
           description: Its upper end.
           format: double
+      additionalProperties: true
       description: Where the delivery of the next period should fall four times in
         five. The period is half as long as the span.
     EnergyReport:
@@ -1016,6 +1020,7 @@ components:
           description: "What was assumed, and what makes the rule or its figures doubtful."
           items:
             type: string
+      additionalProperties: true
       description: "A rule from a contact log, and what to expect of it."
     RuleClassSpec:
       required:
@@ -1222,6 +1227,7 @@ components:
           type: number
           description: What the dearest packet cost the source.
           format: double
+      additionalProperties: true
       description: How one scheme did on unseen time. The fields are those of a replay's
         schemes.
     UnseenTime:
@@ -1243,6 +1249,7 @@ components:
           type: integer
           description: "How many were born, at even steps."
           format: int32
+      additionalProperties: true
       description: The packets on which the learner was tried. Each followed a rule
         that knew only the time before its birth.
     ReplayResponse:
@@ -1479,8 +1486,9 @@ components:
           maximum: 1000000000
           minimum: 0
           type: number
-          description: "The speed of source and sink; 0 if they stand still. Default:\
-            \ each class's own speed."
+          description: "The speed of source and sink. Give 0 if they stand still.\
+            \ Left out, they are taken to move as fast as each class, which predicts\
+            \ more contacts and a higher delivery."
           format: double
         directContactRatePerSecond:
           maximum: 1000000000

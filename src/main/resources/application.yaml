@@ -2,6 +2,11 @@
 server:
   address: 127.0.0.1
   shutdown: graceful
+  request:
+    header:
+      forwarded:
+        # For those who turn on Spring's handling of all proxy headers, which hides them from ForwardedPrefixFilter.
+        use-prefix: true
   tomcat:
     # Longer than dtn.limits.max-transfer-seconds, so that a stalled client is told why it is dropped.
     connection-timeout: 35s

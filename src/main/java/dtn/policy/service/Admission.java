@@ -21,22 +21,22 @@ public final class Admission {
     private final Refusals refusals;
 
     /** One for each job that runs or waits. */
-    private final Semaphore places;
+    private final Semaphore admitted;
 
-    private final Semaphore turns;
+    private final Semaphore running;
 
     Admission(PoolSettings settings, Refusals refusals, MeterRegistry meters) {
         this.settings = settings;
         this.refusals = refusals;
-        places = new Semaphore(settings.threads() + settings.queueSize());
-        turns = new Semaphore(settings.threads(), true);
+        admitted = new Semaphore(settings.threads() + settings.queueSize());
+        running = new Semaphore(settings.threads(), true);
         Gauge.builder("dtn.pool.threads", settings::threads)
                 .description("Heavy jobs that may run at once")
                 .register(meters);
-        Gauge.builder("dtn.pool.active", () -> settings.threads() - turns.availablePermits())
+        Gauge.builder("dtn.pool.active", () -> settings.threads() - running.availablePermits())
                 .description("Heavy jobs running")
                 .register(meters);
-        Gauge.builder("dtn.pool.queued", turns::getQueueLength)
+        Gauge.builder("dtn.pool.queued", running::getQueueLength)
                 .description("Heavy jobs waiting for their turn")
                 .register(meters);
     }
@@ -48,20 +48,18 @@ public final class Admission {
 
     /** Runs a job in the pool. Throws {@link OverloadedException} if the queue is full, or the wait too long. */
     public <T> T heavy(Supplier<T> job) {
-        if (!places.tryAcquire()) {
-            throw refusals.overloaded(
-                    "queue",
-                    "The solver queue is full. Try again shortly, or " + Messages.raise("dtn.pool.queue-size"));
+        if (!admitted.tryAcquire()) {
+            throw refusals.overloaded(Refusals.Reason.QUEUE, "The solver queue is full.");
         }
         try {
             awaitTurn();
             try {
                 return job.get();
             } finally {
-                turns.release();
+                running.release();
             }
         } finally {
-            places.release();
+            admitted.release();
         }
     }
 
@@ -71,16 +69,14 @@ public final class Admission {
 
     private void awaitTurn() {
         try {
-            if (turns.tryAcquire((long) (settings.maxWaitSeconds() * 1e9), TimeUnit.NANOSECONDS)) {
+            if (running.tryAcquire((long) (settings.maxWaitSeconds() * 1e9), TimeUnit.NANOSECONDS)) {
                 return;
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
         throw refusals.overloaded(
-                "wait",
-                "The request waited " + Messages.number(settings.maxWaitSeconds())
-                        + " s in the solver queue. Try again shortly, or "
-                        + Messages.raise("dtn.pool.max-wait-seconds"));
+                Refusals.Reason.WAIT,
+                "The request waited " + Messages.number(settings.maxWaitSeconds()) + " s in the solver queue.");
     }
 }

@@ -61,14 +61,14 @@ final class AnswerCache {
     }
 
     Optional<Answer> find(CacheKey key) {
-        Answer near = findLocal(key);
-        if (near != null) {
-            return Optional.of(near);
+        Answer inHeap = findLocal(key);
+        if (inHeap != null) {
+            return Optional.of(inHeap);
         }
-        Optional<byte[]> far = shared.flatMap(cache -> cache.get(key.text()));
-        far.ifPresent(json -> putLocal(key, json));
-        (far.isPresent() ? sharedHits : misses).increment();
-        return far.map(json -> new Answer(key.id(), json, Answer.Origin.CACHE));
+        Optional<byte[]> remote = shared.flatMap(cache -> cache.get(key.text()));
+        remote.ifPresent(json -> putLocal(key, json));
+        (remote.isPresent() ? sharedHits : misses).increment();
+        return remote.map(json -> new Answer(key.id(), json, Answer.Origin.CACHE));
     }
 
     /** Stores a newly solved answer, unless it was cut short. */

@@ -13,21 +13,21 @@ import java.lang.management.ThreadMXBean;
  */
 final class CpuQuota implements TimeLimit {
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
-    private static final long LOOK_EVERY_NANOS = 5_000_000;
-    private static final long SLICE_NANOS = 50_000_000;
+    private static final long READ_EVERY_NANOS = 5_000_000;
+    private static final long QUOTA_NANOS = 50_000_000;
 
-    private long lastLookNanos = System.nanoTime();
+    private long lastReadNanos = System.nanoTime();
     private long firstUsedNanos = -1;
     private boolean spent;
 
     @Override
     public boolean passed() {
         long now = System.nanoTime();
-        if (!spent && now - lastLookNanos >= LOOK_EVERY_NANOS) {
-            lastLookNanos = now;
+        if (!spent && now - lastReadNanos >= READ_EVERY_NANOS) {
+            lastReadNanos = now;
             long used = THREADS.getCurrentThreadCpuTime();
             firstUsedNanos = firstUsedNanos < 0 ? used : firstUsedNanos;
-            spent = used - firstUsedNanos >= SLICE_NANOS;
+            spent = used - firstUsedNanos >= QUOTA_NANOS;
         }
         return spent;
     }

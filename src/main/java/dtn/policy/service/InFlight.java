@@ -1,6 +1,5 @@
 package dtn.policy.service;
 
-import dtn.policy.api.message.Messages;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.concurrent.CompletableFuture;
@@ -13,8 +12,9 @@ import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
 
 /**
- * Makes identical concurrent requests solve once: the first leads, and the others follow and share its answer or its
- * refusal. Each follower holds a server thread, so only so many may wait for longer than a light solve takes.
+ * Request coalescing ("single flight"): of identical concurrent requests the first leads, and the others follow and
+ * share its answer or its refusal. Each follower holds a server thread, so only so many may wait for longer than a
+ * light solve takes.
  */
 @Component
 final class InFlight {
@@ -65,9 +65,7 @@ final class InFlight {
                 throw error;
             }
             throw refusals.overloaded(
-                    "followers",
-                    "Too many requests are waiting for answers that are being solved. Try again shortly, or "
-                            + Messages.raise("dtn.pool.max-followers"));
+                    Refusals.Reason.FOLLOWERS, "Too many requests are waiting for answers that are being solved.");
         } finally {
             if (mayWait) {
                 followers.release();

@@ -1,14 +1,15 @@
 package dtn.policy.service;
 
 import dtn.policy.api.job.Solved;
+import dtn.policy.api.message.Names;
+import dtn.policy.network.ModelKind;
+import dtn.policy.optimization.AlgorithmKind;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
 import org.springframework.stereotype.Component;
@@ -21,40 +22,37 @@ final class SolveMetrics {
             .toArray(Duration[]::new);
 
     private final MeterRegistry registry;
-    private final Map<Kind, Meters> byKind = new ConcurrentHashMap<>();
 
+    /** The counts of timeouts exist from the start, so that an alert sees their first step. */
     SolveMetrics(MeterRegistry registry) {
         this.registry = registry;
-    }
-
-    void record(Solved<?> result, long nanos) {
-        Meters meters = byKind.computeIfAbsent(new Kind(result.algorithm(), result.model()), this::register);
-        meters.time().record(nanos, TimeUnit.NANOSECONDS);
-        result.relativeGap().ifPresent(meters.gap()::record);
-        if (result.timedOut()) {
-            meters.timeouts().increment();
+        for (AlgorithmKind algorithm : AlgorithmKind.values()) {
+            for (ModelKind model : ModelKind.values()) {
+                timeouts(Tags.of("algorithm", Names.keyword(algorithm), "model", Names.keyword(model)));
+            }
         }
     }
 
-    private Meters register(Kind kind) {
-        Tags tags = Tags.of("algorithm", kind.algorithm(), "model", kind.model());
-        return new Meters(
-                Timer.builder("dtn.solve")
-                        .description("Time to choose a policy, without waiting")
-                        .serviceLevelObjectives(TIME_BUCKETS)
-                        .tags(tags)
-                        .register(registry),
-                DistributionSummary.builder("dtn.solve.gap")
-                        .description("Relative gap between a policy and the proven bound")
-                        .tags(tags)
-                        .register(registry),
-                Counter.builder("dtn.solve.timeouts")
-                        .description("Solves that the time limit cut short")
-                        .tags(tags)
-                        .register(registry));
+    void record(Solved<?> result, long nanos) {
+        Tags tags = Tags.of("algorithm", result.algorithm(), "model", result.model());
+        Timer.builder("dtn.solve")
+                .description("Time to choose a policy, without waiting")
+                .serviceLevelObjectives(TIME_BUCKETS)
+                .tags(tags)
+                .register(registry)
+                .record(nanos, TimeUnit.NANOSECONDS);
+        DistributionSummary gaps = DistributionSummary.builder("dtn.solve.gap")
+                .description("Relative gap between a policy and the proven bound")
+                .tags(tags)
+                .register(registry);
+        result.relativeGap().ifPresent(gaps::record);
+        timeouts(tags).increment(result.timedOut() ? 1 : 0);
     }
 
-    private record Kind(String algorithm, String model) {}
-
-    private record Meters(Timer time, DistributionSummary gap, Counter timeouts) {}
+    private Counter timeouts(Tags tags) {
+        return Counter.builder("dtn.solve.timeouts")
+                .description("Solves that the time limit cut short")
+                .tags(tags)
+                .register(registry);
+    }
 }

@@ -19,6 +19,7 @@ public final class SolveService {
     private final InFlight inFlight;
     private final Admission admission;
     private final SolveMetrics metrics;
+    private final Refusals refusals;
     private final Limits limits;
 
     SolveService(
@@ -27,12 +28,14 @@ public final class SolveService {
             InFlight inFlight,
             Admission admission,
             SolveMetrics metrics,
+            Refusals refusals,
             Limits limits) {
         this.engine = engine;
         this.cache = cache;
         this.inFlight = inFlight;
         this.admission = admission;
         this.metrics = metrics;
+        this.refusals = refusals;
         this.limits = limits;
     }
 
@@ -96,9 +99,9 @@ public final class SolveService {
             }
             Answer cached = cache.findLocal(key);
             if (cached == null) {
-                throw new OverloadedException("The batch used up its " + Messages.number(limits.maxBatchSeconds())
-                        + " s before this item. Send the item again, or "
-                        + Messages.raise("dtn.limits.max-batch-seconds"));
+                throw refusals.overloaded(
+                        Refusals.Reason.BATCH,
+                        "The batch used up its " + Messages.number(limits.maxBatchSeconds()) + " s before this item.");
             }
             return cached;
         }

@@ -1,50 +1,26 @@
 package dtn.policy.web;
 
-import dtn.policy.api.json.JsonInput;
 import dtn.policy.api.json.JsonOutput;
-import dtn.policy.api.limits.Limits;
 import dtn.policy.web.problem.ProblemValve;
-import dtn.policy.web.transfer.ParsedResolver;
-import dtn.policy.web.transfer.RenderedSender;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import org.apache.catalina.core.StandardHost;
-import org.jspecify.annotations.Nullable;
 import org.springframework.boot.tomcat.TomcatContextCustomizer;
-import org.springframework.boot.webmvc.autoconfigure.WebMvcRegistrations;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.http.MediaType;
+import org.springframework.web.accept.HeaderContentNegotiationStrategy;
+import org.springframework.web.servlet.config.annotation.ContentNegotiationConfigurer;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Makes Spring and Tomcat read requests, and write answers and errors, the way that the routes do. */
+/** Makes Spring and Tomcat write answers and errors the way that the routes do. */
 @Configuration(proxyBeanMethods = false)
-class WebConfiguration {
+class WebConfiguration implements WebMvcConfigurer {
     @Bean
     JsonMapper jsonMapper() {
         return JsonOutput.MAPPER;
-    }
-
-    /**
-     * Puts our own reader and sender ahead of Spring's. Those would search the message converters for every request,
-     * which takes half as long as a small solve.
-     */
-    @Bean
-    WebMvcRegistrations readerAndSenderFirst(JsonInput input, Limits limits) {
-        return new WebMvcRegistrations() {
-            @Override
-            public RequestMappingHandlerAdapter getRequestMappingHandlerAdapter() {
-                return new RequestMappingHandlerAdapter() {
-                    @Override
-                    public void afterPropertiesSet() {
-                        super.afterPropertiesSet();
-                        setArgumentResolvers(ahead(new ParsedResolver(input), getArgumentResolvers()));
-                        setReturnValueHandlers(ahead(new RenderedSender(limits), getReturnValueHandlers()));
-                    }
-                };
-            }
-        };
     }
 
     @Bean
@@ -52,9 +28,22 @@ class WebConfiguration {
         return context -> ((StandardHost) context.getParent()).setErrorReportValveClass(ProblemValve.class.getName());
     }
 
-    private static <T> List<T> ahead(T first, @Nullable List<T> others) {
-        List<T> all = new ArrayList<>(Objects.requireNonNull(others));
-        all.add(0, first);
-        return all;
+    @Override
+    public void configureContentNegotiation(ContentNegotiationConfigurer negotiation) {
+        var header = new HeaderContentNegotiationStrategy();
+        negotiation.strategies(List.of(request -> header.resolveMediaTypes(request).stream()
+                .map(WebConfiguration::meant)
+                .toList()));
+    }
+
+    /**
+     * JSON is always UTF-8 (RFC 8259), so a charset in Accept means nothing. And a generated client may ask for the
+     * first JSON type that its route lists, which can be that of the problems.
+     */
+    private static MediaType meant(MediaType accepted) {
+        Map<String, String> parameters = new HashMap<>(accepted.getParameters());
+        parameters.keySet().removeIf("charset"::equalsIgnoreCase);
+        boolean problem = accepted.equalsTypeAndSubtype(MediaType.APPLICATION_PROBLEM_JSON);
+        return new MediaType(problem ? MediaType.APPLICATION_JSON : accepted, parameters);
     }
 }

@@ -24,7 +24,12 @@ interface Binder {
 
     /** Reports that the current value is not what is expected, and skips it. */
     default Object refuse(JsonParser parser, ValidationContext at) {
-        at.unreadable("Expected " + expected() + ", but got " + found(parser) + ".");
+        return refuse(parser, at, "");
+    }
+
+    /** {@code advice} is empty, or a sentence after a space. */
+    default Object refuse(JsonParser parser, ValidationContext at, String advice) {
+        at.unreadable("Expected " + expected() + ", but got " + found(parser) + "." + advice);
         parser.skipChildren();
         return standIn();
     }
@@ -43,7 +48,7 @@ interface Binder {
         if (plain.isEnum() || plain == Boolean.class || plain == boolean.class) {
             return new KeywordBinder(plain);
         }
-        return plain == String.class ? new TextBinder() : new NumberBinder(plain, field.range());
+        return plain == String.class ? new TextBinder() : new NumberBinder(plain, field);
     }
 
     private static String found(JsonParser parser) {

@@ -16,12 +16,13 @@ final class BrokenJson {
     private static final List<Cause> CAUSES = List.of(
             new Cause("end-of-input", "it ends too early. Close every quote, brace and bracket"),
             new Cause("comment", "JSON has no comments. Remove this one"),
+            new Cause("(code 39)", "JSON has no single quotes. Put names and text in double quotes"),
+            new Cause("code 822", "this is a typographic quote. Put names and text in straight double quotes"),
+            new Cause("(code 125)): was expecting double-quote", "a field must follow a comma. Remove the last comma"),
             new Cause(
                     "UTF-",
                     "this is not valid Unicode. Save the request as UTF-8, or name its charset in Content-Type"),
-            new Cause(
-                    "to start property name",
-                    "a field name in double quotes must come here. Look for a comma too many"),
+            new Cause("to start property name", "a field name in double quotes must come here"),
             new Cause("comma to separate", "a comma, or a closing brace or bracket, must come here"),
             new Cause("colon to separate", "a colon must follow the field name. Decimals take a point, not a comma"),
             new Cause("close marker", "this brace or bracket does not match the one that is open"),

@@ -16,6 +16,12 @@ final class Findings {
     /** Where a stand-in took the place of a value. */
     private final Set<String> unreadable = new HashSet<>();
 
+    final Class<?> requestType;
+
+    Findings(Class<?> requestType) {
+        this.requestType = requestType;
+    }
+
     void add(String pointer, String detail) {
         if (isUnreadable(pointer)) {
             return;
@@ -46,7 +52,8 @@ final class Findings {
         return !faults.isEmpty();
     }
 
-    boolean touch(String pointer) {
+    /** Whether there is a fault at or below the pointer, or a stand-in above it. */
+    boolean hasFaultAt(String pointer) {
         String below = pointer + "/";
         return isUnreadable(pointer)
                 || faults.stream()

@@ -57,7 +57,7 @@ public final class JsonInput {
     }
 
     private <T> Parsed<T> read(Supplier<JsonParser> opener, Class<T> type, String pointer) {
-        ValidationContext root = ValidationContext.root(limits, pointer);
+        ValidationContext root = ValidationContext.root(type, limits, pointer);
         try (JsonParser parser = opener.get()) {
             try {
                 return new Parsed<>(type.cast(readOnlyValue(parser, RecordBinder.of(type), root)), root);

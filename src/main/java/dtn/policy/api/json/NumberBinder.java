@@ -14,33 +14,35 @@ final class NumberBinder implements Binder {
             Pattern.compile("[+-]?(\\d{1,99}(\\.\\d{0,99})?|\\.\\d{1,99})([eE][+-]?\\d{1,4})?");
 
     private final Class<?> type;
+    private final String fieldName;
     private final double min;
     private final double max;
     private final boolean aboveMin;
 
-    NumberBinder(Class<?> declared, @Nullable Range range) {
+    NumberBinder(Class<?> declared, Field field) {
+        Range range = field.range();
+        fieldName = field.name();
         type = MethodType.methodType(declared).wrap().returnType();
         if (type != Double.class && type != Integer.class && type != Long.class) {
             throw new IllegalArgumentException("A request cannot hold a " + declared);
         }
-        double largest = type == Integer.class ? Integer.MAX_VALUE : Double.POSITIVE_INFINITY;
-        min = range == null ? -largest : range.min();
-        max = range == null ? largest : Math.min(range.max(), largest);
+        min = range == null ? Double.NEGATIVE_INFINITY : range.min();
+        max = range == null ? Double.POSITIVE_INFINITY : range.max();
         aboveMin = range != null && range.aboveMin();
     }
 
     @Override
     public Object read(JsonParser parser, ValidationContext at) {
         double value = approximate(parser);
-        if (!Double.isFinite(value) || value < min || value > max || (aboveMin && value == min)) {
-            return refuse(parser, at);
+        if (!allows(value)) {
+            return refuse(parser, at, advice(parser));
         }
         if (type == Double.class) {
             return value + 0.0;
         }
         Long whole = whole(parser, value);
-        if (whole == null) {
-            return refuse(parser, at);
+        if (whole == null || (type == Integer.class && whole != whole.intValue())) {
+            return refuse(parser, at, value == Math.rint(value) ? " That has too many digits for this field." : "");
         }
         if (type == Integer.class) {
             return whole.intValue();
@@ -63,13 +65,22 @@ final class NumberBinder implements Binder {
     public String expected() {
         String kind = type == Double.class ? "a number" : "a whole number";
         if (Double.isInfinite(min)) {
-            return type == Double.class ? "a finite number" : kind + " that fits 64 bits";
+            return type == Double.class ? "a finite number" : kind + (type == Long.class ? " that fits 64 bits" : "");
         }
         String from = Messages.number(min);
         if (Double.isInfinite(max)) {
             return kind + (aboveMin ? " above " : " of at least ") + from;
         }
         return kind + (aboveMin ? " above " + from + " and at most " : " from " + from + " to ") + Messages.number(max);
+    }
+
+    private boolean allows(double value) {
+        return Double.isFinite(value) && (aboveMin ? value > min : value >= min) && value <= max;
+    }
+
+    private String advice(JsonParser parser) {
+        double meant = UnitHint.convert(parser.getString(), fieldName, max <= 1);
+        return allows(meant) ? " Write " + Messages.number(meant) + "." : "";
     }
 
     /** NaN if the value is no number. */

@@ -53,7 +53,7 @@ final class RecordBinder implements Binder {
             JsonToken token = parser.nextToken();
             int index = names.indexOf(name);
             if (index < 0 || seen[index]) {
-                at.field(name).fault(index < 0 ? Names.unknown("field", name, names) : repeated(name));
+                at.field(name).fault(index < 0 ? unknown(name, at) : repeated(name));
                 parser.skipChildren();
             } else {
                 seen[index] = true;
@@ -100,6 +100,12 @@ final class RecordBinder implements Binder {
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("A request record must accept any values: " + constructor, e);
         }
+    }
+
+    private String unknown(String name, ValidationContext at) {
+        return FieldFinder.placeOf(name, at.requestType())
+                .map(place -> "Unknown field " + Messages.quote(name) + " here. It belongs " + place + ".")
+                .orElseGet(() -> Names.unknown("field", name, names));
     }
 
     private static String repeated(String name) {

@@ -19,8 +19,8 @@ public final class ValidationContext {
     }
 
     /** The top of a request that has no findings yet. */
-    static ValidationContext root(Limits limits, String pointer) {
-        return new ValidationContext(new Findings(), limits, null, pointer);
+    static ValidationContext root(Class<?> requestType, Limits limits, String pointer) {
+        return new ValidationContext(new Findings(requestType), limits, null, pointer);
     }
 
     public ValidationContext field(String name) {
@@ -57,12 +57,16 @@ public final class ValidationContext {
 
     /** Whether the value here, with all that it contains, was really read and has no fault so far. */
     public boolean isSound() {
-        return !findings.hasFaults() || !findings.touch(pointer());
+        return !findings.hasFaults() || !findings.hasFaultAt(pointer());
     }
 
     /** Ends validation if the request has any fault so far. */
     public void throwIfFaulty() {
         findings.throwIfFaulty();
+    }
+
+    Class<?> requestType() {
+        return findings.requestType;
     }
 
     void unreadable(String detail) {

@@ -3,15 +3,21 @@ package dtn.policy.api.message;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
-import org.apache.commons.text.similarity.LevenshteinDistance;
+import java.util.regex.Pattern;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** The spelling of keywords, and help with names that are misspelt. */
 public final class Names {
     private static final int MAX_LISTED = 12;
-    private static final double LIKELY_TYPO = 0.5;
+    private static final double MAX_EDITS_PER_CHARACTER = 0.34;
+    /** A shorter word, such as "max", says too little about which name is meant. */
+    private static final int MIN_WORD_LENGTH = 4;
 
     /** Bounds the time that a request with thousands of names, all misspelt, can take. */
     private static final int MAX_COMPARED = 200;
+
+    private static final Pattern WORD_BREAK = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|[-_ ]");
+    private static final DamerauLevenshteinDistance EDITS = new DamerauLevenshteinDistance();
 
     private Names() {}
 
@@ -20,15 +26,15 @@ public final class Names {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** Says that {@code name} is no known {@code kind}, which name is nearest, and which there are if they are few. */
+    /** Says that {@code name} is no known {@code kind}, which name is near if any, and which there are if few. */
     public static String unknown(String kind, String name, Collection<String> known) {
-        String typed = comparable(name);
+
         String nearest = known.stream()
                 .limit(MAX_COMPARED)
-                .min(Comparator.comparingDouble(candidate -> distance(typed, comparable(candidate))))
-                .map(candidate -> distance(typed, comparable(candidate)) <= LIKELY_TYPO
-                        ? " Did you mean " + Messages.quote(candidate) + "?"
-                        : " The nearest is " + Messages.quote(candidate) + ".")
+                .filter(candidate -> isNear(name, candidate))
+                .min(Comparator.comparingDouble(
+                        candidate -> distance(name, candidate) - (holds(candidate, name) ? 1 : 0)))
+                .map(candidate -> " Did you mean " + Messages.quote(candidate) + "?")
                 .orElse("");
         String all = known.isEmpty() || known.size() > MAX_LISTED
                 ? ""
@@ -42,9 +48,26 @@ public final class Names {
         return Messages.shorten(name).toLowerCase(Locale.ROOT);
     }
 
-    /** Edits per character. A name that only lacks a part, as "deadline" lacks its unit, is nearer than any other. */
+    /** A slip of the keys, a name that lacks a part ("deadline"), or one with another ending ("radiusKm"). */
+    private static boolean isNear(String typed, String candidate) {
+        String word = firstWord(typed);
+        return distance(typed, candidate) <= MAX_EDITS_PER_CHARACTER
+                || holds(candidate, typed)
+                || (word.length() >= MIN_WORD_LENGTH && word.equals(firstWord(candidate)));
+    }
+
+    private static boolean holds(String whole, String part) {
+        return part.length() >= MIN_WORD_LENGTH && comparable(whole).contains(comparable(part));
+    }
+
+    private static String firstWord(String name) {
+        return comparable(WORD_BREAK.split(name, 2)[0]);
+    }
+
+    /** Edits per character, where swapping two neighbours is one edit. */
     private static double distance(String typed, String candidate) {
-        double edits = LevenshteinDistance.getDefaultInstance().apply(typed, candidate);
-        return edits / Math.max(1, Math.max(typed.length(), candidate.length())) - (candidate.contains(typed) ? 1 : 0);
+        String first = comparable(typed);
+        String second = comparable(candidate);
+        return EDITS.apply(first, second) / (double) Math.max(1, Math.max(first.length(), second.length()));
     }
 }

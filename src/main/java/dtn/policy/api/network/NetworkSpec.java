@@ -36,7 +36,8 @@ public record NetworkSpec(
         @Doc("Needed only by classes that give a speed.") @Nullable
         Area area,
 
-        @Doc("The speed of source and sink; 0 if they stand still. Default: each class's own speed.")
+        @Doc("The speed of source and sink. Give 0 if they stand still. Left out, they are taken to move as fast as"
+                + " each class, which predicts more contacts and a higher delivery.")
         @Range(max = MAX_METERS_PER_SECOND)
         @Nullable
         Double gatewaySpeedMetersPerSecond,

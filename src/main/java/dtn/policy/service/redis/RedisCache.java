@@ -3,7 +3,8 @@ package dtn.policy.service.redis;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dtn.policy.service.SharedCache;
-import dtn.policy.service.redis.RedisMetrics.Outcome;
+import dtn.policy.service.redis.RedisMetrics.Result;
+import io.lettuce.core.RedisCommandExecutionException;
 import io.lettuce.core.SetArgs;
 import java.time.Duration;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Answers in Redis, where every fault is a miss.
@@ -23,7 +25,7 @@ import java.util.concurrent.TimeoutException;
  */
 final class RedisCache implements SharedCache {
     /** The version is that of the {@link ChecksummedEntry}. The id itself changes with the solver's version. */
-    private static final String KEY_PREFIX = "dtn-policy:v1:";
+    static final String KEY_PREFIX = "dtn-policy:v1:";
 
     /** Bounds the unconfirmed writes, and so the longest value that is worth reading. */
     private static final int MAX_BYTES = 16 << 20;
@@ -46,23 +48,23 @@ final class RedisCache implements SharedCache {
     public Optional<byte[]> get(String id) {
         var commands = link.commands();
         if (commands.isEmpty() || !overdueRead.isDone()) {
-            return missed(Outcome.SKIPPED);
+            return missed(Result.SKIPPED);
         }
         try {
             byte[] value = await(commands.get().getrange(key(id), 0, MAX_BYTES - 1));
             if (value == null || value.length == 0) {
-                return missed(Outcome.MISS);
+                return missed(Result.MISS);
             }
             Optional<byte[]> answer = ChecksummedEntry.open(id, value);
-            metrics.read(answer.isPresent() ? Outcome.HIT : Outcome.CORRUPT);
+            metrics.read(answer.isPresent() ? Result.HIT : Result.CORRUPT);
             return answer;
         } catch (TimeoutException e) {
-            return missed(Outcome.TIMEOUT);
+            return missed(Result.TIMEOUT);
         } catch (ExecutionException | RuntimeException e) {
-            return missed(Outcome.ERROR);
+            return missed(Result.ERROR);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            return missed(Outcome.SKIPPED);
+            return missed(Result.SKIPPED);
         }
     }
 
@@ -71,15 +73,15 @@ final class RedisCache implements SharedCache {
         var commands = link.commands();
         int bytes = ChecksummedEntry.sealedBytes(json);
         if (commands.isEmpty() || !writableBytes.tryAcquire(bytes)) {
-            metrics.wrote(Outcome.SKIPPED);
+            metrics.wrote(Result.SKIPPED);
             return;
         }
         try {
             var unused = commands.get()
                     .set(key(id), ChecksummedEntry.seal(id, json), SetArgs.Builder.px(expiry))
-                    .whenComplete((reply, failure) -> written(bytes, failure == null ? Outcome.STORED : Outcome.ERROR));
+                    .whenComplete((reply, failure) -> written(bytes, failure));
         } catch (RuntimeException e) {
-            written(bytes, Outcome.ERROR);
+            written(bytes, e);
         }
     }
 
@@ -92,14 +94,17 @@ final class RedisCache implements SharedCache {
         }
     }
 
-    private Optional<byte[]> missed(Outcome outcome) {
-        metrics.read(outcome);
+    private Optional<byte[]> missed(Result result) {
+        metrics.read(result);
         return Optional.empty();
     }
 
-    private void written(int bytes, Outcome outcome) {
+    private void written(int bytes, @Nullable Throwable failure) {
         writableBytes.release(bytes);
-        metrics.wrote(outcome);
+        metrics.wrote(failure == null ? Result.STORED : Result.ERROR);
+        if (failure instanceof RedisCommandExecutionException refusal) {
+            link.writeRefused(refusal);
+        }
     }
 
     private static byte[] key(String id) {

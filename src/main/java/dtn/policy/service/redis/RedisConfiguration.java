@@ -1,7 +1,6 @@
 package dtn.policy.service.redis;
 
 import dtn.policy.service.SharedCache;
-import io.lettuce.core.RedisURI;
 import io.micrometer.core.instrument.MeterRegistry;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Condition;
@@ -27,20 +26,11 @@ class RedisConfiguration {
 
     @Bean(initMethod = "start")
     RedisLink redisLink(Environment environment) {
-        return new RedisLink(parse(environment.getRequiredProperty(URL)));
+        return new RedisLink(RedisUrl.parse(environment.getRequiredProperty(URL)));
     }
 
     @Bean
     SharedCache sharedCache(RedisLink link, RedisSettings settings, MeterRegistry registry) {
         return new RedisCache(link, settings.timeout(), settings.expiry(), new RedisMetrics(registry, link));
-    }
-
-    static RedisURI parse(String url) {
-        try {
-            return RedisURI.create(url.strip());
-        } catch (RuntimeException quotesThePassword) {
-            throw new IllegalArgumentException("DTN_CACHE_REDIS_URL must look like redis://host:6379 or"
-                    + " rediss://user:password@host:6379/0, with the password percent-encoded.");
-        }
     }
 }

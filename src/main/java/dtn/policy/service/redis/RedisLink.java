@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.lettuce.core.ClientOptions;
 import io.lettuce.core.RedisClient;
+import io.lettuce.core.RedisCommandExecutionException;
+import io.lettuce.core.RedisReadOnlyException;
 import io.lettuce.core.RedisURI;
+import io.lettuce.core.SetArgs;
 import io.lettuce.core.SocketOptions;
 import io.lettuce.core.TimeoutOptions;
 import io.lettuce.core.api.StatefulRedisConnection;
@@ -18,6 +21,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -28,12 +32,20 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
  * The one connection to Redis. A thread of its own opens it, probes it twice a second and replaces it when a probe
  * fails, so no request ever waits for a connection. Lettuce's reconnection is off: it does not cover a Redis that is
  * absent at start, nor one that keeps the connection open and stops answering.
+ *
+ * <p>A probe reads and writes. A Redis that refuses only writes is still read, but does not count as up. If it has
+ * become a replica, the connection is made again every few seconds, since its name may lead to the new primary.
  */
 final class RedisLink implements AutoCloseable {
     private static final Logger log = LoggerFactory.getLogger(RedisLink.class);
     private static final Duration PATIENCE = Duration.ofSeconds(2);
     private static final long PROBE_EVERY_MILLIS = 500;
-    private static final byte[] PROBE_KEY = "dtn-policy:probe".getBytes(US_ASCII);
+    private static final byte[] PROBE_KEY = (RedisCache.KEY_PREFIX + "probe").getBytes(US_ASCII);
+
+    /** Writes count as refused for this many probes after a refusal, so one that comes and goes is logged once. */
+    private static final int PROBES_AFTER_REFUSAL = 4;
+
+    private static final int PROBES_PER_REPLICA_CONNECTION = 10;
 
     private final ClientResources resources;
     private final RedisClient client;
@@ -42,6 +54,8 @@ final class RedisLink implements AutoCloseable {
     private final CountDownLatch firstProbe = new CountDownLatch(1);
     private volatile @Nullable StatefulRedisConnection<byte[], byte[]> connection;
     private volatile boolean answering;
+    private final AtomicInteger probesUntilWritable = new AtomicInteger();
+    private int probesOfReplica;
 
     RedisLink(RedisURI uri) {
         // The JDK's resolver forgets an address in 30 s. Netty's keeps it as long as DNS says: 10 minutes in Docker.
@@ -73,16 +87,30 @@ final class RedisLink implements AutoCloseable {
         return answering && current != null && current.isOpen() ? Optional.of(current.async()) : Optional.empty();
     }
 
+    boolean isUp() {
+        return commands().isPresent() && probesUntilWritable.get() == 0;
+    }
+
+    void writeRefused(RedisCommandExecutionException refusal) {
+        if (probesUntilWritable.getAndSet(PROBES_AFTER_REFUSAL) == 0) {
+            log.warn("Redis refuses writes, so new answers are not shared: {}", refusal.getMessage());
+        }
+    }
+
     private void probe() {
         var current = connection;
         try {
-            if (current == null) {
+            if (current == null || probesOfReplica == PROBES_PER_REPLICA_CONNECTION) {
+                var previous = current;
+                probesOfReplica = 0;
                 current = client.connect(ByteArrayCodec.INSTANCE);
                 connection = current;
+                discard(previous);
             }
             // A read, unlike PING, also shows that reading is allowed, and loads the code that requests will run.
             current.sync().getrange(PROBE_KEY, 0, 0);
-            if (!answering) {
+            probeWriting(current);
+            if (!answering && probesUntilWritable.get() == 0) {
                 log.info("The shared cache in Redis is available");
             }
             answering = true;
@@ -94,12 +122,28 @@ final class RedisLink implements AutoCloseable {
             }
             answering = false;
             connection = null;
-            // On shutdown the client closes it.
-            if (current != null && !prober.isShutdown()) {
-                var unused = current.closeAsync();
-            }
+            discard(current);
         } finally {
             firstProbe.countDown();
+        }
+    }
+
+    private void probeWriting(StatefulRedisConnection<byte[], byte[]> current) {
+        try {
+            current.sync().set(PROBE_KEY, PROBE_KEY, SetArgs.Builder.px(PATIENCE));
+            if (probesUntilWritable.getAndUpdate(left -> Math.max(0, left - 1)) == 1) {
+                log.info("Redis takes writes again");
+            }
+        } catch (RedisCommandExecutionException refusal) {
+            writeRefused(refusal);
+            probesOfReplica += refusal instanceof RedisReadOnlyException ? 1 : 0;
+        }
+    }
+
+    /** On shutdown the client closes it. */
+    private void discard(@Nullable StatefulRedisConnection<byte[], byte[]> old) {
+        if (old != null && !prober.isShutdown()) {
+            var unused = old.closeAsync();
         }
     }
 

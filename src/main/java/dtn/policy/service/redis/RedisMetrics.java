@@ -4,13 +4,15 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** What became of each read and write. Every series exists from the start, so that an alert sees its first step. */
 final class RedisMetrics {
-    enum Outcome {
+    enum Result {
         HIT,
         MISS,
         STORED,
@@ -21,41 +23,33 @@ final class RedisMetrics {
         ERROR
     }
 
-    private final Map<Outcome, Counter> reads;
-    private final Map<Outcome, Counter> writes;
+    private final Map<Result, Counter> reads;
+    private final Map<Result, Counter> writes;
 
     RedisMetrics(MeterRegistry registry, RedisLink link) {
-        Gauge.builder("dtn.cache.redis.up", () -> link.commands().isPresent() ? 1 : 0)
-                .description("1 while Redis answers")
+        Gauge.builder("dtn.cache.redis.up", () -> link.isUp() ? 1 : 0)
+                .description("1 while Redis takes reads and writes")
                 .register(registry);
-        reads = counters(
-                registry,
-                "reads",
-                Outcome.HIT,
-                Outcome.MISS,
-                Outcome.SKIPPED,
-                Outcome.TIMEOUT,
-                Outcome.CORRUPT,
-                Outcome.ERROR);
-        writes = counters(registry, "writes", Outcome.STORED, Outcome.SKIPPED, Outcome.ERROR);
+        reads = counters(registry, "reads", EnumSet.complementOf(EnumSet.of(Result.STORED)));
+        writes = counters(registry, "writes", EnumSet.of(Result.STORED, Result.SKIPPED, Result.ERROR));
     }
 
-    void read(Outcome outcome) {
-        Objects.requireNonNull(reads.get(outcome)).increment();
+    void read(Result result) {
+        Objects.requireNonNull(reads.get(result)).increment();
     }
 
-    void wrote(Outcome outcome) {
-        Objects.requireNonNull(writes.get(outcome)).increment();
+    void wrote(Result result) {
+        Objects.requireNonNull(writes.get(result)).increment();
     }
 
-    private static Map<Outcome, Counter> counters(MeterRegistry registry, String operations, Outcome... outcomes) {
-        var counters = new EnumMap<Outcome, Counter>(Outcome.class);
-        for (Outcome outcome : outcomes) {
+    private static Map<Result, Counter> counters(MeterRegistry registry, String operations, Set<Result> results) {
+        var counters = new EnumMap<Result, Counter>(Result.class);
+        for (Result result : results) {
             counters.put(
-                    outcome,
+                    result,
                     Counter.builder("dtn.cache.redis." + operations)
                             .description("Redis " + operations + " by result")
-                            .tag("result", outcome.name().toLowerCase(Locale.ROOT))
+                            .tag("result", result.name().toLowerCase(Locale.ROOT))
                             .register(registry));
         }
         return counters;

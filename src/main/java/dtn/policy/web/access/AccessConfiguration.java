@@ -16,7 +16,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
 import org.springframework.core.env.Environment;
 
-/** Puts the request id and the key check ahead of every filter that reads a body. */
+/** Puts the request id, CORS and the key check, in this order, ahead of every filter that reads a body. */
 @Configuration(proxyBeanMethods = false)
 class AccessConfiguration {
     private static final Logger log = LoggerFactory.getLogger(AccessConfiguration.class);
@@ -24,9 +24,7 @@ class AccessConfiguration {
     /** Not bound as configuration properties, whose failure report would print the keys. */
     @Bean
     ApiKeys apiKeys(Environment environment) {
-        return new ApiKeys(Binder.get(environment)
-                .bind("dtn.api-keys", Bindable.listOf(String.class))
-                .orElseGet(List::of));
+        return new ApiKeys(list("dtn.api-keys", environment));
     }
 
     @Bean
@@ -38,9 +36,18 @@ class AccessConfiguration {
     }
 
     @Bean
+    FilterRegistrationBean<Filter> crossOriginFilter(Environment environment) {
+        List<String> origins = list("dtn.cors.allowed-origins", environment);
+        var registration = new FilterRegistrationBean<Filter>(new CrossOriginFilter(origins));
+        registration.setOrder(Ordered.HIGHEST_PRECEDENCE + 3);
+        registration.setEnabled(!origins.isEmpty());
+        return registration;
+    }
+
+    @Bean
     FilterRegistrationBean<Filter> apiKeyFilter(ApiKeys keys) {
         var registration = new FilterRegistrationBean<>(BearerSecurity.filter(keys));
-        registration.setOrder(Ordered.HIGHEST_PRECEDENCE + 3);
+        registration.setOrder(Ordered.HIGHEST_PRECEDENCE + 4);
         registration.setDispatcherTypes(DispatcherType.REQUEST);
         registration.setEnabled(keys.required());
         return registration;
@@ -55,5 +62,11 @@ class AccessConfiguration {
                         + " Set DTN_API_KEYS to require a key.");
             }
         };
+    }
+
+    private static List<String> list(String setting, Environment environment) {
+        return Binder.get(environment)
+                .bind(setting, Bindable.listOf(String.class))
+                .orElseGet(List::of);
     }
 }

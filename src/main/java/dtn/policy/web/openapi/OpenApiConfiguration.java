@@ -12,14 +12,15 @@ import io.swagger.v3.oas.models.media.IntegerSchema;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.responses.ApiResponse;
-import io.swagger.v3.oas.models.servers.Server;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springdoc.core.customizers.OperationCustomizer;
+import org.springdoc.core.customizers.ServerBaseUrlCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.io.ClassPathResource;
@@ -58,8 +59,16 @@ class OpenApiConfiguration {
                         to, and for how long, so that delivery by a deadline is as likely as an energy budget allows.
 
                         Every field has its unit in its name. Lists per class follow the order of the request's classes. \
-                        Errors are RFC 9457 problem details."""))
-                .addServersItem(new Server().url("/"));
+                        Errors are RFC 9457 problem details."""));
+    }
+
+    /** The server is the path prefix alone, so Swagger UI calls the host that it came from, whatever a proxy hides. */
+    @Bean
+    ServerBaseUrlCustomizer pathPrefix() {
+        return (url, request) -> {
+            String prefix = URI.create(url).getRawPath();
+            return prefix.isEmpty() ? "/" : prefix;
+        };
     }
 
     @Bean

@@ -1,6 +1,11 @@
 package dtn.policy.web.policy;
 
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
+import static org.springframework.web.bind.annotation.RequestMethod.DELETE;
+import static org.springframework.web.bind.annotation.RequestMethod.GET;
+import static org.springframework.web.bind.annotation.RequestMethod.OPTIONS;
+import static org.springframework.web.bind.annotation.RequestMethod.PATCH;
+import static org.springframework.web.bind.annotation.RequestMethod.PUT;
 
 import dtn.policy.api.Engine;
 import dtn.policy.api.json.Bounded;
@@ -16,13 +21,18 @@ import dtn.policy.web.problem.Problem;
 import dtn.policy.web.problem.Problems;
 import dtn.policy.web.transfer.Lease;
 import dtn.policy.web.transfer.Rendered;
+import io.swagger.v3.oas.annotations.Hidden;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.HttpRequestMethodNotSupportedException;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
@@ -49,6 +59,18 @@ class BatchController {
             items.forEach(item -> answer(item, batch, results));
             return results.finish();
         });
+    }
+
+    /** Without this, "batch" would pass for the id of a policy. */
+    @Hidden
+    @RequestMapping(
+            path = "/v1/policies/batch",
+            method = {GET, PUT, PATCH, DELETE, OPTIONS})
+    ResponseEntity<Void> onlyPost(HttpMethod method) throws HttpRequestMethodNotSupportedException {
+        if (!method.equals(HttpMethod.OPTIONS)) {
+            throw new HttpRequestMethodNotSupportedException(method.name(), List.of("POST"));
+        }
+        return ResponseEntity.ok().allow(HttpMethod.POST, HttpMethod.OPTIONS).build();
     }
 
     private void answer(Deferred<PolicyRequest> item, SolveService.Batch batch, BatchJson results) {

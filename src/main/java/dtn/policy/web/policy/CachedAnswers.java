@@ -6,6 +6,7 @@ import dtn.policy.service.SolveService;
 import dtn.policy.web.problem.ProblemException;
 import dtn.policy.web.transfer.Lease;
 import dtn.policy.web.transfer.Rendered;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -19,6 +20,9 @@ public final class CachedAnswers {
 
     private final SolveService solves;
 
+    /** Spring's proxy for the request of the calling thread. */
+    private final HttpServletRequest request;
+
     /**
      * Where one kind of answer is posted for and found.
      *
@@ -26,7 +30,8 @@ public final class CachedAnswers {
      */
     public record Route<A>(String path, String noun, Class<? extends SolveJob<A>> jobs) {}
 
-    CachedAnswers(SolveService solves) {
+    CachedAnswers(SolveService solves, HttpServletRequest request) {
+        this.request = request;
         this.solves = solves;
     }
 
@@ -42,14 +47,19 @@ public final class CachedAnswers {
         Optional<Answer> cached = ID.matcher(id).matches() ? solves.find(route.jobs(), id) : Optional.empty();
         return cached.orElseThrow(() -> new ProblemException(
                 HttpStatus.NOT_FOUND,
-                "No " + route.noun() + " with this id is cached. Post the request to " + route.path()
+                "No " + route.noun() + " with this id is cached. Post the request to " + path(route)
                         + " again: it gives the same answer."));
     }
 
-    private static <A> Rendered<A> reply(Route<A> route, Supplier<Answer> source, Lease lease) {
+    private <A> Rendered<A> reply(Route<A> route, Supplier<Answer> source, Lease lease) {
         long start = System.nanoTime();
         Answer answer = source.get();
         return new Rendered<A>(answer.json(), lease)
-                .withHeaders(AnswerHeaders.of(route.path(), answer, System.nanoTime() - start));
+                .withHeaders(AnswerHeaders.of(path(route), answer, System.nanoTime() - start));
+    }
+
+    /** As the client sees it, with any prefix. */
+    private String path(Route<?> route) {
+        return request.getContextPath() + route.path();
     }
 }

@@ -4,10 +4,15 @@ import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 import dtn.policy.api.network.TechnologySpec;
 import dtn.policy.network.Technology;
+import dtn.policy.web.transfer.Lease;
+import dtn.policy.web.transfer.Rendered;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
@@ -18,7 +23,9 @@ class TechnologyController {
 
     @GetMapping(path = "/v1/technologies", produces = APPLICATION_JSON_VALUE)
     @Operation(summary = "List the preset technologies", description = "Costs are for a 5 kB packet and slots of 10 s.")
-    List<TechnologySpec> listTechnologies() {
-        return PRESETS;
+    @ApiResponse(responseCode = "200", description = "OK", useReturnTypeSchema = true)
+    @ApiResponse(responseCode = "304", description = "If-None-Match is *.", content = @Content)
+    Rendered<List<TechnologySpec>> listTechnologies(@RequestAttribute(Lease.ATTRIBUTE) Lease lease) {
+        return Rendered.of(PRESETS, lease);
     }
 }

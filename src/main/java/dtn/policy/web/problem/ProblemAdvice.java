@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.Objects;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
+import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.HttpMediaTypeNotSupportedException;
 import org.springframework.web.bind.annotation.ControllerAdvice;
@@ -35,7 +36,10 @@ final class ProblemAdvice {
         }
         if (failure instanceof ErrorResponse spring) {
             HttpStatus status = HttpStatus.valueOf(spring.getStatusCode().value());
-            return Problem.of(status, detail(status, spring));
+            return Problem.of(status, detail(status, spring, request));
+        }
+        if (failure instanceof HttpMessageNotReadableException) {
+            return Problem.of(HttpStatus.BAD_REQUEST, "The JSON is empty. Send the request as an object.");
         }
         if (failure instanceof MultipartException) {
             return Problem.of(
@@ -45,9 +49,10 @@ final class ProblemAdvice {
         return Problems.of(failure);
     }
 
-    private static String detail(HttpStatus status, ErrorResponse spring) {
+    private static String detail(HttpStatus status, ErrorResponse spring, HttpServletRequest request) {
         return switch (status) {
-            case NOT_FOUND -> "There is no such route. /swagger-ui.html lists the routes.";
+            case NOT_FOUND ->
+                "There is no such route. " + request.getContextPath() + "/swagger-ui.html lists the routes.";
             case METHOD_NOT_ALLOWED ->
                 "This route does not take that method. Use "
                         + spring.getHeaders().getFirst("Allow") + ".";

@@ -16,24 +16,21 @@ final class Body extends ServletInputStream {
     private final Deque<ByteBuffer> blocks = new ArrayDeque<>();
     private final Limits limits;
     private final Lease lease;
-    private final int blockBytes;
+
     private long length;
 
-    /** {@code expectedBytes} is negative when the length is not known. */
-    Body(long expectedBytes, Limits limits, Lease lease) {
+    Body(Limits limits, Lease lease) {
         this.limits = limits;
         this.lease = lease;
-        // One byte more than expected leaves room for the read that finds the end.
-        blockBytes = (int) (expectedBytes < 0 ? BLOCK_BYTES : Math.min(expectedBytes + 1, BLOCK_BYTES));
     }
 
     /** Appends what one read of {@code source} gives. False at its end. */
     boolean append(InputStream source) throws IOException {
-        if (blocks.isEmpty() || blocks.getLast().limit() == blockBytes) {
-            blocks.add(ByteBuffer.allocate(blockBytes).limit(0));
+        if (blocks.isEmpty() || blocks.getLast().limit() == BLOCK_BYTES) {
+            blocks.add(ByteBuffer.allocate(BLOCK_BYTES).limit(0));
         }
         ByteBuffer block = blocks.getLast();
-        int count = source.read(block.array(), block.arrayOffset() + block.limit(), blockBytes - block.limit());
+        int count = source.read(block.array(), block.arrayOffset() + block.limit(), BLOCK_BYTES - block.limit());
         if (count < 0) {
             return false;
         }

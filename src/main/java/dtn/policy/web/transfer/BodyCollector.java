@@ -63,7 +63,7 @@ final class BodyCollector implements ReadListener, AsyncListener {
     /** Only drops the body, of a request whose refusal has been sent. */
     static void drain(HttpServletRequest request, HttpServletResponse response, Limits limits, MemoryBudget memory)
             throws IOException {
-        Body empty = new Body(0, limits, new Lease(memory));
+        Body empty = new Body(limits, new Lease(memory));
         BodyCollector collector = new BodyCollector(request, response, empty, limits, memory);
         collector.refused = true;
         request.getInputStream().setReadListener(collector);

@@ -50,10 +50,8 @@ public final class Lease implements AutoCloseable {
 
     @Override
     public synchronized void close() {
-        if (heldBytes > 0) {
-            budget.giveBack(heldBytes);
-            heldBytes = 0;
-        }
+        budget.giveBack(heldBytes);
+        heldBytes = 0;
     }
 
     private void growTo(long bytes) {

@@ -1,7 +1,6 @@
 package dtn.policy.web.transfer;
 
 import dtn.policy.api.limits.Limits;
-import dtn.policy.api.message.Messages;
 import dtn.policy.service.Refusals;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -30,10 +29,7 @@ final class MemoryBudget {
 
     synchronized void take(long bytes) {
         if (usedBytes + bytes > capacityBytes) {
-            throw refusals.overloaded(
-                    "memory",
-                    "Too many large requests and answers are in transit. Try again shortly, or "
-                            + Messages.raise("dtn.limits.max-buffered-size"));
+            throw refusals.overloaded(Refusals.Reason.MEMORY, "Too many large requests and answers are in transit.");
         }
         usedBytes += bytes;
     }

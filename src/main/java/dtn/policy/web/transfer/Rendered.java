@@ -38,12 +38,4 @@ public final class Rendered<T> {
     public Rendered<T> withHeaders(Map<String, String> sent) {
         return new Rendered<>(parts, sent);
     }
-
-    long length() {
-        long sum = 0;
-        for (byte[] part : parts) {
-            sum += part.length;
-        }
-        return sum;
-    }
 }

@@ -15,6 +15,9 @@ import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.zip.GZIPInputStream;
 import org.springframework.http.HttpHeaders;
@@ -66,15 +69,15 @@ final class TransferFilter extends OncePerRequestFilter {
     private void route(HttpServletRequest request, HttpServletResponse response, FilterChain chain, Lease lease)
             throws IOException, ServletException {
         if (request.getAttribute(COLLECTED_BODY) instanceof Body collected) {
-            chain.doFilter(withBody(request, collected, lease), response);
+            chain.doFilter(withBody(request, response, collected, lease), response);
         } else if (!hasBody(request)) {
             chain.doFilter(request, response);
         } else if (StringUtils.startsWithIgnoreCase(request.getContentType(), "multipart/")) {
             upload(request, response, chain);
         } else {
-            Body body = new Body(request.getContentLengthLong(), limits, lease);
+            Body body = new Body(limits, lease);
             if (takeIfArrived(request, body)) {
-                chain.doFilter(withBody(request, body, lease), response);
+                chain.doFilter(withBody(request, response, body, lease), response);
             } else {
                 request.setAttribute(COLLECTED_BODY, body);
                 BodyCollector.start(request, response, body, limits, memory);
@@ -109,9 +112,7 @@ final class TransferFilter extends OncePerRequestFilter {
             throws IOException, ServletException {
         if (!uploads.tryAcquire()) {
             throw refusals.overloaded(
-                    "uploads",
-                    "The service is taking " + limits.maxUploads() + " uploads already. Try again shortly, or "
-                            + Messages.raise("dtn.limits.max-uploads"));
+                    Refusals.Reason.UPLOADS, "The service is taking " + limits.maxUploads() + " uploads already.");
         }
         try {
             chain.doFilter(request, response);
@@ -120,11 +121,13 @@ final class TransferFilter extends OncePerRequestFilter {
         }
     }
 
-    private HttpServletRequest withBody(HttpServletRequest request, Body received, Lease lease) {
-        String encoding = request.getHeader(HttpHeaders.CONTENT_ENCODING);
-        Body body = encoding == null || encoding.equalsIgnoreCase("identity")
-                ? received
-                : unpack(received, encoding, lease);
+    private HttpServletRequest withBody(
+            HttpServletRequest request, HttpServletResponse response, Body received, Lease lease) {
+        List<String> codings = Collections.list(request.getHeaders(HttpHeaders.CONTENT_ENCODING)).stream()
+                .flatMap(header -> Arrays.stream(StringUtils.tokenizeToStringArray(header, ",")))
+                .filter(coding -> !coding.equalsIgnoreCase("identity"))
+                .toList();
+        Body body = codings.isEmpty() ? received : unpack(received, String.join(", ", codings), response, lease);
         return new HttpServletRequestWrapper(request) {
             @Override
             public ServletInputStream getInputStream() {
@@ -133,14 +136,15 @@ final class TransferFilter extends OncePerRequestFilter {
         };
     }
 
-    private Body unpack(Body packed, String encoding, Lease lease) {
-        if (!encoding.equalsIgnoreCase("gzip")) {
+    private Body unpack(Body packed, String encoding, HttpServletResponse response, Lease lease) {
+        if (!encoding.matches("(?i)(x-)?gzip")) {
+            response.setHeader(HttpHeaders.ACCEPT_ENCODING, "gzip");
             throw new ProblemException(
                     HttpStatus.UNSUPPORTED_MEDIA_TYPE,
                     "The service cannot unpack " + Messages.quote(encoding)
                             + ". Send Content-Encoding: gzip, or a plain body without that header.");
         }
-        Body unpacked = new Body(-1, limits, lease);
+        Body unpacked = new Body(limits, lease);
         try (InputStream gzip = new GZIPInputStream(packed)) {
             unpacked.appendAll(gzip);
         } catch (IOException e) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dtn.policy.service.SharedCache;
+import dtn.policy.testing.RecordedLog;
 import dtn.policy.testing.http.Examples;
 import dtn.policy.testing.http.Reply;
 import dtn.policy.testing.http.TestService;
@@ -19,6 +20,8 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -125,6 +128,66 @@ class RedisFaultTest {
         });
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "REPLICAOF 127.0.0.1 1, REPLICAOF NO ONE, READONLY",
+        "CONFIG SET maxmemory 1, CONFIG SET maxmemory 0, OOM",
+        "ACL SETUSER default -set, ACL SETUSER default +set, NOPERM"
+    })
+    void refusedWritesAreLoggedOnceAndShowAsDownWhileReadsGoOn(String fault, String repair, String cause) {
+        assertSharing();
+        Reply earlier = first.post("/v1/policies", newRequest());
+        awaitStored(earlier);
+        try (var log = new RecordedLog()) {
+            redis.run(fault.split(" ", 0));
+            try {
+                eventually(() -> connectedReplicas() == 0);
+                first.post("/v1/policies", newRequest()).ok();
+
+                assertThat(second.get(earlier.header("Content-Location")).text())
+                        .isEqualTo(earlier.text());
+                assertThat(log.text().lines())
+                        .filteredOn(line -> line.contains("refuses writes"))
+                        .as("one for each replica")
+                        .hasSize(2)
+                        .allMatch(line -> line.contains(cause));
+                assertReady();
+            } finally {
+                redis.run(repair.split(" ", 0));
+            }
+        }
+        assertSharing();
+    }
+
+    @Test
+    void aReplicaIsLeftForWhereverItsNameNowLeads() {
+        assertSharing();
+        String listClients = "CLIENT LIST TYPE normal";
+        String before = redis.run(listClients.split(" ", 0))
+                        .lines()
+                        .findFirst()
+                        .orElseThrow()
+                        .split(" ", 2)[0] + " ";
+        redis.run("REPLICAOF", "127.0.0.1", "1");
+        try {
+            eventually(() -> !redis.run(listClients.split(" ", 0)).contains(before));
+        } finally {
+            redis.run("REPLICAOF", "NO", "ONE");
+        }
+        assertSharing();
+    }
+
+    @Test
+    void theDocumentedCommandsAreEnoughForAUserWithAnAwkwardPassword() {
+        redis.start();
+        redis.run("ACL", "SETUSER", "app", "on", ">p@ss/w#rd", "~dtn-policy:*", "+getrange", "+set");
+        try (TestService replica =
+                TestService.with("dtn.cache.redis.url=" + redis.url().replaceFirst("//.*@", "//app:p@ss/w#rd@"))) {
+            eventually(() -> replica.metric("dtn_cache_redis_up") == 1);
+            awaitStored(replica.post("/v1/policies", newRequest()));
+        }
+    }
+
     private static void assertRepaired(String result, Consumer<String> damage) {
         JsonNode request = newRequest();
         Reply solved = first.post("/v1/policies", request);
@@ -202,7 +265,7 @@ class RedisFaultTest {
     }
 
     private static String awaitStored(Reply solved) {
-        String key = "dtn-policy:v1:" + solved.ok().get("id").asString();
+        String key = "dtn-policy:v1:PolicyJob:" + solved.ok().get("id").asString();
         eventually(() -> redis.run("EXISTS", key).equals("1"));
         return key;
     }

@@ -19,7 +19,9 @@ final class Contract {
     static void check(Reply reply) {
         HttpRequest request = reply.response().request();
         String path = request.uri().getPath();
-        if (!path.startsWith("/v1/") || reply.response().body().length > MAX_CHECKED_BYTES) {
+        if (!path.startsWith("/v1/")
+                || request.method().equals("OPTIONS")
+                || reply.response().body().length > MAX_CHECKED_BYTES) {
             return;
         }
         SimpleResponse.Builder response = SimpleResponse.Builder.status(reply.status());

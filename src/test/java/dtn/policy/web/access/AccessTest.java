@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dtn.policy.testing.RecordedLog;
 import dtn.policy.testing.http.Examples;
 import dtn.policy.testing.http.Reply;
 import dtn.policy.testing.http.TestService;

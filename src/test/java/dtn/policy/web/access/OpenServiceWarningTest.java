@@ -2,6 +2,7 @@ package dtn.policy.web.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dtn.policy.testing.RecordedLog;
 import java.net.InetAddress;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;

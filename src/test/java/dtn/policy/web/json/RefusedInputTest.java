@@ -28,9 +28,9 @@ class RefusedInputTest {
     /** A fault's pointer is that of the change, unless a third column gives another. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            /network/classes/1/nodes       | 2.5          |  | Expected a whole number from 0
-            /network/classes/1/nodes       | -1           |  | but got -1
-            /network/classes/1/nodes       | 4294967306   |  | but got 4294967306
+            /network/classes/1/nodes       | 2.5          |  | Expected a whole number of at least 0
+            /network/classes/1/nodes       | -1           |  | of at least 0, but got -1
+            /network/classes/1/nodes       | 4294967306   |  | but got 4294967306. That has too many digits
             /network/classes/1/nodes       | 1000001      |  | DTN_LIMITS_MAX_NODES
             /network/classes/1/nodes       | true         |  | but got true
             /network/classes/1/nodes       |              |  | nodes is required
@@ -61,16 +61,46 @@ class RefusedInputTest {
             /budgetJoules                  | -0.1         |  | from 0 to 1e15
             /budgetJoules                  |              |  | or targetDeliveryProbability
             /targetDeliveryProbability     | 0.9          |  | Keep one
-            /zzz                           | 1            |  | The nearest is
+            /zzz                           | 1            |  | "zzz". Known here
             /algorithm                     | "greedy_best" | | Did you mean "greedy-best"?
             /timeLimitSeconds              | 0            |  | above 0
             /Model                         | "paper"      |  | Did you mean "model"?
+            /mdoel                         | "paper"      |  | Did you mean "model"?
+            /network/area/radiusKm         | 1            |  | Did you mean "radiusMeters"?
+            /network/classes/1/technology  | "wifi"       |  | Did you mean "wifi-direct"?
+            /network/classes/1/technology  | "ble"        |  | "ble". Known here
+            /network/packetBytes           | 5000         |  | "packetBytes". Known here
+            /deadlineSeconds               | 900          |  | It belongs in network.
+            /network/radiusMeters          | 900          |  | It belongs in network.area.
+            /network/timeoutSeconds        | 900          |  | It belongs in each of network.classes.
+            /network/budgetJoules          | 1            |  | It belongs at the top level.
+            /network/deadlineSeconds       | "15min"      |  | Write 900.
+            /network/deadlineSeconds       | "2 hours"    |  | Write 7200.
+            /network/slotSeconds           | "500ms"      |  | Write 0.5.
+            /network/area/radiusMeters     | "1.5 km"     |  | Write 1500.
+            /network/gatewaySpeedMetersPerSecond | "18 km/h" | | Write 5.
+            /budgetJoules                  | "700 mJ"     |  | Write 0.7.
             """)
     void oneMistakeIsOneFault(String pointer, String json, String otherPointer, String words) {
         Map<String, String> faults = post(edited("policy", pointer, json)).faults();
 
         assertThat(faults).containsOnlyKeys(otherPointer == null ? pointer : otherPointer);
         assertThat(faults.values().iterator().next()).contains(words);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "95 | but got 95. Write 0.95.",
+                "\"99.9%\" | Write 0.999.",
+                "1.5 | but got 1.5.",
+                "250 | but got 250."
+            })
+    void aPercentageIsToldItsFraction(String target, String ending) {
+        assertThat(post(edited("policy-target", "/targetDeliveryProbability", target))
+                        .problem(400))
+                .endsWith(ending);
     }
 
     @Test
@@ -108,8 +138,12 @@ class RefusedInputTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
-            {"budgetJoules": 1,}            | line 2, column 20: a field name in double quotes
-            {'budgetJoules': 1}             | line 2, column 2: a field name in double quotes
+            {"budgetJoules": 1,}            | line 2, column 20: a field must follow a comma
+            {'budgetJoules': 1}             | line 2, column 2: JSON has no single quotes
+            {"model": 'exact'}              | no single quotes
+            {“model”: 1}                    | typographic quote
+            {"model": “exact”}              | typographic quote
+            {model: 1}                      | column 2: a field name in double quotes must come here.
             {"budgetJoules": 1 "model": 1}  | line 2, column 20: a comma
             {"budgetJoules" 1}              | a colon
             {"budgetJoules": 1              | ends too early

@@ -1,4 +1,4 @@
-package dtn.policy.web.access;
+package dtn.policy.testing;
 
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
@@ -6,11 +6,11 @@ import ch.qos.logback.core.AppenderBase;
 import org.slf4j.LoggerFactory;
 
 /** Every line that is logged while it is open, with its context. Open it after the service has started. */
-final class RecordedLog extends AppenderBase<ILoggingEvent> implements AutoCloseable {
+public final class RecordedLog extends AppenderBase<ILoggingEvent> implements AutoCloseable {
     private final Logger root = (Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME);
     private final StringBuilder lines = new StringBuilder();
 
-    RecordedLog() {
+    public RecordedLog() {
         start();
         root.addAppender(this);
     }
@@ -23,7 +23,7 @@ final class RecordedLog extends AppenderBase<ILoggingEvent> implements AutoClose
                 .append('\n');
     }
 
-    synchronized String text() {
+    public synchronized String text() {
         return lines.toString();
     }
 

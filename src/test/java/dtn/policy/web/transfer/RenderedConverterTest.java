@@ -11,14 +11,14 @@ import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 
-class RenderedSenderTest {
+class RenderedConverterTest {
     @Test
     void givesUpOnAClientThatKeepsReadingTooSlowly() {
         Limits limits = Limits.from(Map.of("dtn.limits.max-transfer-seconds", "1")::get);
         Rendered<?> answer = Rendered.ofCovered(List.of(new byte[1_000_000]));
         SlowClient client = new SlowClient();
 
-        assertThatIOException().isThrownBy(() -> new RenderedSender(limits).write(answer, client));
+        assertThatIOException().isThrownBy(() -> new RenderedConverter(limits).write(answer, client));
         assertThat(client.size()).isBetween(1, 500_000);
     }
 
