@@ -23,7 +23,8 @@ import picocli.CommandLine.ScopeType;
             RequestCommand.ChoosePolicy.class,
             RequestCommand.Evaluate.class,
             RequestCommand.Simulate.class,
-            TraceCommand.Group.class
+            TraceCommand.Group.class,
+            GatewayCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {

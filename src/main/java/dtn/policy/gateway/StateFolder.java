@@ -1,0 +1,72 @@
+package dtn.policy.gateway;
+
+import dtn.policy.api.json.InvalidInputException;
+import dtn.policy.gateway.journal.DurableFiles;
+import dtn.policy.network.NotDoableException;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The folder that holds all that a gateway keeps. While it is open, no other gateway can use it. */
+final class StateFolder implements AutoCloseable {
+    /** On POSIX a process loses its lock when it closes any channel to the file, so it must not open a second. */
+    private static final Set<Path> OPEN_HERE = ConcurrentHashMap.newKeySet();
+
+    private final Path folder;
+    private final FileChannel lock;
+
+    StateFolder(Path path) throws IOException {
+        if (Files.exists(path) && !Files.isDirectory(path)) {
+            throw new InvalidInputException("", "--state must name a folder, and " + path + " is a file.");
+        }
+        try {
+            folder = Files.createDirectories(path.toFile().getCanonicalFile().toPath());
+        } catch (IOException e) {
+            throw DurableFiles.cannotWrite(path, e);
+        }
+        if (!OPEN_HERE.add(folder)) {
+            throw inUse();
+        }
+        try {
+            lock = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        } catch (IOException e) {
+            OPEN_HERE.remove(folder);
+            throw DurableFiles.cannotWrite(folder.resolve("lock"), e);
+        }
+        if (lock.tryLock() == null) {
+            close();
+            throw inUse();
+        }
+    }
+
+    Path journal() {
+        return folder.resolve("journal");
+    }
+
+    Path contacts() {
+        return folder.resolve("contacts.csv");
+    }
+
+    Path rules() {
+        return folder.resolve("rules");
+    }
+
+    Path bundles() {
+        return folder.resolve("bundles");
+    }
+
+    @Override
+    public void close() throws IOException {
+        lock.close();
+        OPEN_HERE.remove(folder);
+    }
+
+    private NotDoableException inUse() {
+        return new NotDoableException(
+                "Another gateway is using " + folder + ". Stop it, or choose another state folder.");
+    }
+}

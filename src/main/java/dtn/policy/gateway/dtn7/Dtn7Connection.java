@@ -1,0 +1,190 @@
+package dtn.policy.gateway.dtn7;
+
+import dtn.policy.api.json.JsonOutput;
+import dtn.policy.gateway.daemon.Daemon;
+import dtn.policy.gateway.daemon.Decision;
+import dtn.policy.gateway.daemon.RoutingAgent;
+import java.io.IOException;
+import java.net.http.WebSocket;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * The routing socket of dtn7-rs. The daemon sends one JSON object in each text frame, and waits 250 ms for the answer
+ * to a request. Only text goes back, since a frame that is not UTF-8 locks every controller out until it restarts.
+ */
+final class Dtn7Connection implements Daemon.Connection, WebSocket.Listener {
+    /** This frame lists a whole payload as numbers. The request that follows says all that is needed. */
+    private static final String SKIPPED = "{\"type\":\"IncomingBundle\"";
+
+    /**
+     * A frame that the daemon parses and ignores. It holds a frame back until TCP has acknowledged the one before, which
+     * takes 40 ms if nothing is sent in return. So every frame gets an answer.
+     */
+    private static final String ACKNOWLEDGEMENT = "{\"type\":\"ServiceState\",\"service_list\":{}}";
+
+    private static final int MAX_FRAME_CHARS = 16 << 20;
+
+    private final Dtn7Daemon daemon;
+    private final String node;
+    private final RoutingAgent agent;
+    private final StringBuilder frame = new StringBuilder();
+    private final CountDownLatch greeted = new CountDownLatch(1);
+    private final AtomicReference<@Nullable Exception> failure = new AtomicReference<>();
+    private volatile Map<String, JsonNode> peers = Map.of();
+    private volatile @Nullable WebSocket socket;
+
+    Dtn7Connection(Dtn7Daemon daemon, String node, RoutingAgent agent) {
+        this.daemon = daemon;
+        this.node = node;
+        this.agent = agent;
+    }
+
+    /** Waits for the first frame, which tells whether the daemon took this controller. */
+    void awaitGreeting(Duration timeout) throws IOException, InterruptedException {
+        if (!greeted.await(timeout.toMillis(), TimeUnit.MILLISECONDS)) {
+            end(new IOException("its routing socket is silent"));
+        }
+        checkOpen();
+    }
+
+    /** Peers that are added or removed by hand, or dropped for failing, are not announced on the socket. */
+    @Override
+    public void pollPeers() throws IOException, InterruptedException {
+        setPeers(daemon.json("/status/peers"));
+    }
+
+    @Override
+    public void checkOpen() throws IOException {
+        Exception cause = failure.get();
+        if (cause instanceof RuntimeException unchecked) {
+            throw unchecked;
+        }
+        if (cause != null) {
+            throw new IOException(cause.getMessage(), cause);
+        }
+    }
+
+    @Override
+    public void close() {
+        end(new IOException("the connection was closed"));
+    }
+
+    @Override
+    public void onOpen(WebSocket opened) {
+        socket = opened;
+        if (failure.get() == null) {
+            opened.request(1);
+        } else {
+            opened.abort();
+        }
+    }
+
+    @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // The callback handles both outcomes.
+    public @Nullable CompletionStage<?> onText(WebSocket from, CharSequence part, boolean last) {
+        boolean skipped = isSkipped();
+        if (!skipped) {
+            frame.append(part);
+        }
+        if (frame.length() > MAX_FRAME_CHARS) {
+            end(new IOException("it sent a frame of more than " + MAX_FRAME_CHARS + " characters"));
+        } else if (!last) {
+            from.request(1);
+        } else {
+            try {
+                String answer = isSkipped() ? ACKNOWLEDGEMENT : answer(JsonOutput.MAPPER.readTree(frame.toString()));
+                frame.setLength(0);
+                // The next frame is taken only once this answer is out, since a socket sends one at a time.
+                from.sendText(answer, true).whenComplete((sent, error) -> {
+                    if (error == null) {
+                        from.request(1);
+                    } else {
+                        onError(from, error);
+                    }
+                });
+            } catch (JacksonException e) {
+                end(new IOException("it sent a frame that dtn7-rs 0.21.0 would not: " + e.getOriginalMessage(), e));
+            } catch (IOException | RuntimeException e) {
+                end(e);
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public @Nullable CompletionStage<?> onClose(WebSocket from, int status, String reason) {
+        end(new IOException("it closed the connection"));
+        return null;
+    }
+
+    @Override
+    public void onError(WebSocket from, Throwable error) {
+        end(new IOException("the connection broke", error));
+    }
+
+    private boolean isSkipped() {
+        return frame.length() >= SKIPPED.length()
+                && frame.substring(0, SKIPPED.length()).equals(SKIPPED);
+    }
+
+    private String answer(JsonNode message) throws IOException {
+        String type = message.path("type").asString("");
+        switch (type) {
+            case "RequestSenderForBundle" -> {
+                return route(message.required("bp"), message.required("clas"));
+            }
+            case "SendingSucceeded", "SendingFailed" ->
+                agent.transferEnded(
+                        message.required("bid").asString(),
+                        Dtn7Wire.nodeName(message.required("cla_sender").asString()),
+                        type.equals("SendingSucceeded"));
+            case "Timeout" ->
+                agent.decisionWasLate(message.required("bp").required("id").asString());
+            case "PeerState" -> {
+                setPeers(message.required("peers"));
+                greeted.countDown();
+            }
+            case "Error" ->
+                throw new IOException("it takes one controller, and has another ("
+                        + message.path("reason").asString("") + ")");
+            default -> {}
+        }
+        return ACKNOWLEDGEMENT;
+    }
+
+    private String route(JsonNode pack, JsonNode localLayers) {
+        Map<String, JsonNode> known = peers;
+        Function<String, Optional<JsonNode>> sender = peer -> Dtn7Wire.sender(known.get(peer), localLayers);
+        Decision decision = agent.decide(
+                Dtn7Wire.bundle(pack, node), peer -> sender.apply(peer).isPresent());
+        return Dtn7Wire.response(
+                pack,
+                decision.peers().stream().map(sender).flatMap(Optional::stream).toList(),
+                decision.release());
+    }
+
+    private void setPeers(JsonNode table) {
+        Map<String, JsonNode> now = Dtn7Wire.peers(table, node);
+        peers = now;
+        agent.peersInRange(now.keySet());
+    }
+
+    private void end(Exception cause) {
+        failure.compareAndSet(null, cause);
+        greeted.countDown();
+        WebSocket open = socket;
+        if (open != null) {
+            open.abort();
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package dtn.policy.gateway.dtn7;
+
+import dtn.policy.api.json.JsonOutput;
+import dtn.policy.gateway.daemon.Bundle;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The JSON of dtn7-rs 0.21.0, in the gateway's terms. */
+final class Dtn7Wire {
+    /** Bundles count time from the year 2000. */
+    private static final long DTN_EPOCH_MILLIS = 946_684_800_000L;
+
+    private static final int IPN_SCHEME = 2;
+
+    /** The convergence layers whose task ends for good if it is given anything but an IP address. */
+    private static final Set<String> NEED_AN_IP = Set.of("tcp", "mtcp", "http", "udp");
+
+    /** Those that accept a transfer and send nothing. */
+    private static final Set<String> DO_NOT_SEND = Set.of("dummy", "httppull");
+
+    private static final Pattern UNSAFE_IN_A_NAME = Pattern.compile("^-|[^\\p{L}\\p{N}._~-]");
+
+    private Dtn7Wire() {}
+
+    /**
+     * A node's name as the gateway uses it. Any neighbour can announce any name, so whatever could break a line of the
+     * contact log, or be a formula in a spreadsheet, is percent-encoded.
+     */
+    static String nodeName(String name) {
+        return UNSAFE_IN_A_NAME
+                .matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
+                .replaceAll(found -> HexFormat.of()
+                        .withPrefix("%")
+                        .withUpperCase()
+                        .formatHex(found.group().getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** The node of an endpoint such as {@code dtn://bus/in} or {@code ipn:7.1}. It is empty for {@code dtn:none}. */
+    static String nodeOf(String endpoint) {
+        return nodeName(
+                endpoint.startsWith("ipn:")
+                        ? StringUtils.substringBefore(endpoint.substring("ipn:".length()), ".")
+                        : StringUtils.substringBefore(StringUtils.substringAfter(endpoint, "//"), "/"));
+    }
+
+    static Bundle bundle(JsonNode pack, String ownNode) {
+        long received = pack.required("received_time").asLong();
+        long stamp = millis(pack.required("creation_time"));
+        long created = stamp == 0 ? received : stamp + DTN_EPOCH_MILLIS;
+        String destination = endpoint(pack.required("destination"));
+        return new Bundle(
+                pack.required("id").asString(),
+                nodeOf(endpoint(pack.required("source"))).equals(ownNode)
+                        && !pack.path("administrative").asBoolean(false),
+                destination,
+                nodeOf(destination),
+                created,
+                received,
+                created + millis(pack.required("lifetime")));
+    }
+
+    /** The daemon's table of peers, by the gateway's names for them. */
+    static Map<String, JsonNode> peers(JsonNode table, String ownNode) {
+        Map<String, JsonNode> peers = new HashMap<>();
+        table.properties().forEach(peer -> peers.put(nodeName(peer.getKey()), peer.getValue()));
+        peers.remove(ownNode);
+        peers.remove("");
+        return peers;
+    }
+
+    /** How to reach a peer, by the first of its convergence layers that the daemon has too. */
+    static Optional<JsonNode> sender(@Nullable JsonNode peer, JsonNode localLayers) {
+        if (peer == null) {
+            return Optional.empty();
+        }
+        String ip = peer.path("addr").path("Ip").asString("");
+        for (JsonNode layer : peer.path("cla_list")) {
+            String agent = layer.path(0).asString("");
+            if (localLayers.valueStream().anyMatch(layer.path(0)::equals)
+                    && !DO_NOT_SEND.contains(agent)
+                    && !(ip.isEmpty() && NEED_AN_IP.contains(agent))) {
+                ObjectNode sender = JsonOutput.MAPPER.createObjectNode().put("agent", agent);
+                // The daemon joins address and port with a colon, so an IPv6 address must bring its own brackets.
+                sender.set(
+                        "remote",
+                        ip.contains(":") && NEED_AN_IP.contains(agent)
+                                ? sender.objectNode().put("Generic", "[" + ip + "]")
+                                : peer.get("addr"));
+                sender.set("port", layer.get(1));
+                sender.set("next_hop", peer.get("eid"));
+                return Optional.of(sender);
+            }
+        }
+        return Optional.empty();
+    }
+
+    static String response(JsonNode pack, List<JsonNode> senders, boolean deleteAfterwards) {
+        ObjectNode response = JsonOutput.MAPPER.createObjectNode().put("type", "ResponseSenderForBundle");
+        response.set("bp", pack);
+        response.put("delete_afterwards", deleteAfterwards).putArray("clas").addAll(senders);
+        return JsonOutput.MAPPER.writeValueAsString(response);
+    }
+
+    private static String endpoint(JsonNode eid) {
+        JsonNode part = eid.path(1);
+        if (eid.path(0).asInt(0) == IPN_SCHEME) {
+            return "ipn:" + part.path(0) + "." + part.path(1);
+        }
+        return part.isString() ? "dtn:" + part.asString() : "dtn:none";
+    }
+
+    /** A bundle's author may put any unsigned 64-bit number here. The cap lets such times be added up. */
+    private static long millis(JsonNode number) {
+        return (long) Math.min(number.asDouble(), 1e18);
+    }
+}

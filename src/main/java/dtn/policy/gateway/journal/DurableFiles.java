@@ -1,0 +1,63 @@
+package dtn.policy.gateway.journal;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.AsynchronousFileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.UUID;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.lang3.SystemUtils;
+
+/** Writes files so that a crash or a power cut leaves either the old content or the new. */
+public final class DurableFiles {
+    private DurableFiles() {}
+
+    /** Fails with {@link #cannotWrite}. */
+    public static void replace(Path file, byte[] content) {
+        Path draft = file.resolveSibling(file.getFileName() + ".new");
+        try {
+            Files.createDirectories(file.toAbsolutePath().getParent());
+            try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
+                out.write(content);
+                out.getFD().sync();
+            }
+            Files.move(draft, file, ATOMIC_MOVE);
+            syncFolderOf(file);
+        } catch (IOException e) {
+            FileUtils.deleteQuietly(draft.toFile());
+            throw cannotWrite(file, e);
+        }
+    }
+
+    /** A file name that stands for any text. */
+    public static String nameFor(String text) {
+        return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8))
+                .toString()
+                .replace("-", "");
+    }
+
+    /** The failure that stops a gateway, in words for its operator. */
+    public static UncheckedIOException cannotWrite(Path file, IOException cause) {
+        String reason = cause instanceof AccessDeniedException ? "Permission denied" : cause.getMessage();
+        return new UncheckedIOException(
+                "Cannot write " + file + ": " + reason + ". The gateway has stopped, since it gives no copy that it"
+                        + " cannot record. If the disk is full, free some space. Then start it again with the same state folder.",
+                cause);
+    }
+
+    /** A rename lasts through a power cut only once its folder is on the disk. Windows cannot open a folder. This kind of channel is the one that an interrupt does not make fail. */
+    private static void syncFolderOf(Path file) throws IOException {
+        if (!SystemUtils.IS_OS_WINDOWS) {
+            try (AsynchronousFileChannel folder =
+                    AsynchronousFileChannel.open(file.toAbsolutePath().getParent())) {
+                folder.force(true);
+            }
+        }
+    }
+}
