@@ -96,7 +96,8 @@ final class ArchitectureTest {
                     "dtn.policy.service..",
                     "dtn.policy.api..",
                     "dtn.policy.cli..",
-                    "dtn.policy.gateway..")
+                    "dtn.policy.gateway..",
+                    "dtn.policy.trace.read..")
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage("tools.jackson..", "com.fasterxml..");

@@ -16,19 +16,20 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The scores that a search sees. It remembers each group's, so a change in one group costs that group alone, and a path
- * walked twice is scored once. It also keeps the best policy seen within the budget, for when time runs out.
+ * The scores that a search sees, as its {@link SurrogatePlan} allows. It remembers each group's, so a change in one
+ * group costs that group alone, and a path walked twice is scored once. Every score throws {@link OutOfTimeException}
+ * once the time is up.
  */
 final class CachingSurrogate implements Surrogate {
     private final MultiHopScorer groups;
     private final SurrogatePlan plan;
     private final double budgetJoules;
     private final TimeLimit timeLimit;
-    private final Map<Group, GroupModel> models = new HashMap<>();
+    private final Map<ClassGroup, GroupModel> models = new HashMap<>();
     private final Map<Part, GroupScore> known = new HashMap<>();
     private @Nullable Estimate best;
 
-    private record Part(Group group, Policy policy) {}
+    private record Part(ClassGroup group, Policy policy) {}
 
     CachingSurrogate(MultiHopScorer groups, double budgetJoules, TimeLimit timeLimit) {
         this.groups = groups;
@@ -37,7 +38,7 @@ final class CachingSurrogate implements Surrogate {
         this.timeLimit = timeLimit;
     }
 
-    private GroupScore score(Group group, Policy policy) {
+    private GroupScore score(ClassGroup group, Policy policy) {
         return known.computeIfAbsent(new Part(group, group.partOf(policy)), part -> {
             OutOfTimeException.check(timeLimit);
             return models.computeIfAbsent(group, plan::modelOf).score(part.policy(), NO_CURVE, timeLimit);

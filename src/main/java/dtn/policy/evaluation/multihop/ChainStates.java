@@ -7,7 +7,8 @@ import com.carrotsearch.hppc.LongIntHashMap;
 
 /**
  * The states of a group's Markov chain, which count carriers by class and hop level (the paper's Z), and the moves
- * between them. A move gives the packet to one more relay. State 0 has no carriers. With no hop limit there is one level.
+ * between them. A move gives the packet to one more relay. State 0 has no carriers. With no hop limit there is one
+ * level.
  *
  * <p>Arrays are flat and shared: do not change them.
  */
@@ -29,7 +30,7 @@ final class ChainStates {
     /** At {@code state * members + member}. */
     final int[] carriers;
 
-    ChainStates(Group group) {
+    ChainStates(ClassGroup group) {
         Search search = new Search(group);
         for (int state = 0; state < search.keys.size(); state++) {
             search.expand(search.keys.get(state));
@@ -44,14 +45,14 @@ final class ChainStates {
         carriers = search.carriers.toArray();
     }
 
-    static int levels(Group group) {
+    static int levels(ClassGroup group) {
         return group.epidemic() ? 1 : group.lastLevel;
     }
 
     /** Π C(N + levels, levels) over the members. */
-    static double countFor(Group group) {
+    static double countFor(ClassGroup group) {
         double count = 1;
-        for (Member member : group.members) {
+        for (GroupMember member : group.members) {
             for (int level = 1; level <= levels(group) && Double.isFinite(count); level++) {
                 count = count * (member.nodes() + level) / level;
             }
@@ -69,12 +70,12 @@ final class ChainStates {
         final IntArrayList exposed = new IntArrayList();
         final IntArrayList carriers = new IntArrayList();
         private final LongIntHashMap stateOfKey = new LongIntHashMap();
-        private final Group group;
+        private final ClassGroup group;
         private final double[][] rates;
         private final long[][] digitValue;
         private final int[][] digits;
 
-        Search(Group group) {
+        Search(ClassGroup group) {
             this.group = group;
             rates = group.members.stream().map(group::relayRates).toArray(double[][]::new);
             digitValue = new long[group.size()][levels(group)];

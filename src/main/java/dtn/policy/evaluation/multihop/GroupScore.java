@@ -5,14 +5,15 @@ import dtn.policy.evaluation.Method;
 /** What a policy achieves in one group. Copies are per member. */
 final class GroupScore {
     final Method method;
-    final Delivery delivery;
+    final GroupDelivery delivery;
     final double[] sourceCopies;
     final double[] relayCopies;
 
     /** The variance of the estimate of the source's transmission energy. */
     final double joulesVariance;
 
-    GroupScore(Method method, Delivery delivery, double[] sourceCopies, double[] relayCopies, double joulesVariance) {
+    GroupScore(
+            Method method, GroupDelivery delivery, double[] sourceCopies, double[] relayCopies, double joulesVariance) {
         this.method = method;
         this.delivery = delivery;
         this.sourceCopies = sourceCopies;
@@ -21,8 +22,8 @@ final class GroupScore {
     }
 
     /** For a source that hands over no copy. */
-    static GroupScore nothing(Method method, Group group, int curvePoints) {
-        Delivery none = new Delivery(0, 0, new double[curvePoints]);
+    static GroupScore nothing(Method method, ClassGroup group, int curvePoints) {
+        GroupDelivery none = new GroupDelivery(0, 0, new double[curvePoints]);
         return new GroupScore(method, none, new double[group.size()], new double[group.size()], 0);
     }
 }

@@ -19,24 +19,24 @@ final class MarkovChain implements GroupModel {
     private static final double WORK_PER_STEP = 1;
     private static final double WORK_PER_MOVE = 0.1;
 
-    private final Group group;
+    private final ClassGroup group;
     private final ChainStates states;
 
-    MarkovChain(Group group) {
+    MarkovChain(ClassGroup group) {
         this.group = group;
         states = new ChainStates(group);
     }
 
-    static boolean fits(Group group) {
+    static boolean fits(ClassGroup group) {
         return !group.hasTimeouts()
                 && ChainStates.countFor(group) <= MAX_STATES
                 && work(group, USUAL_CURVE_POINTS) <= MAX_WORK;
     }
 
     /** The work of one score, in the unit of {@link MultiHopScorer#work}. */
-    static double work(Group group, int curvePoints) {
+    static double work(ClassGroup group, int curvePoints) {
         double fastest = 0;
-        for (Member member : group.members) {
+        for (GroupMember member : group.members) {
             fastest += member.nodes()
                     * (member.rates().sourceArrivalsPerSecond()
                             + member.rates().sinkArrivalsPerSecond()
@@ -55,30 +55,30 @@ final class MarkovChain implements GroupModel {
         if (schedule.total() == 0) {
             return GroupScore.nothing(Method.MARKOV_CHAIN, group, curveSeconds.length);
         }
-        Run run = new Run(schedule, new ChainFlow(group, states, timeLimit));
-        Delivery delivery = group.slotted ? onSlots(run, curveSeconds) : inContinuousTime(run, curveSeconds);
+        Run run = new Run(schedule, new Uniformization(group, states, timeLimit));
+        GroupDelivery delivery = group.slotted ? onSlots(run, curveSeconds) : inContinuousTime(run, curveSeconds);
         return new GroupScore(Method.MARKOV_CHAIN, delivery, run.flow.sourceCopies, run.flow.relayCopies, 0);
     }
 
-    private Delivery inContinuousTime(Run run, double[] curveSeconds) {
+    private GroupDelivery inContinuousTime(Run run, double[] curveSeconds) {
         double[] curve = new double[curveSeconds.length];
         for (int i = 0; i < curve.length; i++) {
             curve[i] = minusLogMiss(run.until(curveSeconds[i]));
         }
-        return new Delivery(minusLogMiss(run.until(group.horizonSeconds)), 0, curve);
+        return new GroupDelivery(minusLogMiss(run.until(group.horizonSeconds)), 0, curve);
     }
 
-    private static double minusLogMiss(ChainFlow flow) {
-        return Delivery.minusLogMiss(
+    private static double minusLogMiss(Uniformization flow) {
+        return GroupDelivery.minusLogMiss(
                 Arrays.stream(flow.delivered).sum(), Arrays.stream(flow.missed).sum());
     }
 
     /** Eq. (4): each class misses the sink in each slot with the mean of e^(−λ'Δ·carriers) at the slot's end. */
-    private Delivery onSlots(Run run, double[] curveSeconds) {
+    private GroupDelivery onSlots(Run run, double[] curveSeconds) {
         double[][] delivers = new double[group.size()][];
         double[][] misses = new double[group.size()][];
         for (int m = 0; m < group.size(); m++) {
-            Member member = group.members.get(m);
+            GroupMember member = group.members.get(m);
             double perSlot = member.rates().sinkPerSecond() * group.slotSeconds;
             double[] expected = IntStream.rangeClosed(0, member.nodes())
                     .mapToDouble(carriers -> carriers * perSlot)
@@ -91,10 +91,11 @@ final class MarkovChain implements GroupModel {
             double[] chances = run.until(slot * group.slotSeconds).missed;
             afterSlots[slot] = afterSlots[slot - 1];
             for (int m = 0; m < group.size(); m++) {
-                afterSlots[slot] += Delivery.minusLogMiss(mean(chances, m, delivers[m]), mean(chances, m, misses[m]));
+                afterSlots[slot] +=
+                        GroupDelivery.minusLogMiss(mean(chances, m, delivers[m]), mean(chances, m, misses[m]));
             }
         }
-        return Delivery.onSlots(group, afterSlots, 0, curveSeconds);
+        return GroupDelivery.onSlots(group, afterSlots, 0, curveSeconds);
     }
 
     private double mean(double[] chances, int member, double[] byCarriers) {
@@ -107,12 +108,12 @@ final class MarkovChain implements GroupModel {
 
     /** A flow and its place in the schedule. */
     private final class Run {
-        final ChainFlow flow;
+        final Uniformization flow;
         private final SourceSchedule schedule;
         private int piece;
         private double now;
 
-        Run(SourceSchedule schedule, ChainFlow flow) {
+        Run(SourceSchedule schedule, Uniformization flow) {
             this.schedule = schedule;
             this.flow = flow;
             flow.burst(IntStream.range(0, group.size())
@@ -120,7 +121,7 @@ final class MarkovChain implements GroupModel {
                     .toArray());
         }
 
-        ChainFlow until(double seconds) {
+        Uniformization until(double seconds) {
             while (piece < schedule.pieceCount() && now < seconds) {
                 double next = Math.min(seconds, schedule.endSeconds(piece));
                 flow.advance(schedule.perSecond(piece), next - now);

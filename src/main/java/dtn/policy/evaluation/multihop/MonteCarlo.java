@@ -8,12 +8,12 @@ import dtn.policy.numerics.OutOfTimeException;
 import dtn.policy.numerics.TimeLimit;
 
 /**
- * Scores a group by sampling. All policies see the same draws.
+ * Scores a group by sampling. All policies see the same draws (common random numbers).
  *
  * @param runs at least 2
  */
-record MonteCarlo(Group group, Sample sample, int runs) implements GroupModel {
-    /** What starting a run and tallying it cost for each member, in events. */
+record MonteCarlo(ClassGroup group, Sample sample, int runs) implements GroupModel {
+    /** What starting a run and recording it cost for each member, in events. */
     private static final int RUN_OVERHEAD = 5;
 
     private static final double WORK_PER_CURVE_POINT = 0.5;
@@ -38,7 +38,7 @@ record MonteCarlo(Group group, Sample sample, int runs) implements GroupModel {
     }
 
     /** The work of one run, in the unit of {@link MultiHopScorer#work}. */
-    static double runWork(Group group, Policy part) {
+    static double runWork(ClassGroup group, Policy part) {
         SourceSchedule schedule = new SourceSchedule(group, part);
         double sourceCopies = 0;
         for (int m = 0; m < group.size(); m++) {
@@ -50,12 +50,12 @@ record MonteCarlo(Group group, Sample sample, int runs) implements GroupModel {
     }
 
     /** The work of closing a batch of runs. In the smallest samples each run is a batch. */
-    static int batchWork(Group group) {
+    static int batchWork(ClassGroup group) {
         return group.slotted ? group.size() * (group.slotsBy(group.horizonSeconds) / SLOTS_PER_EVENT) : 0;
     }
 
     /** The work of one score. */
-    static double work(Group group, Policy part, int runs, int curvePoints) {
+    static double work(ClassGroup group, Policy part, int runs, int curvePoints) {
         return group.slotted
                 ? runs * runWork(group, part)
                         + (double) WORK_PER_SLOT * group.size() * group.slotsBy(group.horizonSeconds)
@@ -69,15 +69,15 @@ record MonteCarlo(Group group, Sample sample, int runs) implements GroupModel {
         if (offers == 0) {
             return GroupScore.nothing(Method.MONTE_CARLO, group, curveSeconds.length);
         }
-        Spread spread = new Spread(group, part, schedule);
-        SinkTally sink = group.slotted
-                ? new SlotTally(group, offers, curveSeconds, runs)
-                : new ExactTally(group, offers, curveSeconds);
+        SellkeSampler sampler = new SellkeSampler(group, part, schedule);
+        DeliveryEstimator sink = group.slotted
+                ? new SlottedEstimator(group, offers, curveSeconds, runs)
+                : new ContinuousTimeEstimator(group, offers, curveSeconds);
         double anyCopy = Exponentials.chance(offers);
         double weight = anyCopy / runs;
         double[] sourceCopies = new double[group.size()];
         double[] relayCopies = new double[group.size()];
-        Moments joules = new Moments();
+        RunningVariance joules = new RunningVariance();
         int batchWork = batchWork(group);
         long events = EVENTS_BETWEEN_CLOCK_READS;
         for (int run = 0; run < runs; run++) {
@@ -85,15 +85,15 @@ record MonteCarlo(Group group, Sample sample, int runs) implements GroupModel {
                 OutOfTimeException.check(timeLimit);
                 events = 0;
             }
-            spread.draw(CommonRandomNumbers.key(sample.seed, run));
-            sink.add(spread.herds);
+            sampler.draw(CommonRandomNumbers.key(sample.seed, run));
+            sink.add(sampler.byClass);
             double runJoules = 0;
             for (int m = 0; m < sourceCopies.length; m++) {
-                Herd herd = spread.herds[m];
-                sourceCopies[m] += weight * herd.sourceCopies;
-                relayCopies[m] += weight * (herd.takenSeconds.size() - herd.sourceCopies);
-                runJoules += herd.member.copyJoules() * herd.sourceCopies;
-                events += RUN_OVERHEAD + herd.takenSeconds.size();
+                ClassCarriers relays = sampler.byClass[m];
+                sourceCopies[m] += weight * relays.sourceCopies;
+                relayCopies[m] += weight * (relays.takenSeconds.size() - relays.sourceCopies);
+                runJoules += relays.member.copyJoules() * relays.sourceCopies;
+                events += RUN_OVERHEAD + relays.takenSeconds.size();
             }
             joules.add(anyCopy * runJoules);
             events += batchWork;

@@ -22,9 +22,9 @@ import java.util.List;
 import org.hipparchus.util.FastMath;
 
 /**
- * Scores policies in a network whose relays pass the packet on. It splits the classes into independent {@link Group}s,
- * scores each by {@link MarkovChain} where that is small enough and otherwise by {@link MonteCarlo}, and adds the
- * results up.
+ * Scores policies in a network whose relays pass the packet on. It splits the classes into independent {@link
+ * ClassGroup}s, scores each by {@link MarkovChain} where that is small enough and otherwise by {@link MonteCarlo}, and
+ * adds the results up.
  */
 public final class MultiHopScorer implements SampledScorer {
     public static final double DEFAULT_STANDARD_ERROR = 0.002;
@@ -42,25 +42,27 @@ public final class MultiHopScorer implements SampledScorer {
     /** For work estimates. How many runs the standard error will take is not known beforehand. */
     private static final int USUAL_RUNS = 4096;
 
-    /** A sample keeps a rate for each pair of a group's classes. Counted high, so that a work limit bounds that table. */
+    /**
+     * A sample keeps a rate for each pair of a group's classes. Counted high, so that a work limit bounds that table.
+     */
     private static final double WORK_PER_CLASS_PAIR = 2000;
 
     /** What may still be spent once the time is up: about 10 ms. */
     private static final double LAST_RESORT_WORK = 1.5e5;
 
     final DeliveryModel model;
-    final List<Group> all;
+    final List<ClassGroup> all;
     private final double maxStandardError;
 
     MultiHopScorer(ModelKind kind, DeliveryModel model, Relaying relaying, double maxStandardError) {
         this.model = model;
         this.maxStandardError = maxStandardError;
-        all = Group.split(kind, model, relaying);
+        all = ClassGroup.split(kind, model, relaying);
     }
 
     /**
-     * The scorer for a relaying that is free of {@link RelayingFaults}. Up to two hops it is the closed form, in which one
-     * hop is the policy that sends nothing.
+     * The scorer for a relaying that is free of {@link RelayingFaults}. Up to two hops it is the closed form, in which
+     * one hop is the policy that sends nothing.
      *
      * @param maxStandardError of a sampled delivery probability
      */
@@ -158,7 +160,7 @@ public final class MultiHopScorer implements SampledScorer {
     private Estimate score(Policy policy, double[] curveSeconds, Sample sample, TimeLimit timeLimit) {
         int runs = firstRuns(policy);
         List<GroupScore> scores = new ArrayList<>();
-        for (Group group : all) {
+        for (ClassGroup group : all) {
             OutOfTimeException.check(timeLimit);
             GroupModel scorer = solvable(group, policy) ? new MarkovChain(group) : new MonteCarlo(group, sample, runs);
             scores.add(scorer.score(group.partOf(policy), curveSeconds, timeLimit));
@@ -233,10 +235,10 @@ public final class MultiHopScorer implements SampledScorer {
     }
 
     static int wholeBatches(double runs) {
-        return SlotTally.BATCHES * (int) Math.ceil(runs / SlotTally.BATCHES);
+        return SlottedEstimator.BATCHES * (int) Math.ceil(runs / SlottedEstimator.BATCHES);
     }
 
-    private static boolean solvable(Group group, Policy policy) {
+    private static boolean solvable(ClassGroup group, Policy policy) {
         return MarkovChain.fits(group)
                 && group.members.stream().allMatch(member -> policy.copyLimit(member.classIndex()) >= member.nodes());
     }

@@ -11,29 +11,29 @@ import org.hipparchus.util.FastMath;
  *
  * <p>A threshold below one slot passes over some relays at time 0, and they are not offered a copy again. They need no
  * state of their own. A relay still without the packet at time t is one of the others with a known probability, so the
- * pressure is the hazard of x(t), the chance of having been offered a copy. That hazard falls slightly with time. Pieces
- * keep its integral exact at their ends, and grow in number with its fall.
+ * pressure is the hazard of x(t), the chance of having been offered a copy. That hazard falls slightly with time.
+ * Pieces keep its integral exact at their ends, and grow in number with its fall.
  */
 final class SourceSchedule {
     private static final int PIECES_PER_ROOT_OF_FALL = 128;
     private static final int MAX_PIECES_PER_MEMBER = 128;
 
-    private final Group group;
+    private final ClassGroup group;
     private final Policy part;
     private final double[] ends;
 
-    SourceSchedule(Group group, Policy part) {
+    SourceSchedule(ClassGroup group, Policy part) {
         this.group = group;
         this.part = part;
-        DoubleStream.Builder cuts = DoubleStream.builder().add(group.horizonSeconds);
+        DoubleStream.Builder breakpoints = DoubleStream.builder().add(group.horizonSeconds);
         for (int m = 0; m < group.size(); m++) {
             double fall = passedOver(m) * arrivalsPerSecond(m) * untilSeconds(m);
             int pieces = 1 + (int) Math.min(MAX_PIECES_PER_MEMBER, PIECES_PER_ROOT_OF_FALL * Math.sqrt(fall));
             for (int piece = 1; piece <= pieces; piece++) {
-                cuts.add(untilSeconds(m) * ((double) piece / pieces));
+                breakpoints.add(untilSeconds(m) * ((double) piece / pieces));
             }
         }
-        ends = cuts.build().filter(end -> end > 0).sorted().distinct().toArray();
+        ends = breakpoints.build().filter(end -> end > 0).sorted().distinct().toArray();
     }
 
     int pieceCount() {
@@ -84,7 +84,7 @@ final class SourceSchedule {
         if (passedOver(member) == 0) {
             return atBirth(member) + arrivals;
         }
-        return Delivery.minusLogMiss(
+        return GroupDelivery.minusLogMiss(
                 p * threshold(member) + (1 - p) * Exponentials.chance(arrivals),
                 passedOver(member) + (1 - p) * FastMath.exp(-arrivals));
     }

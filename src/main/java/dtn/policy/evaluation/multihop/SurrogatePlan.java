@@ -25,17 +25,17 @@ final class SurrogatePlan {
     private static final int MAX_RUNS = 4096;
 
     private final MultiHopScorer groups;
-    private final Policy widest;
+    private final Policy costliest;
     private final double workPerScore;
 
     SurrogatePlan(MultiHopScorer groups) {
         this.groups = groups;
-        widest = groups.forwardingThroughout();
+        costliest = groups.forwardingThroughout();
         workPerScore =
                 SEARCH_WORK / groups.all.stream().mapToDouble(this::scores).sum();
     }
 
-    GroupModel modelOf(Group group) {
+    GroupModel modelOf(ClassGroup group) {
         return onChain(group) ? new MarkovChain(group) : new MonteCarlo(group, Sample.SEARCH, runs(group));
     }
 
@@ -47,7 +47,7 @@ final class SurrogatePlan {
     boolean singleSteps(int resolution) {
         double steps = RULES * groups.maxThreshold() * resolution;
         double work = 0;
-        for (Group group : groups.all) {
+        for (ClassGroup group : groups.all) {
             work += steps * group.size() * (group.size() * MarkovChain.work(group, 0) + groups.classCount());
         }
         return exact() && work <= SINGLE_STEP_WORK;
@@ -56,7 +56,7 @@ final class SurrogatePlan {
     /** Roughly what a search takes, in the unit of {@link MultiHopScorer#work}. */
     double work() {
         double work = 0;
-        for (Group group : groups.all) {
+        for (ClassGroup group : groups.all) {
             double score = onChain(group) ? MarkovChain.work(group, 0) : sampleWork(group);
             work += scores(group) * (score + groups.classCount());
         }
@@ -64,23 +64,23 @@ final class SurrogatePlan {
     }
 
     /** After each stride in a group, the next stride of each of its members is scored anew. */
-    private double scores(Group group) {
+    private double scores(ClassGroup group) {
         int classCount = groups.classCount();
         double stridesPerMember =
                 classCount == 1 ? 1 : Surrogate.STRIDES_PER_DEADLINE + 2.0 * Surrogate.STRIDES_PER_BUDGET / classCount;
         return RULES * (stridesPerMember * group.size() * group.size() + SCORES_TO_MEET_BUDGET);
     }
 
-    private boolean onChain(Group group) {
+    private boolean onChain(ClassGroup group) {
         return MarkovChain.fits(group) && MarkovChain.work(group, 0) <= Math.max(workPerScore, sampleWork(group));
     }
 
-    private double sampleWork(Group group) {
-        return MonteCarlo.work(group, group.partOf(widest), runs(group), 0);
+    private double sampleWork(ClassGroup group) {
+        return MonteCarlo.work(group, group.partOf(costliest), runs(group), 0);
     }
 
-    private int runs(Group group) {
-        double affordable = workPerScore / MonteCarlo.runWork(group, group.partOf(widest));
+    private int runs(ClassGroup group) {
+        double affordable = workPerScore / MonteCarlo.runWork(group, group.partOf(costliest));
         return MultiHopScorer.wholeBatches(Math.max(MIN_RUNS, Math.min(MAX_RUNS, affordable)));
     }
 }

@@ -37,7 +37,9 @@ public interface ClassCurve {
     /** Where to split the stretch between two thresholds: at {@code wanted}, or at a kink strictly inside it. */
     double splitNear(double from, double to, double wanted);
 
-    /** Where to divide that stretch for a branch: at {@code wanted}, or close by where the curve is cheaper to evaluate. */
+    /**
+     * Where to divide that stretch for a branch: at {@code wanted}, or close by where the curve is cheaper to evaluate.
+     */
     default double branchNear(double from, double to, double wanted) {
         return wanted;
     }

@@ -31,17 +31,17 @@ public abstract class DeliveryModel implements Scorer {
     public static DeliveryModel of(ModelKind kind, Network network) {
         return switch (kind) {
             case EXACT -> new ExactModel(network, ExactCurve::new);
-            case PAPER -> new PaperModel(network, SlotWorth.Published::new);
+            case PAPER -> new PaperModel(network, SlotHazard.Published::new);
         };
     }
 
     public abstract ClassCurve curve(int classIndex);
 
     /**
-     * Whether classes that share a radio and a partly used last slot toss separate coins for it, so that the radio is on
+     * Whether classes that share a radio and a partly used last slot randomize it separately, so that the radio is on
      * with probability 1 − Π(1 − fraction). Otherwise a radio is charged up to its largest threshold.
      */
-    public abstract boolean tossesLastSlot();
+    public abstract boolean randomizesLastSlot();
 
     /**
      * What a limit on one class's threshold implies for another's, among the policies that a search has to try: for

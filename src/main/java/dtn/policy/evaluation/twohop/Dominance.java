@@ -4,12 +4,12 @@ import dtn.policy.numerics.Exponentials;
 import org.hipparchus.util.FastMath;
 
 /**
- * When one class is simply better than another of the same size on the same radio, under the exact model.
+ * A dominance rule for two classes of one size on one radio, under the exact model.
  *
- * <p>Suppose it collects copies at least as fast, and its next copy is worth at least as much at any equal number of
- * copies. If the worse class had more copies, the two could swap numbers: transmission costs the same, signaling no
- * more, and L does not fall. So some best policy gives the better class at least as many copies. That spares a search
- * from trying every subset of many similar classes.
+ * <p>Suppose one collects copies at least as fast and at no higher cost, and its next copy is worth at least as much at
+ * any equal number of copies. If the worse class had more copies, the two could swap numbers: transmission and
+ * signaling cost no more, and L does not fall. So some best policy gives the better class at least as many copies. That
+ * spares a search from trying every subset of many similar classes.
  */
 final class Dominance {
     /** Geometry gives all classes on a radio the same p, but for rounding. */
@@ -23,29 +23,30 @@ final class Dominance {
     private Dominance() {}
 
     /** Whether the first is the better. Never true both ways, nor round a circle, as it follows a strict order. */
-    static boolean outdoes(Encounters better, Encounters worse) {
-        boolean ahead = better.a > worse.a || (better.a == worse.a && better.copyWorth(0) > worse.copyWorth(0));
+    static boolean dominates(ContactProcess better, ContactProcess worse) {
+        boolean ahead = better.a > worse.a || (better.a == worse.a && better.copyHazard(0) > worse.copyHazard(0));
         // A larger p speeds up the first slot only if arrivals are slower than the start's own share, min(1, h).
         boolean collectsFaster = Math.abs(better.p - worse.p) <= SAME * worse.p
                 || (better.p > worse.p && worse.a * worse.slotSeconds <= 1);
         if (!ahead || !collectsFaster || worse.a == 0) {
             return false;
         }
-        // Worth is piecewise linear in time, so its corners decide. Within its first slot the worse class still gains
+        // Hazard is piecewise linear in time, so its corners decide. Within its first slot the worse class still gains
         // copies at time 0, while the better may be past them.
         double end = better.seconds(Double.POSITIVE_INFINITY);
-        return worthsMore(better, worse.p > 0 ? better.seconds(1) : 0, worse, 0)
-                && worthsMore(better, better.fullLifeUntil, worse, better.fullLifeUntil)
-                && worthsMore(better, worse.fullLifeUntil, worse, worse.fullLifeUntil)
-                && worthsMore(better, end, worse, end);
+        return hasMoreHazard(better, worse.p > 0 ? better.seconds(1) : 0, worse, 0)
+                && hasMoreHazard(better, better.fullLifeUntil, worse, better.fullLifeUntil)
+                && hasMoreHazard(better, worse.fullLifeUntil, worse, worse.fullLifeUntil)
+                && hasMoreHazard(better, end, worse, end);
     }
 
-    private static boolean worthsMore(Encounters better, double seconds, Encounters worse, double worseSeconds) {
-        return better.copyWorth(seconds) >= (1 - SAME) * worse.copyWorth(worseSeconds);
+    private static boolean hasMoreHazard(
+            ContactProcess better, double seconds, ContactProcess worse, double worseSeconds) {
+        return better.copyHazard(seconds) >= (1 - SAME) * worse.copyHazard(worseSeconds);
     }
 
     /** A threshold just below, or just above, the one at which {@code to} has the copies that {@code from} has. */
-    static double sameCopies(Encounters from, double threshold, Encounters to, boolean below) {
+    static double sameCopies(ContactProcess from, double threshold, ContactProcess to, boolean below) {
         double widening = below ? 1 - WIDENING : 1 + WIDENING;
         double seconds = from.seconds(threshold);
         double share = from.handedOverBy(threshold, seconds);
@@ -63,7 +64,7 @@ final class Dominance {
     }
 
     /** Copies are concave in h, so Newton's steps rise to the root without passing it. */
-    private static double inFirstSlot(Encounters relay, double share) {
+    private static double inFirstSlot(ContactProcess relay, double share) {
         double perSlot = relay.a * relay.slotSeconds;
         double h = 0;
         for (int step = 0; step < MAX_NEWTON_STEPS; step++) {

@@ -7,7 +7,7 @@ import dtn.policy.numerics.Exponentials;
 import org.hipparchus.util.FastMath;
 
 /**
- * One class under the exact model, in closed form. With T = hΔ and the symbols of {@link Encounters}:
+ * One class under the exact model, in closed form. With T = hΔ and the symbols of {@link ContactProcess}:
  *
  * <pre>
  * q(h) = p·min(1,h)·g(0) + (1−p)·∫₀ᵀ a·e^(−as)·g(s) ds   a given relay delivers
@@ -22,9 +22,9 @@ import org.hipparchus.util.FastMath;
  * slot while a·w·g² ≥ b(1−g), a difference that only falls.
  */
 final class ExactCurve implements ClassCurve {
-    private final Encounters relay;
+    private final ContactProcess relay;
 
-    ExactCurve(Encounters relay) {
+    ExactCurve(ContactProcess relay) {
         this.relay = relay;
     }
 
@@ -54,7 +54,7 @@ final class ExactCurve implements ClassCurve {
         double value = threshold == 0 ? 0 : minusLogMiss(threshold);
         double perRelay = value / relay.nodes;
         boolean fullLife = until <= relay.fullLifeUntil;
-        double g = fullLife ? relay.firstCopyDelivers : chance(relay.copyWorth(until));
+        double g = fullLife ? relay.firstCopyDelivers : chance(relay.copyHazard(until));
         double w = Math.min(1, (1 - relay.p) * FastMath.exp(perRelay - relay.a * until));
         double startSlope = threshold <= 1 && relay.p > 0
                 ? relay.nodes * relay.p * relay.firstCopyDelivers * FastMath.exp(perRelay)
@@ -64,7 +64,7 @@ final class ExactCurve implements ClassCurve {
                 value,
                 startSlope,
                 relay.nodes * relay.a * relay.slotSeconds * w * g,
-                fullLife || relay.a * w * g * g >= relay.b * FastMath.exp(-relay.copyWorth(until)));
+                fullLife || relay.a * w * g * g >= relay.b * FastMath.exp(-relay.copyHazard(until)));
     }
 
     @Override

@@ -9,33 +9,33 @@ import java.util.function.Function;
 /** The default model: exact for Poisson contacts that last a while. Signaling runs until the largest threshold. */
 class ExactModel extends DeliveryModel {
     private final ContactRates[] rates;
-    private final Encounters[] encounters;
+    private final ContactProcess[] contacts;
     private final ClassCurve[] curves;
     private final double maxThreshold;
 
-    ExactModel(Network network, Function<Encounters, ClassCurve> curveOf) {
+    ExactModel(Network network, Function<ContactProcess, ClassCurve> curveOf) {
         super(network);
         maxThreshold = network.deadlineSlots();
         rates = new ContactRates[classCount()];
-        encounters = new Encounters[classCount()];
+        contacts = new ContactProcess[classCount()];
         curves = new ClassCurve[classCount()];
         for (int c = 0; c < curves.length; c++) {
             RelayClass relays = network.classes().get(c);
             rates[c] = ModelKind.EXACT.rates(network, relays);
-            encounters[c] = new Encounters(relays, rates[c], network.slotSeconds(), network.deadlineSeconds());
-            curves[c] = curveOf.apply(encounters[c]);
+            contacts[c] = new ContactProcess(relays, rates[c], network.slotSeconds(), network.deadlineSeconds());
+            curves[c] = curveOf.apply(contacts[c]);
         }
     }
 
     @Override
     public LimitedClass limited(int classIndex, double threshold) {
-        return new LimitedClass(encounters[classIndex], threshold);
+        return new LimitedClass(contacts[classIndex], threshold);
     }
 
     @Override
     public double impliedLimit(int limited, double threshold, boolean atLeast, int other) {
-        Encounters from = encounters[limited];
-        Encounters to = encounters[other];
+        ContactProcess from = contacts[limited];
+        ContactProcess to = contacts[other];
         boolean follows = radios().radioOf(limited) == radios().radioOf(other)
                 && (atLeast ? dominates(other, limited) : dominates(limited, other));
         return follows
@@ -59,7 +59,7 @@ class ExactModel extends DeliveryModel {
     }
 
     @Override
-    public boolean tossesLastSlot() {
+    public boolean randomizesLastSlot() {
         return false;
     }
 
@@ -69,8 +69,8 @@ class ExactModel extends DeliveryModel {
     }
 
     private boolean dominates(int better, int worse) {
-        return encounters[better].nodes == encounters[worse].nodes
+        return contacts[better].nodes == contacts[worse].nodes
                 && copyJoules(better) <= copyJoules(worse)
-                && Dominance.outdoes(encounters[better], encounters[worse]);
+                && Dominance.dominates(contacts[better], contacts[worse]);
     }
 }

@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
  * Integrals over the time of the last hand-over that a copy limit allows, in logarithms, to about 1e-12 relative.
  *
  * <p>The integrand is a sharp peak when there are many nodes, and may lie far below the smallest double, so a stock
- * integrator would miss it. Here a panel is dropped only on a rigorous bound, from the fact that every factor is
- * monotone in time, and accepted only when its halves agree with it. Panels keep their samples, which serve all limits.
+ * integrator would miss it. This is adaptive Gauss-Legendre quadrature in which a panel is dropped only on a rigorous
+ * bound, from the fact that every factor is monotone in time, and accepted only when its halves agree with it. Panels
+ * keep their samples, which serve all limits.
  */
 final class LastCopyIntegral {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendreHighPrecision(10);
@@ -27,12 +28,12 @@ final class LastCopyIntegral {
 
     private static final double PANEL_GROWTH = 8;
 
-    private final Encounters relay;
+    private final ContactProcess relay;
     private final double threshold;
     private final List<Panel> panels = new ArrayList<>();
 
     /** Covers the times at which a copy no longer lives for its whole timeout. */
-    LastCopyIntegral(Encounters relay, double threshold) {
+    LastCopyIntegral(ContactProcess relay, double threshold) {
         this.relay = relay;
         this.threshold = threshold;
         double until = relay.seconds(threshold);
@@ -47,7 +48,7 @@ final class LastCopyIntegral {
 
     /**
      * ln(e^{@code logKnown} + ∫ density(s)·e^factor(W(s)) ds), where the density is that of copy number {@code limit}
-     * among {@code nodes} relays, and W(s) is the worth of all the copies if that one comes at time s.
+     * among {@code nodes} relays, and W(s) is the cumulative hazard of all the copies if that one comes at time s.
      *
      * @param logFactor monotone
      */
@@ -59,8 +60,8 @@ final class LastCopyIntegral {
         return sum.logTotal;
     }
 
-    private HandOvers at(double seconds) {
-        return HandOvers.at(relay, threshold, seconds);
+    private RelayState at(double seconds) {
+        return RelayState.at(relay, threshold, seconds);
     }
 
     private final class Sum {
@@ -88,7 +89,7 @@ final class LastCopyIntegral {
             double left = logEstimate(halves[0]);
             double right = logEstimate(halves[1]);
             double both = logSum(left, right);
-            double noise = 1e-14 * (Math.abs(logWays) + Math.abs(both) + limit * relay.copyWorth(0));
+            double noise = 1e-14 * (Math.abs(logWays) + Math.abs(both) + limit * relay.copyHazard(0));
             if (!(Math.abs(both - whole) > AGREEMENT + noise) || panel.to - panel.from < 1e-13 * panel.to) {
                 logTotal = logSum(logTotal, both);
             } else if (left > right) {
@@ -110,7 +111,7 @@ final class LastCopyIntegral {
         }
 
         private double logEstimate(Panel panel) {
-            HandOvers[] samples = panel.samples();
+            RelayState[] samples = panel.samples();
             double[] logs = new double[samples.length];
             double largest = -Double.MAX_VALUE;
             for (int i = 0; i < logs.length; i++) {
@@ -124,29 +125,29 @@ final class LastCopyIntegral {
             return logWays + largest + FastMath.log(sum * (panel.to - panel.from) / 2);
         }
 
-        private double logFactorAt(HandOvers moment) {
-            return logFactor.applyAsDouble(moment.worthWithLast(limit));
+        private double logFactorAt(RelayState moment) {
+            return logFactor.applyAsDouble(moment.hazardWithLast(limit));
         }
     }
 
     private final class Panel {
         final double from;
         final double to;
-        final HandOvers start;
-        final HandOvers end;
-        private HandOvers @Nullable [] samples;
+        final RelayState start;
+        final RelayState end;
+        private RelayState @Nullable [] samples;
         private Panel @Nullable [] halves;
 
-        Panel(double from, double to, HandOvers start, HandOvers end) {
+        Panel(double from, double to, RelayState start, RelayState end) {
             this.from = from;
             this.to = to;
             this.start = start;
             this.end = end;
         }
 
-        HandOvers[] samples() {
+        RelayState[] samples() {
             if (samples == null) {
-                samples = new HandOvers[RULE.getNumberOfPoints()];
+                samples = new RelayState[RULE.getNumberOfPoints()];
                 for (int i = 0; i < samples.length; i++) {
                     samples[i] = at(from + (to - from) * (1 + RULE.getPoint(i)) / 2);
                 }
@@ -157,7 +158,7 @@ final class LastCopyIntegral {
         Panel[] halves() {
             if (halves == null) {
                 double middle = (from + to) / 2;
-                HandOvers between = at(middle);
+                RelayState between = at(middle);
                 halves = new Panel[] {new Panel(from, middle, start, between), new Panel(middle, to, between, end)};
             }
             return halves;

@@ -29,20 +29,20 @@ public final class LimitedClass {
 
     private static final int CLOCK_EVERY = 32;
 
-    private final Encounters relay;
+    private final ContactProcess relay;
     private final double threshold;
-    private final HandOvers atEnd;
+    private final RelayState atEnd;
     private final double handedEarly;
     private final LastCopyIntegral late;
     private final Map<Series, BinomialSums> underLimit = new HashMap<>();
 
     private record Series(int nodes, boolean ofMiss) {}
 
-    LimitedClass(Encounters relay, double threshold) {
+    LimitedClass(ContactProcess relay, double threshold) {
         this.relay = relay;
         this.threshold = threshold;
         double until = relay.seconds(threshold);
-        atEnd = HandOvers.at(relay, threshold, until);
+        atEnd = RelayState.at(relay, threshold, until);
         handedEarly = relay.handedOverBy(threshold, Math.min(until, relay.fullLifeUntil));
         late = new LastCopyIntegral(relay, threshold);
     }
@@ -94,19 +94,19 @@ public final class LimitedClass {
         boolean inFirstSlot = relay.p > 0 && threshold <= 1;
         double displaced = inFirstSlot ? minusLogMiss(others, limit - 1) : 0;
         double arrivals = relay.slotSeconds
-                * chance(atEnd.worth())
+                * chance(atEnd.hazard())
                 * FastMath.exp(atEnd.logRate() + logUnderLimit(others, limit, true) + minusLogMiss);
         if (!inFirstSlot) {
             return relay.nodes * arrivals;
         }
         double without = minusLogMiss(others, limit);
-        double gain = relay.copyWorth(0) + displaced - without;
+        double gain = relay.copyHazard(0) + displaced - without;
         return relay.nodes
                 * (arrivals + (gain > 0 ? relay.p * chance(gain) * FastMath.exp(minusLogMiss - without) : 0));
     }
 
     private double minusLogMiss(int nodes, int limit) {
-        if (limit == 0 || nodes == 0 || relay.copyWorth(0) == 0 || atEnd.logWaiting() == 0) {
+        if (limit == 0 || nodes == 0 || relay.copyHazard(0) == 0 || atEnd.logWaiting() == 0) {
             return 0;
         }
         double minusLogMiss = -logChance(nodes, Math.min(nodes, limit), true);
@@ -119,7 +119,7 @@ public final class LimitedClass {
     private double logChance(int nodes, int limit, boolean ofMiss) {
         DoubleUnaryOperator logFactor = logFactor(ofMiss);
         double early = FastMath.log(Binomials.atLeast(limit, nodes, handedEarly))
-                + logFactor.applyAsDouble(limit * relay.copyWorth(0));
+                + logFactor.applyAsDouble(limit * relay.copyHazard(0));
         return late.addTo(logSum(logUnderLimit(nodes, limit, ofMiss), early), nodes, limit, logFactor);
     }
 
@@ -133,16 +133,16 @@ public final class LimitedClass {
     private BinomialSums underLimitSums(Series series) {
         int nodes = series.nodes;
         DoubleUnaryOperator logFactor = logFactor(series.ofMiss);
-        double logOdds = atEnd.logHanded() - atEnd.logWaiting() - (series.ofMiss ? atEnd.meanWorth() : 0);
+        double logOdds = atEnd.logHanded() - atEnd.logWaiting() - (series.ofMiss ? atEnd.meanHazard() : 0);
         return new BinomialSums(
                 nodes,
                 series.ofMiss ? 0 : 1,
                 (nodes + 1) / (1 + FastMath.exp(-logOdds)),
-                n -> atEnd.logExactly(n, nodes) + logFactor.applyAsDouble(n * atEnd.meanWorth()));
+                n -> atEnd.logExactly(n, nodes) + logFactor.applyAsDouble(n * atEnd.meanHazard()));
     }
 
-    /** From the worth of some copies to ln of the chance that they all fail, or that not all do. */
+    /** From the cumulative hazard of some copies to ln of the chance that they all fail, or that not all do. */
     private static DoubleUnaryOperator logFactor(boolean ofMiss) {
-        return ofMiss ? worth -> -worth : worth -> FastMath.log(chance(worth));
+        return ofMiss ? hazard -> -hazard : hazard -> FastMath.log(chance(hazard));
     }
 }

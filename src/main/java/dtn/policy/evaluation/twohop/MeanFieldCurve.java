@@ -10,9 +10,9 @@ import org.hipparchus.util.FastMath;
  * −ln(1−g). Later copies are rarer and worth less, so L is concave in h, and linear in copies while g is constant.
  */
 final class MeanFieldCurve implements ClassCurve {
-    private final Encounters relay;
+    private final ContactProcess relay;
 
-    MeanFieldCurve(Encounters relay) {
+    MeanFieldCurve(ContactProcess relay) {
         this.relay = relay;
     }
 
@@ -26,11 +26,11 @@ final class MeanFieldCurve implements ClassCurve {
         double until = relay.seconds(threshold);
         double early = Math.min(until, relay.fullLifeUntil);
         double late = until - early;
-        double lateWorth = relay.copyWorth(until) * chance(relay.a * late)
+        double lateHazard = relay.copyHazard(until) * chance(relay.a * late)
                 + relay.b * late * Exponentials.meanChance(relay.a * late);
         return relay.nodes
-                * (relay.handedOverBy(threshold, early) * relay.copyWorth(0)
-                        + (1 - relay.p) * relay.comesLater * lateWorth);
+                * (relay.handedOverBy(threshold, early) * relay.copyHazard(0)
+                        + (1 - relay.p) * relay.comesLater * lateHazard);
     }
 
     @Override
@@ -45,8 +45,8 @@ final class MeanFieldCurve implements ClassCurve {
         return relay.point(
                 threshold,
                 minusLogMiss(threshold),
-                relay.nodes * relay.p * relay.copyWorth(0),
-                relay.nodes * arrivals * relay.copyWorth(until),
+                relay.nodes * relay.p * relay.copyHazard(0),
+                relay.nodes * arrivals * relay.copyHazard(until),
                 until <= relay.fullLifeUntil);
     }
 

@@ -9,7 +9,7 @@ import org.hipparchus.util.FastMath;
 
 /**
  * One class under Eqs. (3) to (5): L(h) = N·Σ f(S_k) over the slots k, where S_k is the forwarding done in slots k−t to
- * k and f is the {@link SlotWorth}.
+ * k and f is the {@link SlotHazard}.
  *
  * <p>S_k rises by one a slot, stays level, and falls again once copies time out. Running sums of f make a whole
  * threshold O(1). A fractional one costs one term for each falling slot.
@@ -26,19 +26,19 @@ final class PaperCurve implements ClassCurve {
     private final int window;
 
     private final double sourcePerSlot;
-    private final SlotWorth worth;
-    private final RunningSums worths;
+    private final SlotHazard hazard;
+    private final RunningSums hazards;
     private final RunningSums slopes;
 
-    PaperCurve(Network network, RelayClass relays, double sourcePerSlot, SlotWorth worth) {
+    PaperCurve(Network network, RelayClass relays, double sourcePerSlot, SlotHazard hazard) {
         this.network = network;
         this.sourcePerSlot = sourcePerSlot;
-        this.worth = worth;
+        this.hazard = hazard;
         nodes = relays.nodes();
         slots = (int) network.deadlineSlots();
         window = 1 + (int) network.slotsIn(Math.min(relays.timeoutSeconds(), network.deadlineSeconds()));
-        worths = new RunningSums(worth::at);
-        slopes = new RunningSums(worth::slopeAt);
+        hazards = new RunningSums(hazard::at);
+        slopes = new RunningSums(hazard::slopeAt);
     }
 
     @Override
@@ -114,14 +114,15 @@ final class PaperCurve implements ClassCurve {
     private double overSlots(double threshold, int count) {
         double h = Math.min(threshold, count);
         int whole = (int) h;
-        double level =
-                whole > window ? (whole - window) * worth.at(window) : (Math.min(window, count) - whole) * worth.at(h);
-        return nodes * (worths.sum(1, Math.min(whole, window), 0) + level + falling(worths, whole, h - whole, count));
+        double level = whole > window
+                ? (whole - window) * hazard.at(window)
+                : (Math.min(window, count) - whole) * hazard.at(h);
+        return nodes * (hazards.sum(1, Math.min(whole, window), 0) + level + falling(hazards, whole, h - whole, count));
     }
 
     /** dL/dh at {@code whole + fraction}, for a fraction from 0 to 1. Only slots from {@code whole} on still grow. */
     private double slope(int whole, double fraction) {
-        double level = Math.max(0, Math.min(window, slots) - whole) * worth.slopeAt(whole + fraction);
+        double level = Math.max(0, Math.min(window, slots) - whole) * hazard.slopeAt(whole + fraction);
         return nodes * (level + falling(slopes, whole, fraction, slots));
     }
 

@@ -10,7 +10,7 @@ class PaperModel extends DeliveryModel {
     private final ContactRates[] rates;
     private final PaperCurve[] curves;
 
-    PaperModel(Network network, SlotWorth.Factory worth) {
+    PaperModel(Network network, SlotHazard.Factory hazard) {
         super(network);
         rates = new ContactRates[classCount()];
         curves = new PaperCurve[classCount()];
@@ -19,7 +19,7 @@ class PaperModel extends DeliveryModel {
             rates[c] = ModelKind.PAPER.rates(network, relays);
             double source = rates[c].sourcePerSecond() * network.slotSeconds();
             double sink = rates[c].sinkPerSecond() * network.slotSeconds();
-            curves[c] = new PaperCurve(network, relays, source, worth.of(source, sink));
+            curves[c] = new PaperCurve(network, relays, source, hazard.of(source, sink));
         }
     }
 
@@ -39,13 +39,13 @@ class PaperModel extends DeliveryModel {
     }
 
     @Override
-    public boolean tossesLastSlot() {
+    public boolean randomizesLastSlot() {
         return true;
     }
 
     @Override
     public DeliveryModel meanField() {
-        return new PaperModel(network(), SlotWorth.MeanField::new);
+        return new PaperModel(network(), SlotHazard.MeanField::new);
     }
 
     /** Eq. (6): every whole slot, and the last one with the chance that any class forwards in it. */

@@ -8,10 +8,10 @@ public sealed interface Goal {
     /** The least divisor, so that shares stay finite. */
     double TINY = 1e-200;
 
-    double score(Outcome outcome);
+    double score(ValueAndCost outcome);
 
     /** How far an outcome lies past the constraint's boundary in the direction of more copies, as a share of it. */
-    double excess(Measured outcome);
+    double excess(CandidateSolution outcome);
 
     /** The sign of the excess of outcomes that meet the constraint. */
     int inward();
@@ -25,7 +25,7 @@ public sealed interface Goal {
      * A score that nothing admissible beats, given that {@code best} maximises value − price·joules over a relaxation.
      * The price may be 0 or infinite.
      */
-    double bound(double price, Outcome best);
+    double bound(double price, ValueAndCost best);
 
     /** An amount of value − price·joules, in units of score. */
     double inScore(double amount, double price);
@@ -36,12 +36,12 @@ public sealed interface Goal {
     /** The most value within a budget. */
     record Budget(double joules) implements Goal {
         @Override
-        public double score(Outcome outcome) {
+        public double score(ValueAndCost outcome) {
             return outcome.value();
         }
 
         @Override
-        public double excess(Measured outcome) {
+        public double excess(CandidateSolution outcome) {
             return (outcome.joules() - joules) / Math.max(joules, TINY);
         }
 
@@ -51,12 +51,12 @@ public sealed interface Goal {
         }
 
         @Override
-        public double bound(double price, Outcome best) {
-            double spare = joules * (1 + ROUNDING) - best.joules();
+        public double bound(double price, ValueAndCost best) {
+            double slack = joules * (1 + ROUNDING) - best.joules();
             if (Double.isInfinite(price)) {
-                return spare < 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+                return slack < 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
             }
-            return best.value() * (1 + ROUNDING) + price * spare;
+            return best.value() * (1 + ROUNDING) + price * slack;
         }
 
         @Override
@@ -73,12 +73,12 @@ public sealed interface Goal {
     /** The least energy that reaches a value. The score is minus the energy. */
     record Target(double value) implements Goal {
         @Override
-        public double score(Outcome outcome) {
+        public double score(ValueAndCost outcome) {
             return -outcome.joules();
         }
 
         @Override
-        public double excess(Measured outcome) {
+        public double excess(CandidateSolution outcome) {
             return (outcome.value() - value) / Math.max(value, TINY);
         }
 
@@ -88,12 +88,12 @@ public sealed interface Goal {
         }
 
         @Override
-        public double bound(double price, Outcome best) {
-            double spare = best.value() * (1 + ROUNDING) - value;
+        public double bound(double price, ValueAndCost best) {
+            double slack = best.value() * (1 + ROUNDING) - value;
             if (price == 0) {
-                return spare < 0 ? Double.NEGATIVE_INFINITY : 0;
+                return slack < 0 ? Double.NEGATIVE_INFINITY : 0;
             }
-            return Math.min(0, spare / price - best.joules() * (1 - ROUNDING));
+            return Math.min(0, slack / price - best.joules() * (1 - ROUNDING));
         }
 
         @Override

@@ -6,10 +6,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An optimistic stand-in for a set of policies, in which the best choice at a given price of energy is easy to find.
- * For every policy in the set and every price, some choice has at least the policy's value − price·joules.
+ * A relaxation of a set of policies, in which the Lagrangian, value − price·joules, is easy to maximise. For every
+ * policy in the set and every price, some choice has at least the policy's Lagrangian.
  *
- * <p>It is a workspace for one search: each call acts on what the calls before it left.
+ * <p>It is a workspace for one search. At each node, call {@link #restrictTo}, then {@link #choose} and {@link #keep}
+ * for each price, then {@link #round} and {@link #branch}. After a {@link #refine}, choose again.
  *
  * @param <R> a restriction of the set
  */
@@ -18,39 +19,39 @@ public interface Relaxation<R> {
     /** Narrows the set of all policies to those that meet the restrictions. False if none is left. */
     boolean restrictTo(List<R> restrictions);
 
-    /** Drops the kept choices. Once both sides are kept again, prices lie between theirs. */
-    void forget();
-
     /** Chooses what maximises value − price·joules. At an infinite price, that is the least energy. */
-    Outcome choose(double price);
+    ValueAndCost choose(double price);
 
     /** Keeps the last choice as the one on this side of the goal's boundary. */
     void keep(Side side);
 
     /** Roughly how much the kept choices overstate value − price·joules. */
-    double looseness(double price);
+    double relaxationError(double price);
 
-    /** Brings that down towards {@code allowance}. False if nothing could be tightened. */
-    boolean tighten(double price, double allowance, TimeLimit timeLimit);
+    /** Brings that down towards {@code allowance}. False if nothing could be refined. */
+    boolean refine(double price, double allowance, TimeLimit timeLimit);
 
     /** Whether it has taken all the memory that it may. The search then ends with the bound it has. */
     boolean isFull();
 
-    /** Makes a real policy near the mix of the kept choices. Returns its outcome, or null if it fails the goal. */
+    /**
+     * Makes a real policy near the convex combination of the kept choices. Returns its outcome, or null if it fails the
+     * goal.
+     */
     @Nullable
-    Outcome round(Mix mix);
+    ValueAndCost round(ConvexCombination combination);
 
     /** The policy that the last {@link #round} made. */
     Policy rounded();
 
     /** After a {@link #round}: two restrictions that together leave every policy in, or null if none would help. */
     @Nullable
-    Branch<R> branch(Mix mix);
+    Branch<R> branch(ConvexCombination combination);
 
-    /** Short of the goal's boundary, or past it. */
+    /** Under the budget or over it. For a target, short of it or past it. */
     enum Side {
-        LEAN,
-        RICH
+        UNDER,
+        OVER
     }
 
     /** Two restrictions, the more promising one first. */

@@ -3,164 +3,166 @@ package dtn.policy.optimization.hard;
 import dtn.policy.evaluation.twohop.DeliveryModel;
 import dtn.policy.network.Policy;
 import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.branchbound.ConvexCombination;
 import dtn.policy.optimization.branchbound.Goal;
-import dtn.policy.optimization.branchbound.Mix;
-import dtn.policy.optimization.branchbound.Outcome;
 import dtn.policy.optimization.branchbound.Relaxation;
-import dtn.policy.optimization.branchbound.Room;
-import dtn.policy.optimization.hard.Radio.Choice;
+import dtn.policy.optimization.branchbound.SearchMemoryBudget;
+import dtn.policy.optimization.branchbound.ValueAndCost;
+import dtn.policy.optimization.hard.LimitSubproblem.Choice;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Policies with copy limits, relaxed by covering the stretches between a radio's {@link Stops}.
+ * Policies with copy limits, relaxed by covering the stretches between a radio's {@link Breakpoints}.
  *
  * <p>Branches are on a radio's total of copies and never on one class's, so classes that share a radio, however many
  * and however alike, do not multiply the nodes.
  */
-final class LimitRelaxation implements Relaxation<Bound> {
+final class LimitRelaxation implements Relaxation<LimitRestriction> {
     /** A branch on a threshold keeps this share of the distance from either choice. */
     private static final double CLEARANCE = 0.02;
 
-    private final List<Radio> radios;
+    private final List<LimitSubproblem> radios;
     private final Goal goal;
     private final TimeLimit timeLimit;
-    private final Room room;
-    private final LimitDraft draft;
-    private boolean leanKept;
-    private boolean richKept;
-    private @Nullable Radio marginal;
-    private double marginalShare;
+    private final SearchMemoryBudget memory;
+    private final LimitCandidate candidate;
 
-    LimitRelaxation(DeliveryModel model, List<Radio> radios, Goal goal, TimeLimit timeLimit, Room room) {
-        this.room = room;
+    private @Nullable LimitSubproblem fractional;
+    private double fractionalShare;
+
+    LimitRelaxation(
+            DeliveryModel model,
+            List<LimitSubproblem> radios,
+            Goal goal,
+            TimeLimit timeLimit,
+            SearchMemoryBudget memory) {
+        this.memory = memory;
         this.radios = radios;
         this.goal = goal;
         this.timeLimit = timeLimit;
-        draft = new LimitDraft(model);
+        candidate = new LimitCandidate(model);
     }
 
     @Override
-    public boolean restrictTo(List<Bound> bounds) {
-        radios.forEach(Radio::release);
-        bounds.forEach(bound -> bound.radio().restrict(bound));
-        radios.forEach(Radio::locate);
+    public boolean restrictTo(List<LimitRestriction> restrictions) {
+        radios.forEach(LimitSubproblem::unrestrict);
+        restrictions.forEach(restriction -> restriction.radio().restrict(restriction));
+        radios.forEach(LimitSubproblem::locate);
         return true;
     }
 
     @Override
-    public void forget() {
-        leanKept = false;
-        richKept = false;
-    }
-
-    @Override
-    public Outcome choose(double price) {
+    public ValueAndCost choose(double price) {
         double value = 0;
         double joules = 0;
-        for (Radio radio : radios) {
-            // What is best at both ends of a range of prices is best throughout.
-            if (!leanKept || !richKept || !radio.lean.equals(radio.rich)) {
-                radio.choose(price);
-            }
+        for (LimitSubproblem radio : radios) {
+            radio.choose(price);
             value += radio.chosen.value();
             joules += radio.chosen.joules();
         }
-        return new Outcome(value, joules);
+        return new ValueAndCost(value, joules);
     }
 
     @Override
     public void keep(Side side) {
-        leanKept |= side == Side.LEAN;
-        richKept |= side == Side.RICH;
-        for (Radio radio : radios) {
-            radio.keep(side);
-        }
+
+        radios.forEach(radio -> radio.keep(side));
     }
 
     @Override
-    public double looseness(double price) {
+    public double relaxationError(double price) {
         double sum = 0;
-        for (Radio radio : radios) {
-            sum += radio.looseness();
+        for (LimitSubproblem radio : radios) {
+            sum += radio.relaxationError();
         }
         return sum;
     }
 
     @Override
-    public boolean tighten(double price, double allowance, TimeLimit until) {
-        long loose = radios.stream().filter(radio -> radio.looseness() > 0).count();
+    public boolean refine(double price, double allowance, TimeLimit until) {
+        long inexact =
+                radios.stream().filter(radio -> radio.relaxationError() > 0).count();
         boolean any = false;
-        for (Radio radio : radios) {
-            any |= radio.tighten(price, allowance / (double) Math.max(1, loose), until);
+        for (LimitSubproblem radio : radios) {
+            any |= radio.refine(price, allowance / (double) Math.max(1, inexact), until);
         }
         return any;
     }
 
-    /** Radios change over to their rich choice one at a time. The one left in between takes the side that is safe. */
+    /**
+     * Radios change over to their over-budget choice one at a time. The one left in between takes the side that is
+     * safe.
+     */
     @Override
-    public @Nullable Outcome round(Mix mix) {
-        Radio between = null;
-        double spare = mix.share() * (mix.rich().joules() - mix.lean().joules());
-        for (Radio radio : radios) {
-            double added = radio.rich.joules() - radio.lean.joules();
-            Choice choice = between == null || added <= 0 ? radio.rich : radio.lean;
-            if (between == null && added > 0 && added >= spare * (1 - Goal.ROUNDING)) {
+    public @Nullable ValueAndCost round(ConvexCombination combination) {
+        LimitSubproblem between = null;
+        double slack = combination.share()
+                * (combination.over().joules() - combination.under().joules());
+        for (LimitSubproblem radio : radios) {
+            double added = radio.over.joules() - radio.under.joules();
+            Choice choice = between == null || added <= 0 ? radio.over : radio.under;
+            if (between == null && added > 0 && added >= slack * (1 - Goal.ROUNDING)) {
                 between = radio;
-                marginalShare = Math.min(1, spare / added);
-                choice = goal.inward() < 0 && !onlyStopDiffers(radio) ? radio.lean : radio.rich;
+                fractionalShare = Math.min(1, slack / added);
+                choice = goal.inward() < 0 && !onlyThresholdDiffers(radio) ? radio.under : radio.over;
             }
-            spare -= added;
-            draft.set(radio, choice.stop(), choice.copies());
+            slack -= added;
+            candidate.set(radio, choice.breakpoint(), choice.copies());
         }
-        marginal = between;
-        if (between != null && onlyStopDiffers(between)) {
-            draft.settle(goal, List.of(between));
-            if (!goal.admits(goal.excess(draft))) {
-                draft.set(between, between.rich.stop(), between.rich.copies());
-                draft.settle(goal, radios);
+        fractional = between;
+        if (between != null && onlyThresholdDiffers(between)) {
+            candidate.scaleToBoundary(goal, List.of(between));
+            if (!goal.admits(goal.excess(candidate))) {
+                candidate.set(between, between.over.breakpoint(), between.over.copies());
+                candidate.scaleToBoundary(goal, radios);
             }
         }
-        if (goal instanceof Goal.Target && Math.abs(goal.excess(draft)) < Goal.ROUNDING) {
-            draft.forgetValues();
+        if (goal instanceof Goal.Target && Math.abs(goal.excess(candidate)) < Goal.ROUNDING) {
+            candidate.forgetValues();
         }
-        return goal.admits(goal.excess(draft)) ? new Outcome(draft.value(), draft.joules()) : null;
+        return goal.admits(goal.excess(candidate)) ? new ValueAndCost(candidate.value(), candidate.joules()) : null;
     }
 
     @Override
     public boolean isFull() {
-        return room.isFull();
+        return memory.isFull();
     }
 
     @Override
     public Policy rounded() {
-        return draft.policy();
+        return candidate.policy();
     }
 
     @Override
-    public @Nullable Branch<Bound> branch(Mix mix) {
-        Radio radio = marginal;
+    public @Nullable Branch<LimitRestriction> branch(ConvexCombination combination) {
+        LimitSubproblem radio = fractional;
         if (radio == null) {
             return null;
         }
-        int fewer = Math.min(radio.lean.copies(), radio.rich.copies());
-        int more = Math.max(radio.lean.copies(), radio.rich.copies());
+        int fewer = Math.min(radio.under.copies(), radio.over.copies());
+        int more = Math.max(radio.under.copies(), radio.over.copies());
         if (fewer < more) {
-            double mixed = radio.lean.copies() + marginalShare * (radio.rich.copies() - radio.lean.copies());
-            int most = Math.max(fewer, Math.min(more - 1, (int) mixed));
+            double combined = radio.under.copies() + fractionalShare * (radio.over.copies() - radio.under.copies());
+            int most = Math.max(fewer, Math.min(more - 1, (int) combined));
             return Branch.of(
-                    new Bound(radio, true, most, false), new Bound(radio, true, most + 1, true), mixed - most > 0.5);
+                    new LimitRestriction(radio, true, most, false),
+                    new LimitRestriction(radio, true, most + 1, true),
+                    combined - most > 0.5);
         }
-        double from = radio.lean.stop().threshold;
-        double to = radio.rich.stop().threshold;
+        double from = radio.under.breakpoint().threshold;
+        double to = radio.over.breakpoint().threshold;
         double clearance = CLEARANCE * (to - from);
-        double at = Math.max(from + clearance, Math.min(to - clearance, from + marginalShare * (to - from)));
-        return at > from && at < to && radio.stops.add(at, timeLimit)
-                ? Branch.of(new Bound(radio, false, at, false), new Bound(radio, false, at, true), marginalShare > 0.5)
+        double at = Math.max(from + clearance, Math.min(to - clearance, from + fractionalShare * (to - from)));
+        return at > from && at < to && radio.breakpoints.add(at, timeLimit)
+                ? Branch.of(
+                        new LimitRestriction(radio, false, at, false),
+                        new LimitRestriction(radio, false, at, true),
+                        fractionalShare > 0.5)
                 : null;
     }
 
-    private static boolean onlyStopDiffers(Radio radio) {
-        return radio.lean.copies() == radio.rich.copies();
+    private static boolean onlyThresholdDiffers(LimitSubproblem radio) {
+        return radio.under.copies() == radio.over.copies();
     }
 }

@@ -9,7 +9,7 @@ import org.hipparchus.analysis.solvers.BracketingNthOrderBrentSolver;
 import org.hipparchus.exception.MathIllegalStateException;
 
 /**
- * Finds how far a threshold can rise before its cost passes a budget: the paper's r_c.
+ * Finds how far a threshold can rise before its cost passes a budget: the paper's r_c, by Brent's method.
  *
  * <p>The answer is not the root finder's. It is the furthest point whose cost was seen to fit, so it keeps the budget
  * to the last bit even where the cost is noisy, jumps, or the search is cut short.
@@ -91,8 +91,8 @@ public final class BudgetSearch {
     }
 
     /**
-     * Cost minus budget, as a share of the budget so that the root finder's products stay in range. It is 0, which stops
-     * the root finder, when close enough or out of time.
+     * Cost minus budget, as a share of the budget so that the root finder's products stay in range. It is 0, which
+     * stops the root finder, when close enough or out of time.
      */
     private double excess(double point) {
         if (timeLimit.passed()) {

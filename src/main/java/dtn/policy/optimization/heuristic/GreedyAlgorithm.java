@@ -22,11 +22,11 @@ import java.util.function.ToDoubleFunction;
  * a step in O(log C) rather than O(C) and score the last, partial step exactly.
  */
 public final class GreedyAlgorithm extends Heuristic {
-    /** A step evaluates its class once, and costs about twice that again in the heap and the ledger. */
+    /** A step evaluates its class once, and costs about twice that again in the heap and the energy sums. */
     private static final int STEP_OVERHEAD = 2;
 
     /** How often a class's step is priced as the budget runs out, roughly. */
-    private static final int CUTS_PER_CLASS = 8;
+    private static final int TRUNCATIONS_PER_CLASS = 8;
 
     private final List<GreedyRule> rules;
 
@@ -85,13 +85,14 @@ public final class GreedyAlgorithm extends Heuristic {
             double steps = scorer.classCount() * Math.ceil(scorer.maxThreshold() * problem.resolution());
             return rules.size() * steps * 2 * scorer.classCount() * scorer.work(scorer.forwardingThroughout(), 0);
         }
-        Ledger empty = new Ledger(model);
+        IncrementalEnergy empty = new IncrementalEnergy(model);
         double work = 0;
         for (int c = 0; c < model.classCount(); c++) {
             double evaluation = model.curve(c).evaluationWork();
-            double steps = Math.ceil(empty.priceOf(c).reach(problem.budgetJoules()) * problem.resolution());
+            double steps =
+                    Math.ceil(empty.costCurve(c).largestAffordable(problem.budgetJoules()) * problem.resolution());
             work += steps * (evaluation + STEP_OVERHEAD)
-                    + CUTS_PER_CLASS * (BudgetSearch.TYPICAL_EVALUATIONS + 2 * evaluation);
+                    + TRUNCATIONS_PER_CLASS * (BudgetSearch.TYPICAL_EVALUATIONS + 2 * evaluation);
         }
         return rules.size() * work;
     }

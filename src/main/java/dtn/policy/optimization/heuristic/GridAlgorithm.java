@@ -40,7 +40,7 @@ public final class GridAlgorithm extends Heuristic {
         DeliveryModel model = problem.model();
         int[] classes = usefulClasses(model);
         if (affordsAll(problem, classes)) {
-            double[] all = Ledger.full(model, classes).thresholds();
+            double[] all = IncrementalEnergy.full(model, classes).thresholds();
             return choice(problem, all, model.minusLogMiss(all));
         }
         GridSearch search = new GridSearch(problem, classes);
@@ -67,7 +67,8 @@ public final class GridAlgorithm extends Heuristic {
 
     private static boolean affordsAll(OptimizationProblem problem, int[] classes) {
         return problem.model()
-                        .energyJoules(Ledger.full(problem.model(), classes).thresholds())
+                        .energyJoules(
+                                IncrementalEnergy.full(problem.model(), classes).thresholds())
                 <= problem.budgetJoules();
     }
 

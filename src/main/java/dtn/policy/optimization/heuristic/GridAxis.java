@@ -7,7 +7,7 @@ import java.util.Arrays;
 final class GridAxis {
     private final int c;
     private final ClassCurve curve;
-    private final Ledger ledger;
+    private final IncrementalEnergy energy;
     private final SubSlots subSlots;
     private final long[] indices;
     private final double[] transmissionJoules;
@@ -15,10 +15,10 @@ final class GridAxis {
     /** NaN until asked for: a range search needs only costs, and L may take far longer. */
     private final double[] minusLogMiss;
 
-    GridAxis(int c, ClassCurve curve, Ledger ledger, SubSlots subSlots, int maxEntries) {
+    GridAxis(int c, ClassCurve curve, IncrementalEnergy energy, SubSlots subSlots, int maxEntries) {
         this.c = c;
         this.curve = curve;
-        this.ledger = ledger;
+        this.energy = energy;
         this.subSlots = subSlots;
         int entries = (int) Long.highestOneBit(Math.min(maxEntries, 2 * subSlots.last() + 1));
         indices = new long[entries];
@@ -40,11 +40,11 @@ final class GridAxis {
         return minusLogMiss[entry];
     }
 
-    double joules(Ledger.Price price, long index) {
-        return price.joules(subSlots.threshold(index), transmissionJoules[entryOf(index)]);
+    double joules(IncrementalEnergy.CostCurve cost, long index) {
+        return cost.joules(subSlots.threshold(index), transmissionJoules[entryOf(index)]);
     }
 
-    void setIn(Ledger policy, long index) {
+    void setIn(IncrementalEnergy policy, long index) {
         policy.set(c, subSlots.threshold(index), transmissionJoules[entryOf(index)]);
     }
 
@@ -52,7 +52,7 @@ final class GridAxis {
         int entry = (int) (index & (indices.length - 1));
         if (indices[entry] != index) {
             indices[entry] = index;
-            transmissionJoules[entry] = ledger.transmissionJoules(c, subSlots.threshold(index));
+            transmissionJoules[entry] = energy.transmissionJoules(c, subSlots.threshold(index));
             minusLogMiss[entry] = Double.NaN;
         }
         return entry;

@@ -6,12 +6,14 @@ import dtn.policy.optimization.OptimizationProblem;
 import java.util.Arrays;
 
 /**
- * The enumeration of Section V-A, for a budget that does not pay for everything.
+ * The enumeration of Section V-A, by depth-first backtracking, for a budget that does not pay for everything. Call
+ * {@link #run} once, then {@link #publishedBound}.
  *
- * <p>Each class in turn is the fractional one, and the others are set in order, like the wheels of an odometer. A wheel
- * runs from the first sub-slot at which the budget can still be spent, with all unset classes full, to the last that the
- * budget pays for, with them empty. One ledger holds each of those two policies. The fractional threshold is first
- * placed between two sub-slots, which is all that UB needs, and is solved for only if the upper one beats the best.
+ * <p>Each class in turn is the fractional one, and the others are set in order, one at each depth. A class runs from
+ * the first sub-slot at which the budget can still be spent, with all unset classes full, to the last that the budget
+ * pays for, with them empty. The energy of those two policies is kept up to date. The fractional threshold is first
+ * placed between two sub-slots, which is all that the paper's bound UB needs, and is solved for only if the upper one
+ * beats the best.
  */
 final class GridSearch {
     /** Ranges are wider by this share of the budget, so that rounding drops no policy that meets it exactly. */
@@ -23,10 +25,10 @@ final class GridSearch {
     private final double budgetJoules;
     private final SubSlots subSlots;
     private final GridAxis[] axes;
-    private final Ledger unsetEmpty;
-    private final Ledger unsetFull;
+    private final IncrementalEnergy unsetEmpty;
+    private final IncrementalEnergy unsetFull;
 
-    // By wheel. The two sums are over the wheels before it, as set and as rounded up for UB.
+    // By depth. The two sums are over the depths before it, as set and as rounded up for UB.
     private final long[] next;
     private final long[] lowest;
     private final long[] highest;
@@ -43,8 +45,8 @@ final class GridSearch {
         model = problem.model();
         budgetJoules = problem.budgetJoules();
         subSlots = new SubSlots(problem);
-        unsetEmpty = new Ledger(model);
-        unsetFull = Ledger.full(model, classes);
+        unsetEmpty = new IncrementalEnergy(model);
+        unsetFull = IncrementalEnergy.full(model, classes);
         int entries = Math.max(2, CACHED_POINTS / classes.length);
         axes = Arrays.stream(classes)
                 .mapToObj(c -> new GridAxis(c, model.curve(c), unsetEmpty, subSlots, entries))
@@ -61,69 +63,72 @@ final class GridSearch {
         for (int fractional = 0; fractional < axes.length && !timeLimit.passed(); fractional++) {
             enumerate(fractional, timeLimit);
         }
-        return Ledger.trimmed(model, best, bestFractional, budgetJoules);
+        return IncrementalEnergy.trimmed(model, best, bestFractional, budgetJoules);
     }
 
-    /** The UB of Section VII-A as an L: the best of the policies tried, with each class moved up to its next sub-slot. */
+    /**
+     * The UB of Section VII-A as an L: the best of the policies tried, with each class moved up to its next sub-slot.
+     */
     double publishedBound() {
         return model.directMinusLogMiss() + bestRoundedUp;
     }
 
     private void enumerate(int fractional, TimeLimit timeLimit) {
-        int wheels = axes.length - 1;
-        int wheel = 0;
+        int leafDepth = axes.length - 1;
+        int depth = 0;
         boolean entering = true;
-        while (wheel >= 0 && !timeLimit.passed()) {
-            if (wheel == wheels) {
-                spendTheRest(axes[fractional], sumBefore[wheel], roundedUpBefore[wheel]);
+        while (depth >= 0 && !timeLimit.passed()) {
+            if (depth == leafDepth) {
+                spendTheRest(axes[fractional], sumBefore[depth], roundedUpBefore[depth]);
                 entering = false;
-                wheel--;
+                depth--;
                 continue;
             }
-            GridAxis axis = axes[wheel < fractional ? wheel : wheel + 1];
+            GridAxis axis = axes[depth < fractional ? depth : depth + 1];
             if (entering) {
-                findRange(wheel, axis);
+                findRange(depth, axis);
             }
-            entering = next[wheel] <= highest[wheel];
+            entering = next[depth] <= highest[depth];
             if (entering) {
-                turn(wheel++, axis);
+                descend(depth++, axis);
             } else {
                 axis.setIn(unsetEmpty, 0);
                 axis.setIn(unsetFull, subSlots.last());
-                wheel--;
+                depth--;
             }
         }
     }
 
-    private void findRange(int wheel, GridAxis axis) {
-        Ledger.Price most = unsetFull.priceOf(axis.classIndex());
-        long tooLow = subSlots.lastWhere(i -> axis.joules(most, i) < budgetJoules * (1 - ROUNDING), lowest[wheel]);
-        lowest[wheel] = Math.min(tooLow + 1, subSlots.last());
-        highest[wheel] =
-                lastWithin(axis, unsetEmpty.priceOf(axis.classIndex()), budgetJoules * (1 + ROUNDING), highest[wheel]);
-        next[wheel] = lowest[wheel];
+    private void findRange(int depth, GridAxis axis) {
+        IncrementalEnergy.CostCurve most = unsetFull.costCurve(axis.classIndex());
+        long tooLow = subSlots.lastWhere(i -> axis.joules(most, i) < budgetJoules * (1 - ROUNDING), lowest[depth]);
+        lowest[depth] = Math.min(tooLow + 1, subSlots.last());
+        highest[depth] = lastWithin(
+                axis, unsetEmpty.costCurve(axis.classIndex()), budgetJoules * (1 + ROUNDING), highest[depth]);
+        next[depth] = lowest[depth];
     }
 
-    private void turn(int wheel, GridAxis axis) {
-        long index = next[wheel]++;
+    private void descend(int depth, GridAxis axis) {
+        long index = next[depth]++;
         axis.setIn(unsetEmpty, index);
-        if (wheel < axes.length - 2) { // No range is found after the last wheel's.
+        if (depth < axes.length - 2) { // No range is found after the last depth's.
             axis.setIn(unsetFull, index);
         }
-        sumBefore[wheel + 1] = sumBefore[wheel] + axis.minusLogMiss(index);
-        roundedUpBefore[wheel + 1] = roundedUpBefore[wheel] + axis.minusLogMiss(index + 1);
+        sumBefore[depth + 1] = sumBefore[depth] + axis.minusLogMiss(index);
+        roundedUpBefore[depth + 1] = roundedUpBefore[depth] + axis.minusLogMiss(index + 1);
     }
 
     private void spendTheRest(GridAxis axis, double others, double othersRoundedUp) {
         int c = axis.classIndex();
-        Ledger.Price price = unsetEmpty.priceOf(c);
-        lastCell = lastWithin(axis, price, budgetJoules, lastCell);
+        IncrementalEnergy.CostCurve cost = unsetEmpty.costCurve(c);
+        lastCell = lastWithin(axis, cost, budgetJoules, lastCell);
         double roundedUp = axis.minusLogMiss(lastCell + 1);
         bestRoundedUp = Math.max(bestRoundedUp, othersRoundedUp + roundedUp);
         if (others + roundedUp <= bestSum) {
             return;
         }
-        double threshold = price.reach(subSlots.threshold(lastCell), subSlots.threshold(lastCell + 1), budgetJoules);
+        double threshold =
+                cost.largestAffordable(subSlots.threshold(lastCell), subSlots.threshold(lastCell + 1), budgetJoules);
         double sum = others + model.curve(c).minusLogMiss(threshold);
         if (sum > bestSum) {
             bestSum = sum;
@@ -133,7 +138,7 @@ final class GridSearch {
         }
     }
 
-    private long lastWithin(GridAxis axis, Ledger.Price price, double limitJoules, long guess) {
-        return Math.max(0, subSlots.lastWhere(i -> axis.joules(price, i) <= limitJoules, guess));
+    private long lastWithin(GridAxis axis, IncrementalEnergy.CostCurve cost, double limitJoules, long guess) {
+        return Math.max(0, subSlots.lastWhere(i -> axis.joules(cost, i) <= limitJoules, guess));
     }
 }

@@ -32,7 +32,7 @@ final class GridSize {
     static double of(OptimizationProblem problem, int[] classes) {
         SubSlots subSlots = new SubSlots(problem);
         Radios radios = problem.model().radios();
-        Ledger full = Ledger.full(problem.model(), classes);
+        IncrementalEnergy full = IncrementalEnergy.full(problem.model(), classes);
         double margin = 2 * GridSearch.ROUNDING;
         GridSize spending = new GridSize(subSlots, problem.budgetJoules() * (1 + margin));
         GridSize saving = new GridSize(subSlots, full.joules() * (1 + margin) - problem.budgetJoules());
@@ -51,8 +51,8 @@ final class GridSize {
         return Math.min(GridAlgorithm.MAX_SIZE, Math.min(spending.count, saving.count));
     }
 
-    private static LongToDoubleFunction cost(Ledger ledger, int c, double joulesPerSlot, SubSlots subSlots) {
-        return i -> ledger.transmissionJoules(c, subSlots.threshold(i)) + joulesPerSlot * subSlots.threshold(i);
+    private static LongToDoubleFunction cost(IncrementalEnergy energy, int c, double joulesPerSlot, SubSlots subSlots) {
+        return i -> energy.transmissionJoules(c, subSlots.threshold(i)) + joulesPerSlot * subSlots.threshold(i);
     }
 
     /** Adds a class whose i-th choice takes {@code alone} of the limit by itself and {@code shared} among others. */

@@ -32,13 +32,15 @@ public final class Guarantees {
     /** Theorem V.6, 1 − e^(−l/W), and Corollary V.7, 1 − e^(−Σs_c/W), with the W of Theorem V.4. All in sub-slots. */
     static List<Guarantee> ofGreedyGain(OptimizationProblem problem, long wholeSteps) {
         DeliveryModel model = problem.model();
-        Ledger empty = new Ledger(model);
-        Ledger full = Ledger.full(model, IntStream.range(0, model.classCount()).toArray());
+        IncrementalEnergy empty = new IncrementalEnergy(model);
+        IncrementalEnergy full = IncrementalEnergy.full(
+                model, IntStream.range(0, model.classCount()).toArray());
         double longestAlone = 0;
         double assuredSteps = 0;
         for (int c = 0; c < model.classCount(); c++) {
-            longestAlone = Math.max(longestAlone, empty.priceOf(c).reach(problem.budgetJoules()));
-            assuredSteps += Math.floor(full.priceOf(c).reach(problem.budgetJoules()) * problem.resolution());
+            longestAlone = Math.max(longestAlone, empty.costCurve(c).largestAffordable(problem.budgetJoules()));
+            assuredSteps +=
+                    Math.floor(full.costCurve(c).largestAffordable(problem.budgetJoules()) * problem.resolution());
         }
         double mostSteps = Math.min(longestAlone, Math.floor(model.maxThreshold()) - 1) * problem.resolution();
         return mostSteps <= 0

@@ -10,16 +10,17 @@ import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of Algorithm 2, at one evaluation and O(log C) a step.
+ * Algorithm 2 on a closed form, as a lazy greedy (Minoux, 1978): one evaluation and O(log C) a step. Call {@link #run}
+ * once, then {@link #wholeSteps}.
  *
  * <p>L is a sum over classes, so a whole step's score depends on its own class alone and can wait in a heap. Only a
- * step that the budget cuts short depends on the others. So the heap holds a ceiling on each score, and a step is
- * priced only when its ceiling could win. A cut lowers G1, so there the last score seen is a ceiling. A cut raises G2,
- * because gain is concave in copies. There the ceiling is the score of the part that a reserve pays for, and the heap
- * is rebuilt once the reserve is touched. The reserve is half of what is left, or more while many cut steps are priced
- * in vain.
+ * step that the budget truncates depends on the others. So the heap holds a ceiling on each score, and a step is priced
+ * only when its ceiling could win. Truncation lowers the gain, so under that rule the last score seen is a ceiling. It
+ * raises the gain per joule, because gain is concave in copies. Under that rule the ceiling is the score of the part
+ * that a reserve pays for, and the heap is rebuilt once the reserve is touched. The reserve is half of what is left, or
+ * more while many truncated steps are priced in vain.
  *
- * <p>A cut step spends the budget. After it, only whole steps that cost nothing are taken.
+ * <p>A truncated step spends the budget. After it, only whole steps that cost nothing are taken.
  */
 final class LazyGreedy {
     private static final double WIDEST_WINDOW = 0.5;
@@ -28,11 +29,11 @@ final class LazyGreedy {
     private final double budgetJoules;
     private final GreedyRule rule;
     private final SubSlots subSlots;
-    private final Ledger ledger;
+    private final IncrementalEnergy energy;
     private final Step[] lastTaken;
     private final long[] wholeSteps;
-    private final PriorityQueue<Waiting> heap = new PriorityQueue<>();
-    private final List<Waiting> priced = new ArrayList<>();
+    private final PriorityQueue<Ranked> heap = new PriorityQueue<>();
+    private final List<Ranked> priced = new ArrayList<>();
 
     /** The ceilings hold while this much of the budget is left. */
     private double reserveJoules = Double.POSITIVE_INFINITY;
@@ -40,7 +41,7 @@ final class LazyGreedy {
     /** The share of the remaining budget above the reserve, when the heap is built. */
     private double window = WIDEST_WINDOW;
 
-    private long cutsSinceRebuild;
+    private long truncationsSinceRebuild;
     private boolean budgetSpent;
     private int lastPayer;
 
@@ -49,9 +50,9 @@ final class LazyGreedy {
             int c, double threshold, double minusLogMiss, double transmissionJoules, double gain, double score) {}
 
     /** A step ranked by a ceiling on its score: the highest first, then the larger gain, then the earlier class. */
-    private record Waiting(Step step, double ceiling) implements Comparable<Waiting> {
+    private record Ranked(Step step, double ceiling) implements Comparable<Ranked> {
         @Override
-        public int compareTo(Waiting other) {
+        public int compareTo(Ranked other) {
             int order = Double.compare(other.ceiling, ceiling);
             order = order != 0 ? order : Double.compare(other.step.gain, step.gain);
             return order != 0 ? order : Integer.compare(step.c, other.step.c);
@@ -63,7 +64,7 @@ final class LazyGreedy {
         budgetJoules = problem.budgetJoules();
         this.rule = rule;
         subSlots = new SubSlots(problem);
-        ledger = new Ledger(model);
+        energy = new IncrementalEnergy(model);
         lastTaken = new Step[model.classCount()];
         Arrays.setAll(lastTaken, c -> new Step(c, 0, 0, 0, 0, 0));
         wholeSteps = new long[model.classCount()];
@@ -71,7 +72,7 @@ final class LazyGreedy {
 
     double[] run(TimeLimit timeLimit) {
         while (!timeLimit.passed()) {
-            boolean ceilingsAreLoose = rule == GreedyRule.RATIO && cutsSinceRebuild > model.classCount();
+            boolean ceilingsAreLoose = rule == GreedyRule.RATIO && truncationsSinceRebuild > model.classCount();
             if (!budgetSpent && (ceilingsAreLoose || joulesLeft() < reserveJoules)) {
                 window = ceilingsAreLoose ? window / 4 : Math.min(WIDEST_WINDOW, 2 * window);
                 rebuildHeap(timeLimit);
@@ -83,8 +84,8 @@ final class LazyGreedy {
             take(best);
         }
         return model.classCount() == 0
-                ? ledger.thresholds()
-                : Ledger.trimmed(model, ledger.thresholds(), lastPayer, budgetJoules);
+                ? energy.thresholds()
+                : IncrementalEnergy.trimmed(model, energy.thresholds(), lastPayer, budgetJoules);
     }
 
     /** The paper's l: the iterations that added a whole sub-slot. */
@@ -93,12 +94,12 @@ final class LazyGreedy {
     }
 
     private double joulesLeft() {
-        return Math.max(0, budgetJoules - ledger.joules());
+        return Math.max(0, budgetJoules - energy.joules());
     }
 
     private void rebuildHeap(TimeLimit timeLimit) {
         reserveJoules = rule == GreedyRule.RATIO ? joulesLeft() * (1 - window) : 0;
-        cutsSinceRebuild = 0;
+        truncationsSinceRebuild = 0;
         heap.clear();
         for (int c = 0; c < model.classCount() && !timeLimit.passed(); c++) {
             offerNextStep(c);
@@ -112,26 +113,26 @@ final class LazyGreedy {
         }
         double ceiling = whole.score;
         if (rule == GreedyRule.RATIO && !budgetSpent) {
-            Ledger.Price price = ledger.priceOf(c);
-            Step part = cutTo(whole, price, joules(price, lastTaken[c]) + reserveJoules);
+            IncrementalEnergy.CostCurve cost = energy.costCurve(c);
+            Step part = truncated(whole, cost, joules(cost, lastTaken[c]) + reserveJoules);
             ceiling = Math.max(ceiling, part.score);
         }
-        heap.add(new Waiting(whole, ceiling));
+        heap.add(new Ranked(whole, ceiling));
     }
 
     private @Nullable Step takeBestFromHeap(TimeLimit timeLimit) {
-        Waiting best = null;
+        Ranked best = null;
         priced.clear();
         while (!heap.isEmpty() && (best == null || heap.element().compareTo(best) < 0)) {
-            Waiting waiting = heap.remove();
-            Step step = affordablePartOf(waiting.step);
+            Ranked ranked = heap.remove();
+            Step step = affordablePartOf(ranked.step);
             if (step.gain > 0) {
-                priced.add(rule == GreedyRule.GAIN ? new Waiting(waiting.step, step.score) : waiting);
-                Waiting scored = new Waiting(step, step.score);
+                priced.add(rule == GreedyRule.GAIN ? new Ranked(ranked.step, step.score) : ranked);
+                Ranked scored = new Ranked(step, step.score);
                 best = best == null || scored.compareTo(best) < 0 ? scored : best;
             }
-            if (step.threshold < waiting.step.threshold) {
-                cutsSinceRebuild++;
+            if (step.threshold < ranked.step.threshold) {
+                truncationsSinceRebuild++;
                 if (timeLimit.passed()) {
                     break;
                 }
@@ -140,26 +141,26 @@ final class LazyGreedy {
         if (best == null) {
             return null;
         }
-        for (Waiting waiting : priced) {
-            if (waiting.step.c != best.step.c) {
-                heap.add(waiting);
+        for (Ranked ranked : priced) {
+            if (ranked.step.c != best.step.c) {
+                heap.add(ranked);
             }
         }
         return best.step;
     }
 
     private Step affordablePartOf(Step whole) {
-        Ledger.Price price = ledger.priceOf(whole.c);
-        if (joules(price, whole) <= joules(price, lastTaken[whole.c])) {
+        IncrementalEnergy.CostCurve cost = energy.costCurve(whole.c);
+        if (joules(cost, whole) <= joules(cost, lastTaken[whole.c])) {
             return whole;
         }
-        return budgetSpent ? stepTo(whole.c, lastTaken[whole.c].threshold) : cutTo(whole, price, budgetJoules);
+        return budgetSpent ? stepTo(whole.c, lastTaken[whole.c].threshold) : truncated(whole, cost, budgetJoules);
     }
 
-    private Step cutTo(Step whole, Ledger.Price price, double limitJoules) {
-        return joules(price, whole) <= limitJoules
+    private Step truncated(Step whole, IncrementalEnergy.CostCurve cost, double limitJoules) {
+        return joules(cost, whole) <= limitJoules
                 ? whole
-                : stepTo(whole.c, price.reach(lastTaken[whole.c].threshold, whole.threshold, limitJoules));
+                : stepTo(whole.c, cost.largestAffordable(lastTaken[whole.c].threshold, whole.threshold, limitJoules));
     }
 
     private Step stepTo(int c, double threshold) {
@@ -168,7 +169,7 @@ final class LazyGreedy {
             return new Step(c, threshold, from.minusLogMiss, from.transmissionJoules, 0, 0);
         }
         double minusLogMiss = model.curve(c).minusLogMiss(threshold);
-        double transmission = ledger.transmissionJoules(c, threshold);
+        double transmission = energy.transmissionJoules(c, threshold);
         double gain = minusLogMiss - from.minusLogMiss;
         return new Step(
                 c,
@@ -181,10 +182,10 @@ final class LazyGreedy {
 
     private void take(Step step) {
         int c = step.c;
-        double joulesBefore = ledger.joules();
-        ledger.set(c, step.threshold, step.transmissionJoules);
+        double joulesBefore = energy.joules();
+        energy.set(c, step.threshold, step.transmissionJoules);
         lastTaken[c] = step;
-        lastPayer = ledger.joules() > joulesBefore ? c : lastPayer;
+        lastPayer = energy.joules() > joulesBefore ? c : lastPayer;
         if (step.threshold < subSlots.threshold(wholeSteps[c] + 1)) {
             budgetSpent = true;
         } else {
@@ -193,7 +194,7 @@ final class LazyGreedy {
         }
     }
 
-    private static double joules(Ledger.Price price, Step step) {
-        return price.joules(step.threshold, step.transmissionJoules);
+    private static double joules(IncrementalEnergy.CostCurve cost, Step step) {
+        return cost.joules(step.threshold, step.transmissionJoules);
     }
 }

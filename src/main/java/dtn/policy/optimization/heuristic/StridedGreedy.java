@@ -11,12 +11,13 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Algorithm 2 on any scorer: raise the threshold whose next step gains most, in all or per joule of
- * transmission, until the budget is spent.
+ * Algorithm 2 on any scorer: raise the threshold whose next step gains most, in all or per joule of transmission, until
+ * the budget is spent.
  *
- * <p>Call {@link #run} once. On a surrogate, scores are costly and one step's gain is mostly noise. So a class looks ahead by a stride of several
- * steps, is ranked by the stride's gain per step, and takes the whole stride if it wins. The number of scores then depends
- * on neither the slots nor the resolution. A stride changes nothing in other groups, whose look-aheads stand.
+ * <p>Call {@link #run} once. On a surrogate, scores are costly and one step's gain is mostly noise. So a class looks
+ * ahead by a stride of several steps, is ranked by the stride's gain per step, and takes the whole stride if it wins.
+ * The number of scores then depends on neither the slots nor the resolution. A stride changes nothing in other groups,
+ * whose look-aheads stand.
  */
 final class StridedGreedy {
     private final Scorer scorer;

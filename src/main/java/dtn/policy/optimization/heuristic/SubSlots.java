@@ -23,8 +23,8 @@ record SubSlots(int resolution, double maxThreshold) {
     }
 
     /**
-     * The last index that passes a test which all indices up to some point pass, or −1. It takes O(log d) tests, where d
-     * is the answer's distance from {@code guess}.
+     * The last index that passes a test which all indices up to some point pass, or −1. It takes O(log d) tests, where
+     * d is the answer's distance from {@code guess}.
      */
     long lastWhere(LongPredicate test, long guess) {
         long passes = -1;

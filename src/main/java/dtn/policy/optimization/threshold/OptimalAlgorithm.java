@@ -6,18 +6,22 @@ import dtn.policy.numerics.TimeLimit;
 import dtn.policy.optimization.Algorithm;
 import dtn.policy.optimization.OptimizationProblem;
 import dtn.policy.optimization.Solution;
-import dtn.policy.optimization.branchbound.Found;
 import dtn.policy.optimization.branchbound.Goal;
-import dtn.policy.optimization.branchbound.Search;
-import dtn.policy.optimization.hard.LimitSearch;
+import dtn.policy.optimization.branchbound.Incumbent;
+import dtn.policy.optimization.branchbound.PolicySpace;
+import dtn.policy.optimization.hard.LimitSpace;
 
-/** The global optimum with a proven bound: the most delivery within a budget, or the least energy for a target. */
+/**
+ * The best threshold policy with a proven bound, by Lagrangian {@link BranchAndBound}: the most delivery within a
+ * budget, or the least energy for a target. Under a hard budget its policies also have copy limits. The proof covers
+ * those policies alone, and a rule that reacts to each packet can deliver more.
+ */
 public final class OptimalAlgorithm implements Algorithm {
     /**
      * So close to the highest value, rounding error decides what a target costs. Such a target gets the policy that
      * delivers most, with the bound for a target this much lower.
      */
-    private static final double FLAT_TOP = 1e-9;
+    private static final double SATURATION = 1e-9;
 
     /** An L whose delivery probability rounds to 1. */
     private static final double CERTAIN = 40;
@@ -52,25 +56,25 @@ public final class OptimalAlgorithm implements Algorithm {
     /**
      * The least energy that delivers with a probability below 1, to a relative tolerance on that energy.
      *
-     * @throws UnreachableTargetException if no policy does
+     * @throws UnreachableTargetException if no such policy does
      */
     public Cheapest cheapest(DeliveryModel model, double deliveryProbability, double tolerance, TimeLimit timeLimit) {
-        Search search = search(model);
+        PolicySpace search = search(model);
         double direct = model.directMinusLogMiss();
-        Found most = search.most();
+        Incumbent most = search.most();
         double highest = Exponentials.chance(most.outcome().value() + direct);
         if (deliveryProbability > highest) {
             throw new UnreachableTargetException(deliveryProbability, highest);
         }
         double needed = relaysMustAdd(model, deliveryProbability);
-        double nearlyAll = most.outcome().value() * (1 - FLAT_TOP);
-        Found cheapest = search.run(new Goal.Target(Math.min(needed, nearlyAll)), tolerance, timeLimit);
+        double nearlyAll = most.outcome().value() * (1 - SATURATION);
+        Incumbent cheapest = search.run(new Goal.Target(Math.min(needed, nearlyAll)), tolerance, timeLimit);
         if (cheapest.outcome().value() < needed) {
-            cheapest = new Found(most.policy(), most.outcome(), cheapest.bound(), cheapest.timedOut());
+            cheapest = new Incumbent(most.policy(), most.outcome(), cheapest.bound(), cheapest.timedOut());
         }
         double joules = cheapest.outcome().joules();
-        Found forSameEnergy = search.run(new Goal.Budget(joules), tolerance, timeLimit);
-        Found both = new Found(
+        Incumbent forSameEnergy = search.run(new Goal.Budget(joules), tolerance, timeLimit);
+        Incumbent both = new Incumbent(
                 cheapest.policy(),
                 cheapest.outcome(),
                 Math.max(cheapest.outcome().value(), forSameEnergy.bound()),
@@ -97,11 +101,11 @@ public final class OptimalAlgorithm implements Algorithm {
         return Double.longBitsToDouble(enough);
     }
 
-    private Search search(DeliveryModel model) {
-        return mode == BudgetMode.HARD ? new LimitSearch(model) : new ThresholdSearch(model);
+    private PolicySpace search(DeliveryModel model) {
+        return mode == BudgetMode.HARD ? new LimitSpace(model) : new ThresholdSpace(model);
     }
 
     private double work(DeliveryModel model, Goal goal) {
-        return mode == BudgetMode.HARD ? new LimitSearch(model).work(goal) : ThresholdSearch.work(model);
+        return mode == BudgetMode.HARD ? new LimitSpace(model).work(goal) : ThresholdSpace.work(model);
     }
 }

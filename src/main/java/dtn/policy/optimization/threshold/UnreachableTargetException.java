@@ -2,15 +2,21 @@ package dtn.policy.optimization.threshold;
 
 import dtn.policy.network.NotDoableException;
 
-/** No threshold policy reaches the target, whatever it may cost. */
+/** No policy of the searched kind reaches the target, whatever it may cost. */
 public final class UnreachableTargetException extends NotDoableException {
     private static final long serialVersionUID = 1;
 
     private final double highest;
 
     UnreachableTargetException(double target, double highest) {
-        super("The target delivery probability " + target + " is out of reach: forwarding to every class until the"
-                + " deadline delivers " + highest + ". Ask for at most that, or allow a later deadline.");
+        this(
+                "The target delivery probability " + target + " is out of reach: forwarding to every class until the"
+                        + " deadline delivers " + highest + ". Ask for at most that, or allow a later deadline.",
+                highest);
+    }
+
+    public UnreachableTargetException(String message, double highest) {
+        super(message);
         this.highest = highest;
     }
 

@@ -1,7 +1,7 @@
 package dtn.policy.optimization.threshold;
 
 /**
- * A chosen point of an {@link Envelope}.
+ * A chosen point of an {@link OuterApproximation}.
  *
  * @param cellStart the threshold of the knot at or before it
  * @param valueSlack about how much the value is overstated here; 0 at a knot
@@ -9,11 +9,11 @@ package dtn.policy.optimization.threshold;
  */
 record Vertex(double cellStart, double threshold, double joules, double value, double valueSlack, double joulesSlack) {
 
-    double net(double price) {
+    double lagrangian(double price) {
         return value - price * joules;
     }
 
-    double looseness(double price) {
+    double relaxationError(double price) {
         return valueSlack + price * joulesSlack;
     }
 

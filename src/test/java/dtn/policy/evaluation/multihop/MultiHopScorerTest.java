@@ -60,7 +60,7 @@ class MultiHopScorerTest {
                 .toList());
     }
 
-    private static Estimate by(MultiHopScorer groups, Function<Group, GroupModel> method, Policy policy) {
+    private static Estimate by(MultiHopScorer groups, Function<ClassGroup, GroupModel> method, Policy policy) {
         double deadline = groups.model.network().deadlineSeconds();
         double[] curve = {deadline / 2, deadline};
         List<GroupScore> scores = groups.all.stream()
@@ -196,9 +196,9 @@ class MultiHopScorerTest {
         RelayClass relays = new RelayClass("a", 8, Networks.radio("r", 0.1, 0), new ContactRates(1e-3, 5e-4, 9), 200);
         Network network =
                 Networks.of(600, IntStream.range(0, 200).mapToObj(i -> relays).toList());
-        Moments values = new Moments();
+        RunningVariance values = new RunningVariance();
         double claimed = 0;
-        for (Group group : Group.split(kind, DeliveryModel.of(kind, network), hops(3))) {
+        for (ClassGroup group : ClassGroup.split(kind, DeliveryModel.of(kind, network), hops(3))) {
             GroupScore score =
                     new MonteCarlo(group, Sample.SCORE, 512).score(Policy.of(25), Scorer.NO_CURVE, TimeLimit.NONE);
             values.add(score.delivery.minusLogMiss);

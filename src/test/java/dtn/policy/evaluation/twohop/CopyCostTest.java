@@ -35,7 +35,7 @@ class CopyCostTest {
                 }
             };
         }
-        return new PaperModel(network, meanField ? SlotWorth.MeanField::new : SlotWorth.Published::new) {
+        return new PaperModel(network, meanField ? SlotHazard.MeanField::new : SlotHazard.Published::new) {
             @Override
             public double attemptsPerCopy(int c) {
                 return attempts[c];

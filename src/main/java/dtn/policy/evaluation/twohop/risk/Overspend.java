@@ -11,8 +11,8 @@ import java.util.List;
  * The chance that one packet costs the source more than a budget, to within 0.005.
  *
  * <p>Signaling is fixed, and each class's copies are an independent binomial count. Counts with one cost a copy add up
- * exactly, and their costs are then added as {@link Lumps}, which is exact for a few technologies. The cheapest copies,
- * if so many that their sum is smooth, are taken as one normal lump, which bounds the work.
+ * exactly, and their costs are then added as {@link BinnedDistribution}, which is exact for a few technologies. The
+ * cheapest copies, if so many that their sum is smooth, are taken as one normal bin, which bounds the work.
  */
 public final class Overspend {
     /** A sum is smooth when its standard deviation is this many copies: one copy then holds 0.004 of the mass. */
@@ -23,22 +23,22 @@ public final class Overspend {
 
     private static final int WIDEST_COUNTS = 2048;
 
-    /** Heavy lumps may lie close together on either side of the budget, and need fine bins. */
+    /** Large masses may lie close together on either side of the budget, and need fine bins. */
     private static final int FINE_BINS = 16_384;
 
     /** Once no fine bin holds more than this mass, the sum is smooth for good, and coarse bins will do. */
-    private static final double LIGHT = 0.002;
+    private static final double SMALL_MASS = 0.002;
 
     private static final int COARSE_BINS = 256;
 
     /** What is added to a smooth sum matters through little but its first moments. */
-    private static final int LUMPS_WHEN_SMOOTH = 12;
+    private static final int BINS_WHEN_SMOOTH = 12;
 
     private Overspend() {}
 
     private record Copies(double joules, int nodes, double chance, int limit) {
         boolean limited() {
-            return limit < Math.min(nodes, nodes * chance + Counts.reach(nodes, chance));
+            return limit < Math.min(nodes, nodes * chance + CountDistribution.reach(nodes, chance));
         }
 
         double variance() {
@@ -69,7 +69,7 @@ public final class Overspend {
     }
 
     /** Independent costs that add up to the packet's, the smooth one first. */
-    private static List<Lumps> costs(List<Copies> byCost) {
+    private static List<BinnedDistribution> costs(List<Copies> byCost) {
         double variance = 0;
         double smoothUpTo = 0;
         for (Copies copies : byCost) {
@@ -78,8 +78,8 @@ public final class Overspend {
         }
         double smoothMean = 0;
         double smoothVariance = 0;
-        List<Lumps> costs = new ArrayList<>();
-        Counts sum = null;
+        List<BinnedDistribution> costs = new ArrayList<>();
+        CountDistribution sum = null;
         double sumJoules = 0;
         for (Copies copies : byCost) {
             if (copies.joules <= smoothUpTo && !copies.limited()) {
@@ -87,41 +87,41 @@ public final class Overspend {
                 smoothVariance += copies.variance();
                 continue;
             }
-            Counts counts = Counts.of(copies.nodes, copies.chance, copies.limit);
+            CountDistribution counts = CountDistribution.of(copies.nodes, copies.chance, copies.limit);
             if (sum != null
                     && (copies.joules != sumJoules || sum.masses.length + counts.masses.length > WIDEST_COUNTS)) {
-                costs.add(Lumps.of(sum, sumJoules));
+                costs.add(BinnedDistribution.of(sum, sumJoules));
                 sum = null;
             }
             sum = sum == null ? counts : sum.plus(counts);
             sumJoules = copies.joules;
         }
         if (sum != null) {
-            costs.add(Lumps.of(sum, sumJoules));
+            costs.add(BinnedDistribution.of(sum, sumJoules));
         }
-        costs.add(0, Lumps.single(smoothMean, smoothVariance));
+        costs.add(0, BinnedDistribution.single(smoothMean, smoothVariance));
         return costs;
     }
 
     /** Adds the costs in two halves that are never merged, so that what meets the limit is as fine as it can be. */
-    private static double chanceAbove(double limitJoules, List<Lumps> costs) {
+    private static double chanceAbove(double limitJoules, List<BinnedDistribution> costs) {
         int bins = FINE_BINS;
-        Lumps cheap = costs.get(0);
-        Lumps dear = Lumps.single(0, 0);
+        BinnedDistribution cheap = costs.get(0);
+        BinnedDistribution costly = BinnedDistribution.single(0, 0);
         for (int i = 1; i < costs.size(); i++) {
-            // The last cost goes to the dear half, since the halves meet without their pairs being stored.
+            // The last cost goes to the costly half, since the halves meet without their pairs being stored.
             if (i == 1
                     || (i < costs.size() - 1
                             && (long) cheap.size() * costs.get(i).size() <= COARSE_BINS)) {
                 cheap = cheap.plus(costs.get(i), WIDEST_COUNTS);
             } else if (bins == COARSE_BINS) {
-                dear = dear.plus(Lumps.single(0, 0).plus(costs.get(i), LUMPS_WHEN_SMOOTH), bins);
+                costly = costly.plus(BinnedDistribution.single(0, 0).plus(costs.get(i), BINS_WHEN_SMOOTH), bins);
             } else {
-                boolean merges = (long) dear.size() * costs.get(i).size() > bins;
-                dear = dear.plus(costs.get(i), bins);
-                bins = merges && dear.heaviest() < LIGHT ? COARSE_BINS : bins;
+                boolean merges = (long) costly.size() * costs.get(i).size() > bins;
+                costly = costly.plus(costs.get(i), bins);
+                bins = merges && costly.largestMass() < SMALL_MASS ? COARSE_BINS : bins;
             }
         }
-        return dear.chanceAbove(limitJoules, cheap);
+        return costly.chanceAbove(limitJoules, cheap);
     }
 }

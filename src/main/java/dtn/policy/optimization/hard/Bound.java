@@ -1,4 +1,0 @@
-package dtn.policy.optimization.hard;
-
-/** One side of a branch: a limit, from below or above, on a radio's number of copies or on its threshold. */
-record Bound(Radio radio, boolean onCopies, double limit, boolean atLeast) {}
