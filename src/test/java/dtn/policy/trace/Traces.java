@@ -6,6 +6,7 @@ import dtn.policy.network.ContactRates;
 import dtn.policy.network.Network;
 import dtn.policy.network.RelayClass;
 import dtn.policy.network.Technology;
+import dtn.policy.numerics.TimeLimit;
 import dtn.policy.trace.read.ReadOptions;
 import dtn.policy.trace.read.Reading;
 import dtn.policy.trace.read.TraceFile;
@@ -23,7 +24,10 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.commons.io.function.IOSupplier;
 
 /** Traces and setups for tests, benchmarks and the comparison of estimators. */
@@ -35,7 +39,7 @@ public final class Traces {
     private Traces() {}
 
     public static Reading read(IOSupplier<InputStream> content, ReadOptions options) {
-        return TraceReader.read(TraceFile.measure(content, NO_LIMITS), options);
+        return TraceReader.read(TraceFile.measure(List.of(content), NO_LIMITS), options, TimeLimit.NONE);
     }
 
     public static Reading read(byte[] bytes) {
@@ -48,6 +52,14 @@ public final class Traces {
 
     public static Reading read(String text, ReadOptions options) {
         return read(() -> new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), options);
+    }
+
+    public static Reading readParts(TraceLimits limits, ReadOptions options, TimeLimit timeLimit, String... texts) {
+        List<IOSupplier<InputStream>> parts = Stream.of(texts)
+                .<IOSupplier<InputStream>>map(
+                        text -> () -> new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)))
+                .toList();
+        return TraceReader.read(TraceFile.measure(parts, limits), options, timeLimit);
     }
 
     /** A run of the ONE simulator: nodes 0-5 are gateways, and 6-15, 16-25 and 26-35 are the classes. */
@@ -91,6 +103,22 @@ public final class Traces {
                         Micros.text(table.startMicros(contact)).replace(" s", ""),
                         Micros.text(table.endMicros(contact)).replace(" s", "")))
                 .toList();
+    }
+
+    /** An archive that holds the same bytes under each name. */
+    public static byte[] zip(byte[] bytes, String... names) {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (ZipOutputStream out = new ZipOutputStream(packed)) {
+            for (String name : names) {
+                ZipEntry entry = new ZipEntry(name);
+                entry.setTime(0);
+                out.putNextEntry(entry);
+                out.write(bytes);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return packed.toByteArray();
     }
 
     public static byte[] gzip(byte[] bytes) {

@@ -17,24 +17,28 @@ import java.util.List;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.io.input.ProxyInputStream;
 
-/** Reads a request's contact logs within the limits, and words the refusals. */
+/** Reads a request's contact logs into one trace, within the limits, and words the refusals. */
 public final class Logs {
     private Logs() {}
 
     public static Reading read(
             List<IOSupplier<InputStream>> logs, ReadOptions options, Limits limits, TimeLimit timeLimit) {
-        if (logs.size() != 1) {
-            throw new InvalidInputException("/trace", "Send one contact log.");
+        if (logs.isEmpty()) {
+            throw new InvalidInputException("/trace", "Send a contact log.");
         }
         TraceLimits size = new TraceLimits(limits.maxTraceBytes(), limits.maxTraceLines(), limits.maxTraceNodes());
         try {
-            return TraceReader.read(TraceFile.measure(() -> timed(logs.get(0).get(), timeLimit), size), options);
+            List<IOSupplier<InputStream>> parts = logs.stream()
+                    .<IOSupplier<InputStream>>map(log -> () -> timed(log.get(), timeLimit))
+                    .toList();
+            return TraceReader.read(TraceFile.measure(parts, size), options, timeLimit);
         } catch (BadTraceException bad) {
             throw new InvalidInputException("/trace", String.valueOf(bad.getMessage()));
         } catch (TraceLimits.ExceededException exceeded) {
             throw switch (exceeded.kind()) {
                 case UNPACKED_BYTES -> tooLarge(size.unpackedBytes() + " bytes, unpacked", "size");
                 case LINES -> tooLarge(size.lines() + " lines", "lines");
+                case CONTACTS -> tooLarge(size.lines() + " contacts", "lines");
                 case NODES -> tooLarge(size.nodes() + " nodes", "nodes");
             };
         }

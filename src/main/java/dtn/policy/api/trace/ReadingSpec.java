@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dtn.policy.api.json.Doc;
 import dtn.policy.api.json.Range;
+import dtn.policy.api.network.Ranges;
 import dtn.policy.trace.Micros;
 import dtn.policy.trace.read.Column;
 import dtn.policy.trace.read.ReadOptions;
@@ -25,9 +26,20 @@ public record ReadingSpec(
         @Doc("Contacts of a pair that are at most this far apart become one. Default 0.")
         @Range(max = Micros.MAX_SECONDS)
         @Nullable
-        Double mergeGapSeconds) {
+        Double mergeGapSeconds,
 
-    static ReadOptions toOptions(@Nullable ReadingSpec spec) {
+        @Doc("Turns a file of positions into contacts: two nodes are in contact while they are at most this far apart.")
+        @Range(min = Ranges.MIN_METERS, max = Ranges.MAX_METERS)
+        @Nullable
+        Double rangeMeters,
+
+        @Doc(
+                "A node moves on a straight line between fixes that are at most this far apart, and is absent in a longer gap. Default: five times the usual time between fixes, within 60 s and 3 hours.")
+        @Range(max = Micros.MAX_SECONDS)
+        @Nullable
+        Double maxGapSeconds) {
+
+    public static ReadOptions toOptions(@Nullable ReadingSpec spec) {
         return spec == null
                 ? ReadOptions.DETECT
                 : new ReadOptions(
@@ -35,11 +47,13 @@ public record ReadingSpec(
                         spec.columns == null ? Map.of() : spec.columns.byContent(),
                         spec.timeUnit,
                         spec.sampleSeconds,
-                        requireNonNullElse(spec.mergeGapSeconds, 0.0));
+                        requireNonNullElse(spec.mergeGapSeconds, 0.0),
+                        spec.rangeMeters,
+                        spec.maxGapSeconds);
     }
 
     @Doc(
-            "Each column by its name in the header, or by its number from 1. Give the two nodes and either start with end or duration, or time.")
+            "Each column by its name in the header, or by its number from 1. Give the two nodes and either start with end or duration, or time. For positions give node, time, and x and y or latitude and longitude.")
     public record TraceColumns(
             @Nullable String nodeA,
             @Nullable String nodeB,
@@ -52,7 +66,12 @@ public record ReadingSpec(
 
             @Doc("Up or down.") @Nullable String state,
             @Nullable String roleA,
-            @Nullable String roleB) {
+            @Nullable String roleB,
+            @Doc("Whose position a row gives.") @Nullable String node,
+            @Doc("In metres.") @Nullable String x,
+            @Doc("In metres.") @Nullable String y,
+            @Doc("In degrees.") @Nullable String latitude,
+            @Doc("In degrees.") @Nullable String longitude) {
 
         static TraceColumns of(Map<Column, Integer> numbers) {
             Map<Column, String> texts = new EnumMap<>(Column.class);
@@ -66,7 +85,12 @@ public record ReadingSpec(
                     texts.get(Column.TIME),
                     texts.get(Column.STATE),
                     texts.get(Column.ROLE_A),
-                    texts.get(Column.ROLE_B));
+                    texts.get(Column.ROLE_B),
+                    texts.get(Column.NODE),
+                    texts.get(Column.X),
+                    texts.get(Column.Y),
+                    texts.get(Column.LATITUDE),
+                    texts.get(Column.LONGITUDE));
         }
 
         private Map<Column, String> byContent() {
@@ -82,6 +106,11 @@ public record ReadingSpec(
                     case STATE -> state;
                     case ROLE_A -> roleA;
                     case ROLE_B -> roleB;
+                    case NODE -> node;
+                    case X -> x;
+                    case Y -> y;
+                    case LATITUDE -> latitude;
+                    case LONGITUDE -> longitude;
                 };
                 if (name != null) {
                     given.put(column, name);

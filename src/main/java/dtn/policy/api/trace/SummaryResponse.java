@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 @Doc("What a contact log holds, and how it was read.")
 public record SummaryResponse(
+        @Doc(
+                "Of the first part, as are columns, timeUnit and sampleSeconds. csv stands for any layout but the other three.")
         TraceFormat format,
+
         @Doc("The columns that were read, by number.") TraceColumns columns,
         @Doc("Absent when times are dates.") @Nullable TraceTimeUnit timeUnit,
         @Doc("Absent unless rows are samples.") @Nullable Double sampleSeconds,

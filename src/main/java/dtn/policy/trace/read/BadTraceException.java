@@ -18,6 +18,16 @@ public final class BadTraceException extends RuntimeException {
         this.line = line;
     }
 
+    private BadTraceException(String message, int line) {
+        super(message);
+        this.line = line;
+    }
+
+    /** The same fault, naming its part if there are several. */
+    BadTraceException inPart(int number, int parts) {
+        return parts == 1 ? this : new BadTraceException("Part " + number + " of " + parts + ". " + getMessage(), line);
+    }
+
     /** The line at fault, counted from 1. */
     public OptionalInt line() {
         return line == 0 ? OptionalInt.empty() : OptionalInt.of(line);

@@ -14,6 +14,11 @@ final class Clock {
     /** Seconds since 1970 have been this many since 2001, and no trace that starts at 0 lasts as long. */
     private static final double EPOCH_SECONDS = 1e9;
 
+    /** 1985, before which no contacts were logged. */
+    private static final long EARLIEST_DATE_MICROS = Micros.of(4.7e8);
+
+    static final String READ_AS_UTC = "Dates without an offset were read as UTC.";
+
     private final Layout layout;
     private final Numbers numbers;
     private final boolean dates;
@@ -36,7 +41,7 @@ final class Clock {
                 warnings.add("Durations have no unit, and were read as seconds. Set timeUnit if that is wrong.");
             }
             if (first.stream().anyMatch(Dates::lacksOffset)) {
-                warnings.add("Dates without an offset were read as UTC.");
+                warnings.add(READ_AS_UTC);
             }
         } else {
             firstUnit = namedFirst
@@ -51,6 +56,21 @@ final class Clock {
                     .ifPresent(cell -> warnings.add("The mark in numbers such as " + quote(cell)
                             + " was read as a decimal one. If it separates thousands, save the file without it."));
         }
+    }
+
+    /** Whether a time counts from 1970, and not from the start of its log. */
+    static boolean isSinceEpoch(long micros) {
+        return micros >= EARLIEST_DATE_MICROS;
+    }
+
+    /** Whether a cell says -1, which plans write for "to the end". */
+    static boolean isOpenEnd(String cell) {
+        return !cell.isEmpty() && !Character.isDigit(cell.charAt(0)) && Numbers.UNKNOWN.parse(cell) == -1;
+    }
+
+    static String tooLargeForSeconds(TraceTimeUnit unit) {
+        return "Times are too large for seconds, and were read as " + unit.word()
+                + " since 1970. Set timeUnit if that is wrong.";
     }
 
     /** The unit of the first time column, unless it holds dates. */
@@ -115,8 +135,7 @@ final class Clock {
         double median = values.length == 0 ? 0 : values[values.length / 2];
         TraceTimeUnit unit = TraceTimeUnit.ofEpochCount(median);
         if (unit != TraceTimeUnit.SECONDS) {
-            warnings.add("Times are too large for seconds, and were read as " + unit.word()
-                    + " since 1970. Set timeUnit if that is wrong.");
+            warnings.add(tooLargeForSeconds(unit));
         } else if (layout.format() == TraceFormat.CSV && median < EPOCH_SECONDS) {
             warnings.add("Times have no unit, and were read as seconds. Set timeUnit if they are milliseconds or "
                     + "another unit.");

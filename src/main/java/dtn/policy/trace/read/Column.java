@@ -12,12 +12,22 @@ public enum Column {
     /** Up or down. */
     STATE("state"),
     ROLE_A("roleA"),
-    ROLE_B("roleB");
+    ROLE_B("roleB"),
+    /** Whose position a row gives. */
+    NODE("node"),
+    X("x"),
+    Y("y"),
+    LATITUDE("latitude"),
+    LONGITUDE("longitude");
 
     private final String key;
 
     Column(String key) {
         this.key = key;
+    }
+
+    boolean isOfPositions() {
+        return compareTo(NODE) >= 0;
     }
 
     /** Its name in a request. */

@@ -1,15 +1,10 @@
 package dtn.policy.trace.read;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The rows that should hold contacts: a file without its titles, header, comments and other events. */
+/** The rows that should hold contacts or positions: a file without its titles, header, comments and other events. */
 final class DataRows {
-    /** The ONE's events that create, send, deliver, abort, drop and remove messages. */
-    private static final List<String> MESSAGE_EVENTS = List.of("C", "S", "DE", "A", "DR", "R");
-
     private final Lines lines;
     private final Separator separator;
     private final int usualWidth;
@@ -104,7 +99,7 @@ final class DataRows {
         if (hasKeyword(row)) {
             return true;
         }
-        if (!MESSAGE_EVENTS.contains(row.cell(1).toUpperCase(Locale.ROOT))) {
+        if (!MessageLogs.isEvent(row)) {
             throw row.fault(BadTraceException.quote(row.line().text())
                     + " is not an event of the ONE. A contact looks like \"512.5 CONN 3 8 up\".");
         }

@@ -10,6 +10,7 @@ import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +52,16 @@ public final class Dates {
     /** As {@link #epochSeconds}, and a date alone stands for the start of its day. */
     public static double epochSecondsOfDayOrTime(String text) {
         return epochSeconds(text.length() == DATE_CHARS ? text + "T00:00" : text);
+    }
+
+    /** ISO 8601 for year, month, day, hour, minute and second, which may lack their leading zeros. */
+    static String text(List<String> numbers) {
+        return String.format(
+                Locale.ROOT,
+                "%s-%s-%sT%s:%s:%s",
+                numbers.stream()
+                        .map(number -> number.matches("\\d(?:\\..*)?") ? "0" + number : number)
+                        .toArray());
     }
 
     private static @Nullable TemporalAccessor parse(String cell) {

@@ -11,40 +11,44 @@ import java.util.stream.Stream;
 final class HeaderNames {
     static final int LONGEST_NAME = 20;
 
-    private static final List<String> START = words("start starttime starttimestamp startts startedat startat "
-            + "startdate startdatetime timestart tstart contactstart begin begintime tbegin firstseen onset uptime up "
-            + "t0 from");
+    private static final List<String> START = words(
+            "start starttime starttimestamp startts startedat startat "
+                    + "startdate startdatetime timestart tstart contactstart begin begintime tbegin firstseen onset uptime up "
+                    + "t0 from rawtimestart begints begintimestamp contactstarttime fromtime timefrom tsstart timestampstart aos");
     private static final List<String> END = words("end endtime endtimestamp endts endedat endat enddate enddatetime "
-            + "timeend tend contactend stop stoptime finish finishtime lastseen terminus downtime down until to");
+            + "timeend tend contactend stop stoptime finish finishtime lastseen terminus downtime down until to "
+            + "rawtimeend contactendtime contactstop totime timeto timestop tstop tsend timestampend los");
     private static final List<String> DURATION =
             words("duration contactduration dur length contactlength len elapsed contactseconds");
     private static final List<String> TIME =
-            words("time timestamp contacttime t ts datetime eventtime unixtime epoch unix when date seconds");
+            words("time timestamp contacttime t ts datetime eventtime unixtime epoch unix when date seconds "
+                    + "timestep scantime timeofcontact");
     private static final List<String> STATE = words("state status event action type eventtype updown");
     private static final List<List<String>> NODES = pairs(
             "node nodeid id user userid device deviceid host person personid participant tag tagid badge mac peer "
-                    + "agent vehicle ind individual",
+                    + "agent vehicle ind individual animal bus station sensor vertex",
             "i/j a/b u/v n1/n2 source/target src/dst src/dest source/destination source/dest sender/receiver tx/rx "
                     + "observer/observed scanner/seen ego/alter first/second node/peer id/peer device/peer "
-                    + "node/neighbor node/neighbour node/other user/other from/to");
+                    + "node/neighbor node/neighbour node/other user/other from/to "
+                    + "devicehavingencounter/deviceseen device/deviceseen device/seendevice scanner/scanned scanner/device scannerid/seenid "
+                    + "observerid/observedid sender/recipient caller/callee transmitter/receiver txnode/rxnode local/remote localid/remoteid "
+                    + "sourceid/targetid srcid/dstid fromid/toid frm/to src/tgt tail/head reporter/peer gateway/peer node/peerid nodeid/peerid "
+                    + "userid/otherid participantid/alterid egoid/alterid");
     private static final List<List<String>> ROLES =
             pairs("role class group status type category department", "ci/cj si/sj");
 
-    private final Row header;
     private final List<String> names;
     private final Map<Column, Integer> found = new EnumMap<>(Column.class);
 
     private HeaderNames(Row header) {
-        this.header = header;
-        this.names =
-                header.cells().stream().map(cell -> Heading.of(cell).name()).toList();
+        this.names = Heading.namesIn(header);
     }
 
     /** The columns that {@code given} names, and then those with a usual name. Empty if a given one is missing. */
     static Map<Column, Integer> find(Sample sample, Row header, Map<Column, String> given) {
         HeaderNames names = new HeaderNames(header);
         for (Map.Entry<Column, String> entry : given.entrySet()) {
-            int column = names.locate(entry.getValue());
+            int column = locate(header, entry.getValue());
             if (column < 0) {
                 return Map.of();
             }
@@ -63,7 +67,8 @@ final class HeaderNames {
         return number.matches("[1-9]\\d{0,3}") ? Integer.parseInt(number) - 1 : -1;
     }
 
-    private int locate(String nameOrNumber) {
+    /** The index of a column by its name or number, or −1. */
+    static int locate(Row header, String nameOrNumber) {
         return IntStream.range(0, header.width())
                 .filter(column -> header.cell(column).equalsIgnoreCase(nameOrNumber.strip()))
                 .findFirst()
@@ -145,7 +150,7 @@ final class HeaderNames {
         return List.copyOf(pairs);
     }
 
-    private static List<String> words(String text) {
+    static List<String> words(String text) {
         return List.of(text.split(" "));
     }
 }

@@ -12,11 +12,13 @@ import static dtn.policy.trace.read.Column.TIME;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
  * Tells the columns of a file without a header from their values. A published layout is taken as it is, a likely
- * reading comes with a warning, and a file with two plausible readings is refused.
+ * reading comes with a warning, and a file with two plausible readings is refused. So is a guess that fails the
+ * tests of {@link Plausibility}.
  */
 record Headerless(Sample sample, List<String> warnings) {
     static final int SOCIOPATTERNS_SAMPLE_SECONDS = 20;
@@ -31,11 +33,32 @@ record Headerless(Sample sample, List<String> warnings) {
     }
 
     Layout detect() {
+        Layout guess = guess();
+        Plausibility.objection(sample, guess).ifPresent(cause -> {
+            throw unclear(cause);
+        });
+        return guess;
+    }
+
+    private Layout guess() {
         boolean events = sample.cells(3).stream().allMatch(cell -> cell.matches("(?i)up|down"));
         if (events) {
             return timeComesFirst()
                     ? Layout.inOrder(TraceFormat.CSV, TIME, NODE_A, NODE_B, STATE)
                     : Layout.inOrder(TraceFormat.CSV, NODE_A, NODE_B, TIME, STATE);
+        }
+        if (Scans.endInSignalStrength(sample)) {
+            boolean timeFirst = sample.holdsTimes(0) && (Scans.namesNobody(sample, 2) || timeComesFirst());
+            warnings.add("The file has no header, and was read as scans of "
+                    + (timeFirst ? "time, node, node" : "node, node, time")
+                    + " and signal strength. Set columns if that is wrong.");
+            return timeFirst
+                    ? Layout.inOrder(TraceFormat.CSV, TIME, NODE_A, NODE_B)
+                    : Layout.inOrder(TraceFormat.CSV, NODE_A, NODE_B, TIME);
+        }
+        Optional<Layout> edges = EdgeLists.detect(sample, warnings);
+        if (edges.isPresent()) {
+            return edges.get();
         }
         boolean numericRoles = sample.width() == 5 && isSampled(0) && !isSampled(1) && !isSampled(2);
         if (sample.holdsTimes(2) && sample.holdsTimes(3) && !numericRoles) {
@@ -75,7 +98,7 @@ record Headerless(Sample sample, List<String> warnings) {
         double[] third = sample.values(2);
         double[] fourth = sample.values(3);
         int[] backwards = IntStream.range(0, third.length)
-                .filter(row -> fourth[row] < third[row])
+                .filter(row -> fourth[row] < third[row] && fourth[row] != -1)
                 .toArray();
         if (backwards.length == 0) {
             if (sample.width() == 4) {
@@ -91,7 +114,7 @@ record Headerless(Sample sample, List<String> warnings) {
                     .get(backwards[0])
                     .fault("column 4 is below column 3 here but not in many other rows, so it could be an end or a "
                             + "duration. If it is a duration, set columns to " + AS_DURATION + ". If it is an end, "
-                            + "correct this row. If both are coordinates, turn the positions into contacts first.");
+                            + "correct this row. If both are coordinates, set reading.rangeMeters.");
         }
         warnings.add("The file has no header. Column 4 is mostly below column 3, so it was read as a duration. "
                 + "If it is the end, set columns to " + AS_END + ".");
@@ -106,7 +129,7 @@ record Headerless(Sample sample, List<String> warnings) {
     }
 
     private double largest(int column) {
-        return Arrays.stream(sample.values(column)).max().orElseThrow();
+        return sample.quantile(column, 1);
     }
 
     private BadTraceException unclear(String cause) {

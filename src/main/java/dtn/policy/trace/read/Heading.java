@@ -35,6 +35,10 @@ record Heading(String name, @Nullable TraceTimeUnit unit) {
         return unit.isPresent() ? new Heading(name, unit.get()) : withJoinedUnit(name);
     }
 
+    static List<String> namesIn(Row header) {
+        return header.cells().stream().map(cell -> of(cell).name()).toList();
+    }
+
     /** A header in capitals has lost the word breaks of "startSeconds". */
     private static Heading withJoinedUnit(String name) {
         for (int split = 3; split < name.length() - 1; split++) {

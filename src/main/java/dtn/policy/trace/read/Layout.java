@@ -3,6 +3,7 @@ package dtn.policy.trace.read;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,8 @@ record Layout(
     enum Rows {
         INTERVALS,
         SAMPLES,
-        EVENTS
+        EVENTS,
+        FIXES
     }
 
     /** A layout whose columns stand in this order from the first, with null for one that is not read. */
@@ -33,20 +35,27 @@ record Layout(
         return new Layout(format, columns, null);
     }
 
-    /** Whether these are different columns that describe contacts in exactly one way. */
+    /** Whether these are different columns that describe contacts, or positions, in exactly one way. */
     static boolean isComplete(Map<Column, Integer> columns) {
+        if (columns.values().stream().distinct().count() < columns.size()) {
+            return false;
+        }
+        if (columns.keySet().stream().anyMatch(Column::isOfPositions)) {
+            return columns.keySet().equals(Set.of(Column.NODE, Column.TIME, Column.X, Column.Y))
+                    || columns.keySet().equals(Set.of(Column.NODE, Column.TIME, Column.LATITUDE, Column.LONGITUDE));
+        }
         boolean end = columns.containsKey(Column.END);
         boolean duration = columns.containsKey(Column.DURATION);
         boolean times = columns.containsKey(Column.TIME)
                 ? !columns.containsKey(Column.START) && !end && !duration
                 : columns.containsKey(Column.START) && end != duration && !columns.containsKey(Column.STATE);
-        return times
-                && columns.containsKey(Column.NODE_A)
-                && columns.containsKey(Column.NODE_B)
-                && columns.values().stream().distinct().count() == columns.size();
+        return times && columns.containsKey(Column.NODE_A) && columns.containsKey(Column.NODE_B);
     }
 
     Rows rows() {
+        if (has(Column.NODE)) {
+            return Rows.FIXES;
+        }
         return has(Column.START) ? Rows.INTERVALS : has(Column.STATE) ? Rows.EVENTS : Rows.SAMPLES;
     }
 

@@ -3,16 +3,22 @@ package dtn.policy.trace.read;
 import static dtn.policy.trace.read.BadTraceException.quote;
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a file's layout: from the user's settings first, then from the ONE's keyword, a header, or the values. */
 final class LayoutDetector {
     static final String NEEDED_COLUMNS = "Set columns to the names, or the numbers from 1, of nodeA and nodeB, and of "
             + "start with end or duration, or of time (with state for up and down events).";
+
+    private static final Layout ONE_EVENTS =
+            Layout.inOrder(TraceFormat.ONE, Column.TIME, null, Column.NODE_A, Column.NODE_B, Column.STATE);
 
     private final Sample sample;
     private final ReadOptions options;
@@ -27,6 +33,9 @@ final class LayoutDetector {
     /** Adds to {@code warnings} what it had to assume. */
     static Layout detect(Sample sample, ReadOptions options, List<String> warnings) {
         LayoutDetector detector = new LayoutDetector(sample, options, warnings);
+        if (options.columns().keySet().stream().anyMatch(Column::isOfPositions)) {
+            return detector.positions();
+        }
         return options.columns().isEmpty() ? detector.fromContent() : detector.fromGivenColumns();
     }
 
@@ -34,7 +43,7 @@ final class LayoutDetector {
         TraceFormat format = options.format();
         if (format == TraceFormat.ONE
                 || (format == null && sample.rows().stream().anyMatch(this::isOneEvent))) {
-            return Layout.inOrder(TraceFormat.ONE, Column.TIME, null, Column.NODE_A, Column.NODE_B, Column.STATE);
+            return ONE_EVENTS;
         }
         if (format == TraceFormat.HAGGLE) {
             return Layout.inOrder(format, Column.NODE_A, Column.NODE_B, Column.START, Column.END);
@@ -50,9 +59,20 @@ final class LayoutDetector {
     }
 
     private Layout fromValues() {
-        Positions.refuse(sample);
+        if (MessageLogs.startsWithEvents(sample)) {
+            // Contacts may follow. If none does, the refusal comes at the end.
+            return ONE_EVENTS;
+        }
+        if (MessageLogs.isReport(sample)) {
+            throw new BadTraceException(MessageLogs.REFUSAL);
+        }
+        EdgeLists.refuseOtherGraphs(sample);
+        if (!EdgeLists.isDeclared(sample) && PositionTables.recognises(sample)) {
+            return positions();
+        }
         if (sample.rows().stream().limit(3).anyMatch(row -> row.line().text().matches("(?s)\\s*[\\[{<].*[\\[{:>].*"))) {
-            throw new BadTraceException("The file looks like JSON or XML. Send a table with one contact a line.");
+            throw new BadTraceException(
+                    "The file looks like XML, or JSON that is not a list of objects. Send a table with one contact a line.");
         }
         Optional<Row> header = unknownHeader();
         if (header.isPresent()) {
@@ -64,7 +84,61 @@ final class LayoutDetector {
             throw new BadTraceException("No row holds two node ids and a time. The file starts with "
                     + quote(sample.rows().get(0).line().text()) + ". Times are numbers or ISO 8601 dates.");
         }
-        return new Headerless(sample, warnings).detect();
+        return guessed();
+    }
+
+    /** A commented header that is spaced unlike its rows decides where the values say something else, or nothing. */
+    private Layout guessed() {
+        Optional<Layout> commented = respacedHeader();
+        List<String> assumed = new ArrayList<>();
+        try {
+            Layout guess = new Headerless(sample, assumed).detect();
+            if (commented.isPresent()
+                    && !guess.columns()
+                            .entrySet()
+                            .containsAll(commented.get().columns().entrySet())) {
+                return commented.get();
+            }
+            warnings.addAll(assumed);
+            return guess;
+        } catch (BadTraceException unclear) {
+            boolean coordinates = PositionTables.degreesColumn(sample).isPresent()
+                    || (options.rangeMeters() != null && sample.width() >= 4);
+            return commented
+                    .or(() -> coordinates ? Optional.of(positions()) : Optional.empty())
+                    .orElseThrow(() -> unclear);
+        }
+    }
+
+    private Optional<Layout> respacedHeader() {
+        int dataLine = sample.data().get(0).line().number();
+        return sample.rows().stream()
+                .map(Row::line)
+                .filter(line -> line.isComment() && line.number() < dataLine)
+                .flatMap(line -> Stream.of(Separator.values())
+                        .map(separator -> new Row(
+                                line, separator.split(line.uncommented()).cells())))
+                .filter(row -> row.width() == sample.width())
+                .map(row -> new Layout(TraceFormat.CSV, HeaderNames.find(sample, row, Map.of()), row))
+                .filter(layout -> Layout.isComplete(layout.columns()))
+                // Prose may mention from, to and time too, but then has other words between them.
+                .filter(layout -> layout.columns().size() == sample.width() || isList(layout.header()))
+                .findFirst();
+    }
+
+    private static boolean isList(@Nullable Row header) {
+        return header != null
+                && header.line()
+                                .text()
+                                .chars()
+                                .filter(mark -> ",;|\t".indexOf(mark) >= 0)
+                                .count()
+                        >= header.width() - 1;
+    }
+
+    private Layout positions() {
+        return PositionColumns.detect(
+                sample, PositionColumns.header(sample).or(this::unknownHeader).orElse(null), options, warnings);
     }
 
     private Layout fromGivenColumns() {
@@ -74,6 +148,7 @@ final class LayoutDetector {
             return new Layout(givenFormat(), numbered, unknownHeader().orElse(null));
         }
         return fromHeader()
+                .or(() -> options.rangeMeters() == null ? Optional.empty() : Optional.of(positions()))
                 .orElseThrow(() -> new BadTraceException("The given columns do not describe contacts in this file. "
                         + unknownHeader()
                                 .map(row -> "Its header is " + quote(row.line().text()) + ". ")

@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Lines {
     static final int MAX_CHARS = 65_536;
+    static final int SAMPLE_LINES = 2_000;
 
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
-    private static final int SAMPLE_LINES = 2_000;
     private static final int SAMPLE_CHARS = 250_000;
 
     private final Reader reader;
@@ -44,7 +44,8 @@ final class Lines {
         reader = new InputStreamReader(in, charset);
     }
 
-    private static Charset charsetOf(String head) {
+    /** ISO-8859-1 stands for any encoding of single bytes, UTF-8 too. */
+    static Charset charsetOf(String head) {
         if (head.startsWith("\u00ff\u00fe\0\0") || head.startsWith("\0\0\u00fe\u00ff")) {
             return Charset.forName("UTF-32");
         }

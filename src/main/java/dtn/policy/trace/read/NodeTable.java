@@ -56,13 +56,7 @@ final class NodeTable {
         Integer node = numbers.get(id);
         if (node == null) {
             checkId(row, id);
-            if (ids.size() == maxNodes) {
-                throw new TraceLimits.ExceededException(TraceLimits.Kind.NODES);
-            }
-            node = ids.size();
-            numbers.put(id, node);
-            ids.add(id);
-            roles.add("");
+            node = addChecked(id);
         }
         String known = roles.get(node);
         if (!role.isEmpty() && !role.equalsIgnoreCase(known)) {
@@ -72,6 +66,29 @@ final class NodeTable {
             }
         }
         return node;
+    }
+
+    /** The number of a node whose id is known to be sound. */
+    int addChecked(String id) {
+        Integer node = numbers.get(id);
+        if (node != null) {
+            return node;
+        }
+        if (ids.size() == maxNodes) {
+            throw new TraceLimits.ExceededException(TraceLimits.Kind.NODES);
+        }
+        numbers.put(id, ids.size());
+        ids.add(id);
+        roles.add("");
+        return ids.size() - 1;
+    }
+
+    int count() {
+        return ids.size();
+    }
+
+    String id(int node) {
+        return ids.get(node);
     }
 
     private String spelling(Row row, String role) {

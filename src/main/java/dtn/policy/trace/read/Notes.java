@@ -14,8 +14,16 @@ final class Notes {
         WINDOWS_TEXT("Lines that are not UTF-8 and were read as Windows-1252"),
         COMMENTED_ROW("Rows that start with a comment mark and were skipped"),
         MESSAGE_EVENT("Message events that were skipped"),
+        OTHER_COMMAND("Lines of the plan that add no contact and were skipped"),
+        EMPTY_SCAN("Scans with a negative id, for nobody or an outside device, that were skipped"),
+        EMPTY_FIX("Rows without a position, or at latitude and longitude 0, that were skipped"),
+        HIDDEN_FIX("Fixes marked as not visible that were skipped"),
+        CONFLICTING_FIX("Fixes that put a node in a second place at the same time, and were dropped"),
+        NEVER_IN_RANGE("Nodes that never come within range of another, and were left out"),
         SELF_CONTACT("Rows of a node in contact with itself that were dropped"),
         STRAY_DOWN("Down events that were ignored because the link was not up"),
+        REPEATED_UP("Up events that were ignored because the link was up and no down matches them"),
+        OPEN_END("Links without an end, which last to the end of the log"),
         LEFT_OPEN("Links that were still up and were closed at the last event"),
         MERGED("Rows that were merged into an earlier contact of the same pair"),
         INSTANT("Contacts of zero length, kept as instants"),
@@ -40,6 +48,10 @@ final class Notes {
         if (count > 0) {
             counts.computeIfAbsent(note, unused -> new int[1])[0] += count;
         }
+    }
+
+    boolean has(Note note) {
+        return counts.containsKey(note);
     }
 
     List<String> warnings() {

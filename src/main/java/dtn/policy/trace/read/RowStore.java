@@ -4,55 +4,88 @@ import com.carrotsearch.hppc.sorting.QuickSort;
 import dtn.policy.trace.ContactTable;
 import dtn.policy.trace.Micros;
 import java.util.Arrays;
-import org.hipparchus.util.ArithmeticUtils;
+import java.util.LongSummaryStatistics;
+import java.util.stream.LongStream;
 
 /**
- * The rows of a file in three arrays, 24 bytes a row. They are sorted and merged into contacts in place, so a trace
- * never needs more. An event keeps its kind where an interval keeps its end.
+ * The rows of all parts in three arrays, 24 bytes a row. They are sorted and merged into contacts in place, so a trace
+ * never needs more. Until {@link LinkEvents} has made intervals of them, events keep their kind in place of an end.
  */
 final class RowStore {
-    /** Ups sort before downs at the same time, which makes an instant or joins two contacts that touch. */
-    private static final long UP = 0;
-
-    private static final long DOWN = 1;
-
-    private final long[] pairs;
-    private final long[] starts;
-    private final long[] ends;
+    private final int maxRows;
+    private long[] pairs = new long[0];
+    private long[] starts = new long[0];
+    private long[] ends = new long[0];
     private int count;
+    private int partStart;
 
-    RowStore(int capacity) {
-        pairs = new long[capacity];
-        starts = new long[capacity];
-        ends = new long[capacity];
+    /** The rows of one part, without {@code to}. */
+    record Part(int from, int to) {}
+
+    RowStore(int maxRows) {
+        this.maxRows = maxRows;
     }
 
-    boolean isEmpty() {
-        return count == 0;
-    }
-
-    void addInterval(int node, int other, long startMicros, long endMicros) {
-        set(count++, ContactTable.pair(node, other), startMicros, endMicros);
-    }
-
-    void addEvent(int node, int other, long micros, LinkState state) {
-        set(count++, ContactTable.pair(node, other), micros, state == LinkState.UP ? UP : DOWN);
-    }
-
-    /** The longest step of which all differences between the rows' times are multiples, or 0 if they are the same. */
-    long timeStepMicros() {
-        long step = 0;
-        for (int row = 1; row < count; row++) {
-            long difference = starts[row] - starts[0];
-            step = step != 0 && difference % step == 0 ? step : ArithmeticUtils.gcd(step, difference);
+    /** Makes room for this many more rows in one step. */
+    void reserve(int more) {
+        if ((long) count + more > pairs.length) {
+            int capacity = (int) Math.min(maxRows, (long) count + Math.max(more, count / 2));
+            pairs = Arrays.copyOf(pairs, capacity);
+            starts = Arrays.copyOf(starts, capacity);
+            ends = Arrays.copyOf(ends, capacity);
         }
-        return step;
     }
 
-    void startEarlier(long micros) {
-        for (int row = 0; row < count; row++) {
+    void add(long pair, long startMicros, long endMicros) {
+        if (count == maxRows) {
+            throw new TraceLimits.ExceededException(TraceLimits.Kind.CONTACTS);
+        }
+        reserve(1);
+        set(count++, pair, startMicros, endMicros);
+    }
+
+    int count() {
+        return count;
+    }
+
+    long pair(int row) {
+        return pairs[row];
+    }
+
+    long start(int row) {
+        return starts[row];
+    }
+
+    long end(int row) {
+        return ends[row];
+    }
+
+    /** The starts and ends of some rows, but for open ones. */
+    LongSummaryStatistics times(int from, int to) {
+        return LongStream.concat(Arrays.stream(starts, from, to), Arrays.stream(ends, from, to))
+                .filter(micros -> micros != TraceBuilder.OPEN_START && micros != TraceBuilder.OPEN_END)
+                .summaryStatistics();
+    }
+
+    void truncate(int rows) {
+        count = rows;
+    }
+
+    /** The rows from here on are the current part. */
+    void startPart() {
+        partStart = count;
+    }
+
+    void startPartEarlier(long micros) {
+        for (int row = partStart; row < count; row++) {
             starts[row] -= micros;
         }
+    }
+
+    /** Sorts the current part by pair and time. */
+    Part sortPart() {
+        QuickSort.sort(partStart, count, this::compare, this::swap);
+        return new Part(partStart, count);
     }
 
     /** Gives the nodes their final numbers, and sorts by pair and time. */
@@ -80,30 +113,6 @@ final class RowStore {
         }
     }
 
-    /** Turns sorted events into intervals. A link is up while it has had more ups than downs. */
-    void closeEvents(long lastEventMicros, Notes notes) {
-        int kept = 0;
-        int open = 0;
-        long since = 0;
-        for (int row = 0; row < count; row++) {
-            long pair = pairs[row];
-            if (ends[row] == UP) {
-                notes.add(Notes.Note.MERGED, open > 0 ? 1 : 0);
-                since = open++ == 0 ? starts[row] : since;
-            } else if (open == 0) {
-                notes.add(Notes.Note.STRAY_DOWN);
-            } else if (--open == 0) {
-                set(kept++, pair, since, starts[row]);
-            }
-            if (open > 0 && (row + 1 == count || pairs[row + 1] != pair)) {
-                notes.add(Notes.Note.LEFT_OPEN);
-                set(kept++, pair, since, lastEventMicros);
-                open = 0;
-            }
-        }
-        count = kept;
-    }
-
     /** Joins the sorted intervals of a pair that are at most {@code gapSeconds} apart. */
     ContactTable merge(double gapSeconds, int nodeCount, Notes notes) {
         long gap = Micros.of(gapSeconds);
@@ -119,7 +128,7 @@ final class RowStore {
         return new ContactTable(pairs, starts, ends, kept, nodeCount);
     }
 
-    private void set(int row, long pair, long start, long end) {
+    void set(int row, long pair, long start, long end) {
         pairs[row] = pair;
         starts[row] = start;
         ends[row] = end;

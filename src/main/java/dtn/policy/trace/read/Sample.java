@@ -1,10 +1,12 @@
 package dtn.policy.trace.read;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The first rows of a file.
@@ -71,6 +73,26 @@ record Sample(Separator separator, List<Row> rows, List<Row> data) {
 
     boolean holdsTimes(int column) {
         return !data.isEmpty() && isTime(data.get(0).cell(column));
+    }
+
+    boolean holdsDates(int column) {
+        return !data.isEmpty() && Dates.isDate(data.get(0).cell(column));
+    }
+
+    boolean hasFractions(int column) {
+        return Arrays.stream(values(column)).anyMatch(value -> Math.abs(value % 1) > 0);
+    }
+
+    /** Whether no value is below the one before it. */
+    boolean rises(int column) {
+        double[] values = values(column);
+        return IntStream.range(1, values.length).allMatch(row -> values[row - 1] <= values[row]);
+    }
+
+    /** From the least value at 0 to the greatest at 1. NaN for a column of text. */
+    double quantile(int column, double share) {
+        double[] sorted = Arrays.stream(values(column)).sorted().toArray();
+        return sorted.length == 0 ? Double.NaN : sorted[(int) Math.round(share * (sorted.length - 1))];
     }
 
     long distinct(int column) {

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -18,8 +20,8 @@ import org.apache.commons.io.function.IOSupplier;
 public final class TraceFile {
     private static final int BUFFER_BYTES = 1 << 16;
     private static final String GZIP = "\u001f\u008b";
+    private static final String ZIP = "PK\u0003\u0004";
     private static final Map<String, String> OTHER_SIGNATURES = Map.of(
-            "PK\u0003\u0004", "a zip archive or a workbook",
             "\u00d0\u00cf\u0011\u00e0", "a workbook",
             "BZh9", "packed with bzip2",
             "\u00fd7zXZ", "packed with xz",
@@ -38,13 +40,33 @@ public final class TraceFile {
         this.lines = lines;
     }
 
-    /** Measures a file that {@code content} opens anew on each call. */
-    public static TraceFile measure(IOSupplier<InputStream> content, TraceLimits limits) {
+    /** Measures the parts of a log, which share the limits. Each supplier opens its part anew on each call. */
+    public static List<TraceFile> measure(List<IOSupplier<InputStream>> parts, TraceLimits limits) {
+        List<TraceFile> files = new ArrayList<>();
+        Size total = new Size();
+        for (IOSupplier<InputStream> content : parts) {
+            try {
+                files.add(new TraceFile(content, limits, countLines(content, limits, total)));
+            } catch (BadTraceException bad) {
+                throw bad.inPart(files.size() + 1, parts.size());
+            }
+        }
+        return files;
+    }
+
+    /** Of the parts so far. */
+    private static final class Size {
+        long bytes;
+        long lines;
+    }
+
+    private static int countLines(IOSupplier<InputStream> content, TraceLimits limits, Size total) {
         try (InputStream packed = content.get();
                 InputStream in = unpack(packed)) {
-            return new TraceFile(content, limits, countLines(in, limits));
+            return countLines(in, limits, total);
         } catch (ZipException | EOFException e) {
-            throw new BadTraceException("The gzip file is damaged or cut short. Pack it again, or send it unpacked.");
+            throw new BadTraceException(
+                    "The gzip file or zip archive is damaged, encrypted or cut short. Pack it again, or send it unpacked.");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -64,10 +86,9 @@ public final class TraceFile {
         return unpack(content.get());
     }
 
-    private static int countLines(InputStream in, TraceLimits limits) throws IOException {
+    private static int countLines(InputStream in, TraceLimits limits, Size total) throws IOException {
         byte[] buffer = new byte[BUFFER_BYTES];
-        long bytes = 0;
-        long lines = 0;
+        long before = total.lines;
         boolean inLine = false;
         for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
             for (int i = 0; i < read; i++) {
@@ -76,36 +97,39 @@ public final class TraceFile {
                     inLine = false;
                 } else if (!inLine && next != 0) { // Zeros pad the line ends of UTF-16.
                     inLine = true;
-                    lines++;
+                    total.lines++;
                 }
             }
-            bytes += read;
-            if (bytes > limits.unpackedBytes()) {
+            total.bytes += read;
+            if (total.bytes > limits.unpackedBytes()) {
                 throw new TraceLimits.ExceededException(TraceLimits.Kind.UNPACKED_BYTES);
             }
-            if (lines > limits.lines()) {
+            if (total.lines > limits.lines()) {
                 throw new TraceLimits.ExceededException(TraceLimits.Kind.LINES);
             }
         }
-        return (int) lines;
+        return (int) (total.lines - before);
     }
 
     private static InputStream unpack(InputStream packed) throws IOException {
         InputStream in = new BufferedInputStream(packed, BUFFER_BYTES);
+        if (peek(in).startsWith(ZIP)) {
+            in = new BufferedInputStream(ZipContent.open(in), BUFFER_BYTES);
+        }
         if (peek(in).startsWith(GZIP)) {
             in = new BufferedInputStream(new GZIPInputStream(in, BUFFER_BYTES), BUFFER_BYTES);
         }
         String head = peek(in);
         OTHER_SIGNATURES.forEach((signature, kind) -> refuseIf(head.startsWith(signature), kind));
-        refuseIf(head.startsWith(GZIP), "packed twice");
+        refuseIf(head.startsWith(GZIP) || head.startsWith(ZIP), "packed twice");
         refuseIf(head.startsWith("ustar", TAR_SIGNATURE_AT) && head.indexOf(0) >= 0, "a tar archive");
         return in;
     }
 
     private static void refuseIf(boolean found, String kind) {
         if (found) {
-            throw new BadTraceException(
-                    "The file is " + kind + ". Send the contacts as one text or CSV file, plain or packed with gzip.");
+            throw new BadTraceException("The file is " + kind
+                    + ". Send the contacts as one text or CSV file, plain or packed with gzip or zip.");
         }
     }
 

@@ -8,6 +8,6 @@ public enum TraceFormat {
     HAGGLE,
     /** Time, two nodes and optionally their roles, sampled every 20 seconds. */
     SOCIOPATTERNS,
-    /** Any other table, whatever its separator. */
+    /** Any other layout: tables with any separator, contact plans and positions. Released clients know no further value. */
     CSV
 }

@@ -1,9 +1,10 @@
 package dtn.policy.trace.read;
 
 /**
- * How large a trace may be.
+ * How large a trace may be, with all its parts together.
  *
- * @param lines lines that are not empty; the memory that a trace needs grows with these
+ * @param lines lines that are not empty; the memory that a trace needs grows with these, so they also bound the contacts
+ *     that come from positions or from JSON
  */
 public record TraceLimits(long unpackedBytes, int lines, int nodes) {
 
@@ -11,6 +12,7 @@ public record TraceLimits(long unpackedBytes, int lines, int nodes) {
     public enum Kind {
         UNPACKED_BYTES,
         LINES,
+        CONTACTS,
         NODES
     }
 

@@ -7,17 +7,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dtn.policy.trace.ContactTable;
 import dtn.policy.trace.Traces;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** A damaged file gives well-formed contacts or a problem, and nothing else. */
 class ReaderFuzzTest {
-    private static final int FILES = 1_000;
+    private static final int FILES = 600;
     private static final List<String> PIECES = List.of(
             "\n",
             "\r",
@@ -49,16 +55,53 @@ class ReaderFuzzTest {
             "2024-02-30T25:00",
             "9999-12-31T23:59:59Z",
             "sep=",
+            "-1",
+            "{",
+            "]",
+            ":",
+            "null",
+            "\n@ +5\n",
+            "\na fixed 1 2\n",
             "\n,,,\n");
 
-    @ParameterizedTest
-    @EnumSource
-    void givesAResultOrAProblem(Example example) {
-        Random random = new Random(example.name().hashCode());
+    /** Each layout once, and whether it needs a range. */
+    static Stream<Arguments> cleanFiles() throws IOException {
+        List<Arguments> files = new ArrayList<>();
+        for (Example example : Example.values()) {
+            files.add(Arguments.of(example.name(), example.text(), false));
+        }
+        for (String name : List.of(
+                "ion-horizon.ionrc",
+                "core.ccp",
+                "hdtn.json",
+                "konect.tsv",
+                "copenhagen.csv",
+                "sassy.csv",
+                "pons-open-end.csv",
+                "one-repeated-up.txt")) {
+            files.add(Arguments.of(name, sample(name), false));
+        }
+        files.add(Arguments.of("two-walkers.csv", sample("two-walkers.csv"), true));
+        files.add(Arguments.of("one-movement.txt", sample("one-movement.txt"), true));
+        files.add(Arguments.of(
+                "collars", sample("collar-gps.txt").replaceAll("(?m)^3(\t\\d+\t6\t2011\t\\d*[13579]\t)", "4$1"), true));
+        return files.stream();
+    }
+
+    private static String sample(String name) throws IOException {
+        return Files.readString(Path.of("src/test/resources/traces/layouts", name));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("cleanFiles")
+    void givesAResultOrAProblem(String name, String text, boolean positions) {
+        Random random = new Random(name.hashCode());
+        ReadOptions usual =
+                positions ? new ReadOptions(null, Map.of(), null, null, 0, 900.0, null) : ReadOptions.DETECT;
         int results = 0;
         for (int run = 0; run < FILES; run++) {
-            byte[] file = save(mutate(example.text(), random), random);
-            ReadOptions options = random.nextInt(4) == 0 ? anyOptions(random) : ReadOptions.DETECT;
+            byte[] file = save(mutate(text, random), random);
+            ReadOptions options = random.nextInt(4) == 0 ? anyOptions(random) : usual;
             try {
                 assertWellFormed(Traces.read(() -> new ByteArrayInputStream(file), options));
                 results++;
@@ -92,6 +135,7 @@ class ReaderFuzzTest {
     private static byte[] save(String text, Random random) {
         byte[] bytes = text.getBytes(random.nextInt(8) == 0 ? UTF_16 : ISO_8859_1);
         bytes = random.nextInt(8) == 0 ? Traces.gzip(bytes) : bytes;
+        bytes = random.nextInt(8) == 0 ? Traces.zip(bytes, "log") : bytes;
         if (bytes.length > 0 && random.nextInt(8) == 0) {
             bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
         }
@@ -101,7 +145,11 @@ class ReaderFuzzTest {
     private static ReadOptions anyOptions(Random random) {
         Map<Column, String> columns = new EnumMap<>(Column.class);
         if (random.nextBoolean()) {
-            for (Column column : List.of(Column.NODE_A, Column.NODE_B, Column.START, pick(Column.values(), random))) {
+            List<Column> most = random.nextBoolean()
+                    ? List.of(Column.NODE_A, Column.NODE_B, Column.START)
+                    : List.of(Column.NODE, Column.TIME, Column.X);
+            columns.put(pick(Column.values(), random), String.valueOf(1 + random.nextInt(6)));
+            for (Column column : most) {
                 columns.put(column, String.valueOf(1 + random.nextInt(6)));
             }
         }
@@ -110,7 +158,9 @@ class ReaderFuzzTest {
                 columns,
                 random.nextBoolean() ? pick(TraceTimeUnit.values(), random) : null,
                 random.nextBoolean() ? Double.valueOf(random.nextInt(100)) : null,
-                random.nextInt(100));
+                random.nextInt(100),
+                random.nextBoolean() ? Double.valueOf(1 + random.nextInt(999)) : null,
+                random.nextBoolean() ? Double.valueOf(random.nextInt(100)) : null);
     }
 
     private static <T> T pick(T[] values, Random random) {

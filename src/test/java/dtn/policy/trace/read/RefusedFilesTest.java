@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import dtn.policy.numerics.TimeLimit;
 import dtn.policy.trace.Traces;
 import java.io.ByteArrayInputStream;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -103,11 +105,14 @@ class RefusedFilesTest {
         ByteArrayInputStream in = new ByteArrayInputStream(new byte[4_000_000]);
 
         assertThatExceptionOfType(TraceLimits.ExceededException.class)
-                .isThrownBy(() -> TraceFile.measure(() -> in, new TraceLimits(1000, 10, 10)));
+                .isThrownBy(() -> TraceFile.measure(List.of(() -> in), new TraceLimits(1000, 10, 10)));
         assertThat(in.available()).isGreaterThan(3_500_000);
     }
 
     private static Reading read(byte[] file, TraceLimits limits) {
-        return TraceReader.read(TraceFile.measure(() -> new ByteArrayInputStream(file), limits), ReadOptions.DETECT);
+        return TraceReader.read(
+                TraceFile.measure(List.of(() -> new ByteArrayInputStream(file)), limits),
+                ReadOptions.DETECT,
+                TimeLimit.NONE);
     }
 }
