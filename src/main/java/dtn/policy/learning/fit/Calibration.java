@@ -108,7 +108,7 @@ final class Calibration {
     /** One class, and where its fit stands. */
     private final class Member {
         private final int index;
-        private final ContactCounts counts;
+        private final RateBounds bounds;
         private final ClassModel model;
         private final double[] copies = new double[Probes.RUNGS];
         private final double[] soloAngles = new double[Probes.RUNGS];
@@ -117,7 +117,7 @@ final class Calibration {
 
         Member(int index, ContactCounts counts) {
             this.index = index;
-            this.counts = counts;
+            bounds = new RateBounds(counts, setup.deadlineSeconds());
             model = ClassModel.of(setup, index);
             Arrays.setAll(copies, rung -> seen.copies(index, rung));
             Arrays.setAll(soloAngles, rung -> angle(seen.soloDelivery(index, rung)));
@@ -192,22 +192,17 @@ final class Calibration {
             return errors;
         }
 
-        /** What never happened in the trace gets a rate or a length of exactly 0. */
         private ContactRates rates(double[] candidate) {
-            ContactRates free = model.rates(candidate);
-            boolean lasting = counts.withSources() > 0 && counts.rates().meanContactSeconds() > 0;
-            return new ContactRates(
-                    counts.withSources() > 0 ? free.sourcePerSecond() : 0,
-                    counts.withSinks() > 0 ? free.sinkPerSecond() : 0,
-                    lasting ? free.meanContactSeconds() : 0);
+            return bounds.nearest(model.rates(candidate));
         }
 
         RelayClass result() {
             ContactRates rates = rates(point);
+            double length = Math.min(rounded(rates.meanContactSeconds()), model.spanSeconds());
             return model.with(new ContactRates(
                     rounded(rates.sourcePerSecond()),
                     rounded(rates.sinkPerSecond()),
-                    rounded(rates.meanContactSeconds())));
+                    length < RateBounds.SHORTEST_SECONDS ? 0 : length));
         }
     }
 }

@@ -15,9 +15,10 @@ import org.hipparchus.util.FastMath;
 /**
  * One class under the exact model, as a function of three free numbers: ln(aτ), ln(p/(1−p)) and ln(bτ), where a and b
  * are the rates of coming into range of source and sink and p is the chance of being in the source's. Any three give
- * rates that the model accepts, so a search needs no constraints.
+ * rates that the model accepts, so a search needs no constraints. No contact outlasts the span: a relay that never
+ * leaves is in range as often as it was, with contacts as long as the span.
  */
-record ClassModel(RelayClass relays, int nodes, double deadlineSeconds) {
+record ClassModel(RelayClass relays, int nodes, double deadlineSeconds, double spanSeconds) {
     static final int SOURCE = 0;
     static final int IN_RANGE = 1;
     static final int SINK = 2;
@@ -34,7 +35,11 @@ record ClassModel(RelayClass relays, int nodes, double deadlineSeconds) {
     static ClassModel of(ReplaySetup setup, int relayClass) {
         double relays = setup.roles().meanRelays(relayClass);
         int nodes = relays > 0 ? (int) Math.max(1, Math.round(relays)) : 0;
-        return new ClassModel(setup.network().classes().get(relayClass), nodes, setup.deadlineSeconds());
+        return new ClassModel(
+                setup.network().classes().get(relayClass),
+                nodes,
+                setup.deadlineSeconds(),
+                setup.span().seconds());
     }
 
     /** The point that stands for these rates, or the nearest one that is allowed. */
@@ -49,7 +54,7 @@ record ClassModel(RelayClass relays, int nodes, double deadlineSeconds) {
 
     ContactRates rates(double[] point) {
         double odds = Math.min(MAX_ODDS, FastMath.exp(bounded(point[IN_RANGE])));
-        double sourceArrivals = FastMath.exp(bounded(point[SOURCE])) / deadlineSeconds;
+        double sourceArrivals = Math.max(FastMath.exp(bounded(point[SOURCE])) / deadlineSeconds, odds / spanSeconds);
         double length = odds / sourceArrivals;
         double sinkArrivals = Math.min(FastMath.exp(bounded(point[SINK])) / deadlineSeconds, MAX_ODDS / length);
         return new ContactRates(sourceArrivals / (1 + odds), sinkArrivals / (1 + sinkArrivals * length), length);

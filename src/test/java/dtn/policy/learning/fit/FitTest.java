@@ -19,11 +19,12 @@ class FitTest {
             new NodeRoles(30, Traces.range(0, 8), Traces.range(0, 8), List.of(Traces.range(8, 30)), false);
 
     @ParameterizedTest
-    @CsvSource({"one-equal.txt.gz, 0.015", "one-mixed.txt.gz, 0.04"})
-    void predictsTheSimulatorsRuns(String file, double meanError) {
+    @CsvSource({"one-equal.txt.gz, 0.01, 0.015", "one-mixed.txt.gz, 0.015, 0.02"})
+    void predictsTheSimulatorsRuns(String file, double meanError, double heldOutError) {
         Fit fit = Fit.of(Traces.setup(Traces.one(file), Traces.oneCast(), 900, 300), TimeLimit.NONE);
 
         assertThat(fit.inSpan().meanError()).isLessThan(meanError);
+        assertThat(fit.heldOut().orElseThrow().meanError()).isLessThan(heldOutError);
         assertThat(fit.heldOut().orElseThrow().replayed().fromMicros())
                 .isEqualTo(fit.heldOut().orElseThrow().fitted().toMicros());
     }

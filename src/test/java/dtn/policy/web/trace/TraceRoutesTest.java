@@ -102,6 +102,54 @@ class TraceRoutesTest {
     }
 
     @Test
+    void takesTheSpanAsDates() throws IOException {
+        JsonNode byDates = post(
+                        "fit",
+                        Examples.edited(
+                                "traces/fit", "/from", "\"1970-01-01T02:00:00+01:00\"", "/to", "\"1970-01-01 12:00\""))
+                .ok();
+
+        assertThat(byDates)
+                .isEqualTo(post("fit", Examples.edited("traces/fit", "/fromSeconds", "3600", "/toSeconds", "43200"))
+                        .ok());
+        assertThat(post(
+                                "replay",
+                                Examples.edited(
+                                        "traces/replay",
+                                        "/from",
+                                        "\"01/02/2024\"",
+                                        "/to",
+                                        "\"1970-01-02\"",
+                                        "/toSeconds",
+                                        "9"))
+                        .faults())
+                .containsOnlyKeys("/from", "/to");
+        assertThat(post("fit", Examples.edited("traces/fit", "/from", "\"2024-03-01\""))
+                        .faults()
+                        .get("/from"))
+                .contains("1970-01-01T", "fromSeconds");
+        assertThat(post("fit", Examples.edited("traces/fit", "/from", "\"1970-01-02\"", "/to", "\"1970-01-01\""))
+                        .faults())
+                .containsOnlyKeys("/to");
+    }
+
+    @Test
+    void turnsPositionsIntoContactsAtAGivenRange() {
+        String log = "id,time,x,y\na,0,0,0\nb,0,200,30\na,200,200,0\nb,200,0,30\n";
+
+        JsonNode summary = service.postParts(
+                        "/v1/traces/summary", Map.of("trace", log, "request", "{\"reading\": {\"rangeMeters\": 50}}"))
+                .ok();
+
+        assertThat(summary.get("startSeconds").asDouble()).isEqualTo(80);
+        assertThat(summary.at("/columns/x").asString()).isEqualTo("3");
+        assertThat(service.postParts("/v1/traces/summary", Map.of("trace", log))
+                        .faults()
+                        .get("/trace"))
+                .contains("positions", "reading.rangeMeters");
+    }
+
+    @Test
     void refusesEmptyAndOverlappingClassesAndBadSchemes() throws IOException {
         assertThat(post("fit", Examples.edited("traces/fit", "/classes/0/role", null, "/classes/0/nodeIds", "[]"))
                         .faults()
