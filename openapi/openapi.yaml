@@ -821,7 +821,10 @@ components:
       type: object
       properties:
         format:
-          $ref: "#/components/schemas/TraceFormat"
+          description: "Of the first part, as are columns, timeUnit and sampleSeconds.\
+            \ csv stands for any layout but the other three."
+          allOf:
+          - $ref: "#/components/schemas/TraceFormat"
         columns:
           description: "The columns that were read, by number."
           allOf:
@@ -890,8 +893,24 @@ components:
           type: string
         roleB:
           type: string
+        node:
+          type: string
+          description: Whose position a row gives.
+        x:
+          type: string
+          description: In metres.
+        "y":
+          type: string
+          description: In metres.
+        latitude:
+          type: string
+          description: In degrees.
+        longitude:
+          type: string
+          description: In degrees.
       description: "Each column by its name in the header, or by its number from 1.\
-        \ Give the two nodes and either start with end or duration, or time."
+        \ Give the two nodes and either start with end or duration, or time. For positions\
+        \ give node, time, and x and y or latitude and longitude."
     TraceFormat:
       type: string
       enum:
@@ -2321,6 +2340,21 @@ components:
           type: number
           description: Contacts of a pair that are at most this far apart become one.
             Default 0.
+          format: double
+        rangeMeters:
+          maximum: 1000000000000
+          minimum: 0.000001
+          type: number
+          description: "Turns a file of positions into contacts: two nodes are in\
+            \ contact while they are at most this far apart."
+          format: double
+        maxGapSeconds:
+          maximum: 100000000000
+          minimum: 0
+          type: number
+          description: "A node moves on a straight line between fixes that are at\
+            \ most this far apart, and is absent in a longer gap. Default: five times\
+            \ the usual time between fixes, within 60 s and 3 hours."
           format: double
       description: How to read the file. Whatever is absent is told from its content.
     TraceClassSpec:

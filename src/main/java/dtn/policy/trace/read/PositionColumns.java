@@ -8,12 +8,12 @@ import static dtn.policy.trace.read.Column.TIME;
 import static dtn.policy.trace.read.Column.X;
 import static dtn.policy.trace.read.Column.Y;
 
-import dtn.policy.trace.Micros;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,7 +33,7 @@ final class PositionColumns {
                     + "tag unitid trackid ordem id name");
 
     private static final List<String> TIMES = HeaderNames.words(
-            "timestamp datetime eventtimestamp timestampgps gpstime fixtime recordedattime "
+            "timestamp datetime eventtimestamp timestampgps gpstime fixtime recordedattime recordedat reportedat gpstimestamp gpsdatetime datetimelocal timegmt lastupdate "
                     + "basedatetime vehicletimestamp positiontimestamp acquisitiontime time t ts unixtime epoch timestep timesteptime date seconds");
     private static final Pattern LATITUDES = Pattern.compile(
             "(?:location|position|vehicle|vehiclelocation|gps|decimal)?lat(?:itude)?(?:deg|degrees|dd)?");
@@ -111,6 +111,11 @@ final class PositionColumns {
         firstOf(names, NODES).ifPresent(column -> found.putIfAbsent(NODE, column));
         OptionalInt split = SplitDates.find(sample, header).firstColumn();
         OptionalInt time = split.isPresent() ? split : firstOf(names, TIMES);
+        if (split.isEmpty() && time.isPresent() && !found.containsKey(TIME) && isTimeOfDay(names, time.getAsInt())) {
+            throw new BadTraceException(
+                    "The positions have a day and a time in separate columns, in a form that is not read. Write them "
+                            + "as 2024-03-01 and 08:30:00, or set columns if one of them is the whole time.");
+        }
         time.ifPresent(column -> found.putIfAbsent(TIME, column));
         if (Stream.of(X, Y, LATITUDE, LONGITUDE).anyMatch(found::containsKey)) {
             return;
@@ -126,6 +131,12 @@ final class PositionColumns {
                         "The positions in x and y look like degrees, and not like metres. " + NEEDED);
             }
         }
+    }
+
+    private boolean isTimeOfDay(List<String> names, int column) {
+        return (names.contains("date") || names.contains("day"))
+                && !sample.holdsDates(column)
+                && !(sample.quantile(column, 0) >= 1e9);
     }
 
     /** Only the node and the time may stand before the coordinates: of any further column it is unknown what it is. */
@@ -163,12 +174,20 @@ final class PositionColumns {
         if (sample.holdsTimes(0) != sample.holdsTimes(1)) {
             return sample.holdsTimes(0) ? 0 : 1;
         }
-        int[] likely = IntStream.of(0, 1)
-                .filter(column -> sample.hasFractions(column)
-                        || sample.holdsDates(column)
-                        || Clock.isSinceEpoch(Micros.of(sample.quantile(column, 0))))
-                .toArray();
-        return likely.length == 1 ? likely[0] : -1;
+        return Stream.<IntPredicate>of(
+                        column -> sample.holdsDates(column) || sample.quantile(column, 0) >= 1e9,
+                        column -> sample.cells(column).stream().anyMatch(cell -> cell.contains(".")),
+                        this::skipsNumbers)
+                .filter(likeTimes -> likeTimes.test(0) != likeTimes.test(1))
+                .map(likeTimes -> likeTimes.test(0) ? 0 : 1)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** Nodes are mostly numbered through, and times come in larger steps. */
+    private boolean skipsNumbers(int column) {
+        return sample.quantile(column, 1) - sample.quantile(column, 0) >= sample.distinct(column)
+                && sample.distinct(column) > sample.distinct(1 - column);
     }
 
     private static OptionalInt firstOf(List<String> names, List<String> usual) {

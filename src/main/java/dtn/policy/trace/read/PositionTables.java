@@ -38,9 +38,15 @@ final class PositionTables {
                 .toArray();
         boolean ordered = (bounds.length == 6 || bounds.length == 8)
                 && IntStream.range(0, bounds.length / 2).allMatch(axis -> bounds[2 * axis] <= bounds[2 * axis + 1]);
-        return ordered && sample.quantile(0, 0) >= bounds[0] && sample.rises(0)
-                ? Optional.of(rows.get(0))
-                : Optional.empty();
+        boolean holds = ordered
+                && isBetween(sample, 0, bounds[0], bounds[1])
+                && isBetween(sample, 2, bounds[2], bounds[3])
+                && isBetween(sample, 3, bounds[4], bounds[5]);
+        return holds ? Optional.of(rows.get(0)) : Optional.empty();
+    }
+
+    private static boolean isBetween(Sample sample, int column, double least, double most) {
+        return sample.quantile(column, 0.9) >= least && sample.quantile(column, 0.1) <= most;
     }
 
     /** The first of two neighbouring columns that look like latitude and longitude, in either order. */

@@ -35,6 +35,7 @@ class PositionFilesTest {
                 "id,time,x,y~a,0,0,0~a,100,0,0~b,100,100,0~b,0,-100,0",
                 "Node;Time (min);X (m);Y (m)~a;0;0,5;0~a;1,666667;0,5;0~b;0;-99,5;0~b;1,666667;100,5;0",
                 "0 100 0 200 0 10~0 a 100 0~0 b 0 0~100 a 100 0~100 b 200 0",
+                "0.0 100.0 0.0 200.0 0.0 9.0~0.0 0 100.0 1.5~100.0 0 100.0 1.5~0.0 1 0.0 1.5~100.0 1 200.0 1.5",
                 "a 0 500.5 0.5~b 0 400.5 0.5~a 100 500.5 0.5~b 100 600.5 0.5",
                 "vehicle_id,id,timestamp,lat,lng~a,1,0,60,10~a,2,100,60,10~b,3,0,60,9.998201~b,4,50,0,0~b,5,100,60,10.001799",
                 "id,t,lat,lon~a,0,0,180~a,100,0,-180~b,0,0,179.999101~b,100,0,-179.999101",
@@ -61,6 +62,7 @@ class PositionFilesTest {
             id,time,x,y~a,0,9.19012,45.47011~b,0,9.19112,45.47211  | look like degrees
             id,time,lat,lon~a,0,45,9~a,9,116,9                     | Line 3: the latitude
             id,time,x,y~a,0,45,9~a,9,far,9~a,19,4,9                | Line 3: the x
+            id,date,time,x,y~a,20240301,83000,0,0 | separate columns
             route,time,lat,lon~a,0,45,9                            | which columns hold what
             id,time,x,y~1,0,0,0~2,5,0,0                            | two different times
             id,time,x,y~a,0,0,0~a,5,0,0                            | all of one node
