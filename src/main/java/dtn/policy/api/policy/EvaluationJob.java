@@ -43,7 +43,9 @@ record EvaluationJob(
         double curve = assessor.scorer.work(policy, CURVE_POINTS);
         if (RelayingJob.maxHops(relaying) > 2) {
             work.check(curve, "An evaluation with relaying", RelayingJob.LESS_WORK);
-        } else if (RelayingJob.maxHops(relaying) == 2) {
+        } else if (relaying.isEmpty() || !policy.hasCopyLimits()) {
+            // With relaying, copy limits do not count against the limit. The time cap bounds them.
+
             work.check(curve, "The evaluation", "Use " + LESS_WORK);
         }
         return tables + curve + assessor.work(policy);
