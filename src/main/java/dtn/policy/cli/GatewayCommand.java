@@ -1,7 +1,6 @@
 package dtn.policy.cli;
 
 import static java.util.Objects.requireNonNull;
-import static org.assertj.core.api.Assertions.within;
 
 import dtn.policy.api.json.InvalidInputException;
 import dtn.policy.api.limits.Limits;

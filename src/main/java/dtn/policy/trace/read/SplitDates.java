@@ -1,7 +1,5 @@
 package dtn.policy.trace.read;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
