@@ -17,6 +17,8 @@ tags:
   description: Work on a contact log. Nothing is stored. The examples are for examples/traces/contacts.csv.
 - name: Policies
   description: "Choose a policy, or score your own."
+- name: Rules
+  description: Find rules that react to what has happened to each packet.
 paths:
   /v1/traces/summary:
     post:
@@ -264,6 +266,99 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/SimulationResponse"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/WrongContentType"
+        "422":
+          $ref: "#/components/responses/NotDoable"
+        "503":
+          $ref: "#/components/responses/Overloaded"
+        default:
+          $ref: "#/components/responses/OtherProblem"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+  /v1/rules:
+    post:
+      tags:
+      - Rules
+      summary: "Find a rule for a mean budget or a target, with a bound over every\
+        \ two-hop rule"
+      operationId: solveRule
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RuleRequest"
+            examples:
+              rule:
+                summary: Three classes and a tight budget
+                value:
+                  network:
+                    deadlineSeconds: 900
+                    slotSeconds: 10
+                    area:
+                      radiusMeters: 700
+                    classes:
+                    - name: sensors
+                      nodes: 10
+                      technology: zigbee
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                    - name: phones
+                      nodes: 10
+                      technology: bluetooth
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                    - name: bikes
+                      nodes: 10
+                      technology: wifi-direct
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                  budgetJoules: 0.13
+              rule-target:
+                summary: The cheapest way to 99% delivery by bus
+                value:
+                  network:
+                    deadlineSeconds: 86400
+                    classes:
+                    - name: buses
+                      nodes: 10
+                      technology: wifi-direct
+                      contactRatePerSecond: 1.0E-4
+                  targetDeliveryProbability: 0.99
+        required: true
+      responses:
+        "200":
+          description: "The answer. One that the clock cut short is not cached, and\
+            \ has no ETag or Content-Location."
+          headers:
+            X-Cache:
+              description: hit or miss.
+              style: simple
+              schema:
+                type: string
+            ETag:
+              description: "The id, in quotes."
+              style: simple
+              schema:
+                type: string
+            Content-Location:
+              description: Where to get it again.
+              style: simple
+              schema:
+                type: string
+            Server-Timing:
+              description: Milliseconds taken.
+              style: simple
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RuleResponse"
         "400":
           $ref: "#/components/responses/Invalid"
         "413":
@@ -711,6 +806,57 @@ paths:
                   $ref: "#/components/schemas/TechnologySpec"
         "304":
           description: If-None-Match is *.
+        "503":
+          $ref: "#/components/responses/Overloaded"
+        default:
+          $ref: "#/components/responses/OtherProblem"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+  /v1/rules/{id}:
+    get:
+      tags:
+      - Rules
+      summary: Get a cached rule by its id
+      operationId: getRule
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "304":
+          description: If-None-Match has this rule's ETag.
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "200":
+          description: "The answer. One that the clock cut short is not cached, and\
+            \ has no ETag or Content-Location."
+          headers:
+            X-Cache:
+              description: hit or miss.
+              style: simple
+              schema:
+                type: string
+            ETag:
+              description: "The id, in quotes."
+              style: simple
+              schema:
+                type: string
+            Content-Location:
+              description: Where to get it again.
+              style: simple
+              schema:
+                type: string
+            Server-Timing:
+              description: Milliseconds taken.
+              style: simple
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RuleResponse"
         "503":
           $ref: "#/components/responses/Overloaded"
         default:
@@ -1725,6 +1871,153 @@ components:
           items:
             type: string
       description: How the schemes did over the same random contacts.
+    RuleRequest:
+      required:
+      - network
+      type: object
+      properties:
+        network:
+          $ref: "#/components/schemas/NetworkSpec"
+        budgetJoules:
+          maximum: 1000000000000000
+          minimum: 0
+          type: number
+          description: The mean energy that the source may spend on one packet.
+          format: double
+        targetDeliveryProbability:
+          maximum: 1
+          minimum: 0
+          type: number
+          description: "In place of a budget: asks for the cheapest rule that delivers\
+            \ with this probability."
+          format: double
+        maxStandardError:
+          maximum: 0.05
+          minimum: 0.0001
+          type: number
+          description: The largest standard error of a delivery probability. Default
+            0.002.
+          format: double
+        timeLimitSeconds:
+          minimum: 0
+          exclusiveMinimum: true
+          type: number
+          description: When to stop and return the best so far. Default 5. By default
+            the server caps it at 60.
+          format: double
+      description: "A network, with exactly one of budgetJoules and targetDeliveryProbability."
+    FrontierPoint:
+      required:
+      - budgetJoules
+      - deliveryProbability
+      type: object
+      properties:
+        budgetJoules:
+          type: number
+          description: The mean energy for one packet.
+          format: double
+        deliveryProbability:
+          type: number
+          description: The chance of a delivery by the deadline.
+          format: double
+      additionalProperties: true
+      description: "A budget, and what a rule delivers with it."
+    RuleClassReport:
+      required:
+      - contactRatePerSecond
+      - expectedCopies
+      - forwardUntilSeconds
+      - meanContactSeconds
+      - name
+      - transmissionJoules
+      type: object
+      properties:
+        name:
+          type: string
+          description: As in the request.
+        forwardUntilSeconds:
+          type: number
+          description: The age after which no packet is given to the class.
+          format: double
+        expectedCopies:
+          type: number
+          description: The mean number of copies that the source hands to the class.
+          format: double
+        transmissionJoules:
+          type: number
+          description: "The mean cost of those copies, failed attempts included."
+          format: double
+        contactRatePerSecond:
+          type: number
+          description: "How often one relay meets the source, as given or derived."
+          format: double
+        meanContactSeconds:
+          type: number
+          description: "How long a contact lasts, as given or derived."
+          format: double
+      additionalProperties: true
+      description: What a rule means for one class.
+    RuleResponse:
+      required:
+      - classes
+      - deliveryProbability
+      - energy
+      - frontier
+      - id
+      - rule
+      - standardError
+      - thresholdDeliveryProbability
+      - upperBound
+      - warnings
+      type: object
+      properties:
+        id:
+          type: string
+          description: "SHA-256, in hex, of the validated request and the solver's\
+            \ version."
+        rule:
+          description: "One class for each of the network's, in order."
+          allOf:
+          - $ref: "#/components/schemas/RuleSpec"
+        deliveryProbability:
+          type: number
+          description: "The chance that a packet reaches the sink by the deadline,\
+            \ under the exact model."
+          format: double
+        standardError:
+          type: number
+          description: "That of deliveryProbability. 0 if the best rule is a threshold\
+            \ or hard policy, which is not sampled."
+          format: double
+        classes:
+          type: array
+          items:
+            $ref: "#/components/schemas/RuleClassReport"
+        energy:
+          $ref: "#/components/schemas/EnergyReport"
+        upperBound:
+          type: number
+          description: "Proven: no two-hop rule that learns nothing of deliveries\
+            \ does better for the budget, or for a target at this rule's mean cost."
+          format: double
+        thresholdDeliveryProbability:
+          type: number
+          description: What the best thresholds deliver for the same energy.
+          format: double
+        frontier:
+          type: array
+          description: "What rules deliver at other budgets, from no energy to all\
+            \ that energy can buy. Sampled points are good to about 0.01."
+          items:
+            $ref: "#/components/schemas/FrontierPoint"
+        warnings:
+          type: array
+          description: "What you should know about this answer, in words."
+          items:
+            type: string
+      additionalProperties: true
+      description: "A rule, with what it delivers and costs, and how far from the\
+        \ best it can be."
     AlgorithmKind:
       type: string
       enum:

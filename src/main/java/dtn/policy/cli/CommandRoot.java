@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
         },
         subcommands = {
             RequestCommand.ChoosePolicy.class,
+            RequestCommand.FindRule.class,
             RequestCommand.Evaluate.class,
             RequestCommand.Simulate.class,
             TraceCommand.Group.class,

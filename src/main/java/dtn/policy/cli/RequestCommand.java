@@ -4,6 +4,7 @@ import dtn.policy.api.Engine;
 import dtn.policy.api.job.Job;
 import dtn.policy.api.job.Request;
 import dtn.policy.api.limits.Limits;
+import dtn.policy.api.plan.RuleRequest;
 import dtn.policy.api.policy.EvaluationRequest;
 import dtn.policy.api.policy.PolicyRequest;
 import dtn.policy.api.simulation.SimulationRequest;
@@ -32,6 +33,13 @@ abstract class RequestCommand extends AnswerCommand {
     static final class ChoosePolicy extends RequestCommand {
         ChoosePolicy() {
             super(PolicyRequest.class, "Searching");
+        }
+    }
+
+    @Command(name = "rule", description = "Find a rule that reacts to each packet, as POST /v1/rules does.")
+    static final class FindRule extends RequestCommand {
+        FindRule() {
+            super(RuleRequest.class, "Searching");
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -154,6 +155,24 @@ public record Rule(double deadlineSeconds, List<Value> values, List<ClassRule> c
         return new Rule(deadlineSeconds, others, classes);
     }
 
+    /** The same rule with other steps for each class. */
+    public Rule withSteps(Function<ClassRule, List<Step>> stepsOf) {
+        return new Rule(
+                deadlineSeconds,
+                values,
+                classes.stream()
+                        .map(relays -> new ClassRule(
+                                relays.name,
+                                relays.technology,
+                                relays.copyJoules,
+                                relays.timeoutSeconds,
+                                relays.copyLimit,
+                                relays.chanceAtBirth,
+                                relays.members,
+                                stepsOf.apply(relays)))
+                        .toList());
+    }
+
     /** The value of a new packet, for a uniform random number in [0, 1). */
     public double startingValue(double lot) {
         double shares = 0;
@@ -163,6 +182,11 @@ public record Rule(double deadlineSeconds, List<Value> values, List<ClassRule> c
             joules = values.get(i).share > 0 ? values.get(i).joules : joules;
         }
         return joules;
+    }
+
+    /** The highest value that a packet can start with. */
+    public double highestValue() {
+        return values.stream().mapToDouble(Value::joules).max().orElse(1);
     }
 
     /** Whether any class says which nodes it has. */

@@ -49,4 +49,18 @@ public record Network(
     public boolean isLossy() {
         return classes.stream().anyMatch(RelayClass::isLossy);
     }
+
+    /** The same network counted in other slots. Signaling costs as much a second as before. */
+    public Network withSlot(double seconds) {
+        return new Network(
+                deadlineSeconds,
+                seconds,
+                areaSquareMeters,
+                gatewaySpeedMetersPerSecond,
+                directContactRatePerSecond,
+                classes.stream()
+                        .map(relays -> relays.withSignaling(
+                                relays.technology().signalingJoulesPerSlot() * seconds / slotSeconds))
+                        .toList());
+    }
 }

@@ -29,4 +29,15 @@ public record RelayClass(
     public RelayClass withNodes(int count) {
         return new RelayClass(name, count, technology, mobility, timeoutSeconds, transferSuccess);
     }
+
+    /** The same class on a radio that costs this much for a slot of signaling. */
+    public RelayClass withSignaling(double joulesPerSlot) {
+        Technology radio = new Technology(
+                technology.name(),
+                technology.transmissionJoules(),
+                joulesPerSlot,
+                technology.rangeMeters(),
+                technology.transferSeconds());
+        return new RelayClass(name, nodes, radio, mobility, timeoutSeconds, transferSuccess);
+    }
 }

@@ -1,0 +1,122 @@
+package dtn.policy.api.plan;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dtn.policy.api.job.Aim;
+import dtn.policy.api.job.JobId;
+import dtn.policy.api.job.SolveJob;
+import dtn.policy.api.job.Solved;
+import dtn.policy.api.limits.Limits;
+import dtn.policy.api.message.Messages;
+import dtn.policy.api.network.Advice;
+import dtn.policy.api.network.NetworkWarnings;
+import dtn.policy.api.policy.EnergyReport;
+import dtn.policy.api.policy.GatewayWarning;
+import dtn.policy.api.rule.RuleSpec;
+import dtn.policy.evaluation.rule.RuleEvaluation;
+import dtn.policy.network.Energy;
+import dtn.policy.network.ModelKind;
+import dtn.policy.network.Network;
+import dtn.policy.network.NotDoableException;
+import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.rule.RuleGoal;
+import dtn.policy.optimization.rule.RuleOptimizer;
+import dtn.policy.optimization.rule.TradeOff;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the best rule for a network.
+ *
+ * @param notes warnings about parts of the request that left no other mark here
+ */
+public record RuleJob(Network network, Aim aim, double maxStandardError, double timeLimitSeconds, List<String> notes)
+        implements SolveJob<RuleResponse> {
+    /** A smaller share of the budget left over is not worth a word. */
+    private static final double NOTABLE_SHARE = 0.01;
+
+    @Override
+    public double work(Limits limits) {
+        return checkedWork(RuleOptimizer.work(network), "The rule", "Use fewer classes", limits);
+    }
+
+    @Override
+    public Solved<RuleResponse> solve(Limits limits, TimeLimit outer) {
+        RuleOptimizer optimizer = new RuleOptimizer(
+                network, searchTime(timeLimitSeconds, network.classes().size()).or(outer));
+        Double budget = aim instanceof Aim.Budget given ? given.joules() : null;
+        RuleGoal goal = budget != null
+                ? new RuleGoal.MeanBudget(budget)
+                : new RuleGoal.DeliveryTarget(((Aim.Target) aim).deliveryProbability());
+        RuleOptimizer.Best best = optimizer.best(goal, maxStandardError, limits.maxHardWork());
+        RuleEvaluation figures = best.evaluation();
+        double bound = optimizer.upperBound(requireNonNullElse(budget, figures.joules()));
+        // The true figure is under the bound, so a sample above it can only be brought nearer to the truth.
+        double delivery = Math.min(bound, figures.deliveryProbability());
+        List<TradeOff> frontier = optimizer.frontier(new TradeOff(figures.joules(), delivery));
+        RuleResponse answer = new RuleResponse(
+                JobId.of(this),
+                RuleSpec.of(best.rule()),
+                delivery,
+                figures.standardError(),
+                RuleResponse.RuleClassReport.allOf(network, best.rule(), figures),
+                energy(figures.energy(), budget),
+                bound,
+                best.thresholdDeliveryProbability(),
+                frontier.stream()
+                        .map(point -> new RuleResponse.FrontierPoint(point.joules(), point.deliveryProbability()))
+                        .toList(),
+                warnings(figures, budget, optimizer.timedOut()));
+        return new Solved<>(
+                answer, optimizer.timedOut(), "rule", "exact", OptionalDouble.of(bound > 0 ? 1 - delivery / bound : 0));
+    }
+
+    static double checkedWork(double work, String what, String instead, Limits limits) {
+        if (work > limits.maxWork()) {
+            throw new NotDoableException(what + " would take about " + Messages.rounded(work)
+                    + " steps, and the limit is " + Messages.rounded(limits.maxWork()) + ". " + instead + ", or "
+                    + Messages.raise("dtn.limits.max-work"));
+        }
+        return work;
+    }
+
+    /** Keeps some of a time limit back for writing rules, which matters with thousands of classes. */
+    static TimeLimit searchTime(double timeLimitSeconds, long classes) {
+        return TimeLimit.after(Math.max(timeLimitSeconds / 2, timeLimitSeconds - 30e-6 * (double) classes));
+    }
+
+    static String timedOutWarning() {
+        return "The time limit stopped the search, so a better rule may exist and this answer is not cached. Raise"
+                + " timeLimitSeconds, or maxStandardError.";
+    }
+
+    private static EnergyReport energy(Energy energy, @Nullable Double budget) {
+        return new EnergyReport(
+                budget,
+                energy.totalJoules(),
+                energy.transmissionJoules(),
+                energy.signalingJoules(),
+                null,
+                null,
+                null,
+                energy.technologies().stream()
+                        .map(share -> new EnergyReport.TechnologyEnergy(
+                                share.name(), share.transmissionJoules(), share.signalingJoules()))
+                        .toList());
+    }
+
+    private List<String> warnings(RuleEvaluation figures, @Nullable Double budget, boolean timedOut) {
+        List<String> warnings = NetworkWarnings.of(network, ModelKind.EXACT);
+        warnings.addAll(notes);
+        warnings.addAll(GatewayWarning.of(network, ModelKind.EXACT));
+        if (timedOut) {
+            warnings.add(timedOutWarning());
+        } else if (budget != null && figures.joules() < (1 - NOTABLE_SHARE) * budget) {
+            warnings.add("Energy is left over: the rule uses " + Messages.rounded(figures.joules()) + " J of "
+                    + Messages.rounded(budget) + " J. With all of it, no rule delivers more than upperBound.");
+        }
+        warnings.addAll(Advice.onSignaling(figures.energy()));
+        return warnings;
+    }
+}

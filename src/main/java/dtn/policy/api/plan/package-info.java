@@ -1,0 +1,5 @@
+/** Requests for the best rule on a network, and for rules that share a battery. */
+@NullMarked
+package dtn.policy.api.plan;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package dtn.policy.evaluation.rule;
+
+import dtn.policy.forwarding.Rule;
+import dtn.policy.numerics.OutOfTimeException;
+import dtn.policy.numerics.TimeLimit;
+import java.util.Arrays;
+import java.util.Optional;
+import org.hipparchus.util.FastMath;
+
+/**
+ * Scores a rule on the true process, in which relays are used up, by conditional Monte Carlo: it samples the source's
+ * hand-overs, and multiplies their chances of failing in place of sampling the sink. {@link HandOverProcess} says how.
+ *
+ * <p>It takes rules whose classes are the network's, in order, and have neither a copy limit nor a chance at birth.
+ * The simulator plays any rule contact by contact, and shares no code with this class, so that each checks the other.
+ */
+public final class RuleSampler {
+    /** A packet with more copies makes a sample too dear. With so many, thresholds are as good as any rule. */
+    public static final int MAX_COPIES = 400;
+
+    /** Packets with many copies differ little, so a sample ends early once it has this many copies for each run asked. */
+    private static final int COPIES_A_RUN = 4;
+
+    private static final int FEWEST_RUNS = 16;
+
+    private final RuleModel model;
+    private final StepTable steps;
+
+    public RuleSampler(RuleModel model, Rule rule) {
+        this.model = model;
+        steps = new StepTable(model, rule);
+    }
+
+    /**
+     * How many runs a sample of this value should have for about the work of {@code runs} packets with few copies.
+     *
+     * @param runs a power of two, as the result is
+     */
+    public static int runsFor(double meanCopies, int runs) {
+        return Math.max(FEWEST_RUNS, Math.min(runs, Integer.highestOneBit((int)
+                (COPIES_A_RUN * runs / Math.max(1, meanCopies)))));
+    }
+
+    /** A quick look at a value: {@link #sample} with as many runs as {@link #runsFor} gives after a few. */
+    public Optional<RuleEvaluation> probe(double value, int runs, long seed, TimeLimit timeLimit) {
+        return sample(value, FEWEST_RUNS, seed, timeLimit).flatMap(few -> {
+            int enough = runsFor(few.copies(), runs);
+            return enough == FEWEST_RUNS ? Optional.of(few) : sample(value, enough, seed, timeLimit);
+        });
+    }
+
+    /**
+     * The means over packets that start with a value, or nothing if one got more than {@link #MAX_COPIES}. Samples with
+     * different seeds are independent, and those with one seed share their luck.
+     *
+     * @param runs a power of two up to 1,024
+     * @throws OutOfTimeException once the time is up
+     */
+    public Optional<RuleEvaluation> sample(double value, int runs, long seed, TimeLimit timeLimit) {
+        SobolDraws draws = new SobolDraws(seed);
+        HandOverProcess process = new HandOverProcess(model, steps, value, draws);
+        double missed = 0;
+        for (int run = 0; run < runs; run++) {
+            if (run % FEWEST_RUNS == 0) {
+                OutOfTimeException.check(timeLimit);
+            }
+            draws.startRun(run);
+            if (!process.play()) {
+                return Optional.empty();
+            }
+            missed += FastMath.exp(-process.worth());
+        }
+        return Optional.of(model.evaluation(
+                1 - model.directMiss() * missed / runs,
+                0,
+                Arrays.stream(process.allCopies).map(sum -> sum / runs).toArray(),
+                Arrays.stream(process.allSignalingSeconds)
+                        .map(sum -> sum / runs)
+                        .toArray()));
+    }
+}

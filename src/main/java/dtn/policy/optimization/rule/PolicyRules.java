@@ -1,0 +1,148 @@
+package dtn.policy.optimization.rule;
+
+import dtn.policy.evaluation.Evaluation;
+import dtn.policy.evaluation.rule.RuleModel;
+import dtn.policy.evaluation.twohop.DeliveryModel;
+import dtn.policy.evaluation.twohop.Evaluator;
+import dtn.policy.forwarding.Rule;
+import dtn.policy.network.Policy;
+import dtn.policy.numerics.Exponentials;
+import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.OptimizationProblem;
+import dtn.policy.optimization.Solution;
+import dtn.policy.optimization.threshold.BudgetMode;
+import dtn.policy.optimization.threshold.OptimalAlgorithm;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The best threshold and hard policies, as rules. They are scored in closed form, and can beat the rules of a {@link
+ * RuleDesign}, which do not count relays.
+ */
+final class PolicyRules {
+    /**
+     * A search may ask its time limit this often. That ends a long proof early, and unlike the clock always at the
+     * same place, so the answer can be cached.
+     */
+    private static final int EFFORT = 2000;
+
+    private static final int ROUGH_EFFORT = 300;
+    private static final int THOROUGH_EFFORT = 20_000;
+    private static final double ROUGH_TOLERANCE = 0.02;
+
+    /** A proof goes on only if the best policy might deliver this much more than the best rule so far. */
+    static final double NOTABLE = 1e-5;
+
+    private static final int FRONTIER_POINTS = 10;
+
+    /** The frontier's points lie closest below the energy that buys all but this share of what energy can buy. */
+    private static final double LAST_SHARE = 1e-4;
+
+    private final RuleModel model;
+    private final DeliveryModel closedForm;
+    private final TimeLimit timeLimit;
+
+    PolicyRules(RuleModel model, TimeLimit timeLimit) {
+        this.model = model;
+        this.timeLimit = timeLimit;
+        closedForm = model.closedForm();
+    }
+
+    /** A copy to every useful relay at its first meeting. No rule delivers more. */
+    ScoredRule everyone() {
+        return scored(Policy.of(model.classes().stream()
+                .mapToDouble(relays -> relays.isUseful() ? closedForm.maxThreshold() : 0)
+                .toArray()));
+    }
+
+    /**
+     * The best thresholds that a short search finds, which nearly always are the best.
+     *
+     * @throws UnreachableTargetException if no rule reaches the target
+     */
+    Solution thresholds(RuleGoal goal) {
+        return search(BudgetMode.EXPECTED, goal, OptimizationProblem.DEFAULT_TOLERANCE, limitedEffort(EFFORT));
+    }
+
+    /** The best thresholds, if the short search was cut off and left room for some that beat the rival. */
+    Optional<ScoredRule> betterThresholds(RuleGoal goal, Solution quick, ScoredRule rival) {
+        return quick.timedOut() && mayBeat(goal, quick, rival)
+                ? Optional.of(thoroughly(BudgetMode.EXPECTED, goal))
+                : Optional.empty();
+    }
+
+    /** The best hard policy, or a rough one if that shows that none beats the rival. Nothing past the limit on work. */
+    Optional<ScoredRule> hardPolicy(RuleGoal goal, ScoredRule rival, double maxWork) {
+        OptimalAlgorithm hard = new OptimalAlgorithm(BudgetMode.HARD);
+        double work = goal instanceof RuleGoal.MeanBudget budget
+                ? hard.work(new OptimizationProblem(closedForm, budget.joules()))
+                : hard.workForTarget(closedForm, ((RuleGoal.DeliveryTarget) goal).deliveryProbability());
+        if (work > maxWork) {
+            return Optional.empty();
+        }
+        Solution rough = search(BudgetMode.HARD, goal, ROUGH_TOLERANCE, limitedEffort(ROUGH_EFFORT));
+        return Optional.of(mayBeat(goal, rough, rival) ? thoroughly(BudgetMode.HARD, goal) : scored(rough.policy()));
+    }
+
+    /** Points of the thresholds' own frontier, from no energy to a copy for everyone. */
+    List<TradeOff> frontier() {
+        TradeOff nothing = TradeOff.of(
+                scored(Policy.of(new double[model.classes().size()])).evaluation());
+        TradeOff most = TradeOff.of(everyone().evaluation());
+        double nearlyAll =
+                most.deliveryProbability() - LAST_SHARE * (most.deliveryProbability() - nothing.deliveryProbability());
+        List<TradeOff> points = new ArrayList<>(List.of(nothing, most));
+        if (nearlyAll < most.deliveryProbability()) {
+            TradeOff top = roughly(new RuleGoal.DeliveryTarget(nearlyAll));
+            points.add(top);
+            for (int i = 0; i < FRONTIER_POINTS && !timeLimit.passed(); i++) {
+                points.add(
+                        roughly(new RuleGoal.MeanBudget(top.joules() * i * i / (FRONTIER_POINTS * FRONTIER_POINTS))));
+            }
+        }
+        return points;
+    }
+
+    ScoredRule scored(Policy policy) {
+        return new ScoredRule(
+                Rule.of(model.network(), policy), model.evaluation(policy, Evaluator.evaluate(closedForm, policy)));
+    }
+
+    private boolean mayBeat(RuleGoal goal, Solution rough, ScoredRule rival) {
+        return goal instanceof RuleGoal.MeanBudget
+                ? Exponentials.chance(rough.upperBound().orElseThrow())
+                        > rival.evaluation().deliveryProbability() + NOTABLE
+                : scored(rough.policy()).evaluation().joules()
+                        < (1 + 2 * ROUGH_TOLERANCE) * rival.evaluation().joules();
+    }
+
+    private ScoredRule thoroughly(BudgetMode mode, RuleGoal goal) {
+        return scored(search(mode, goal, OptimizationProblem.DEFAULT_TOLERANCE, limitedEffort(THOROUGH_EFFORT))
+                .policy());
+    }
+
+    private TradeOff roughly(RuleGoal goal) {
+        Evaluation evaluation = Evaluator.evaluate(
+                closedForm,
+                search(BudgetMode.EXPECTED, goal, ROUGH_TOLERANCE, limitedEffort(ROUGH_EFFORT))
+                        .policy());
+        return new TradeOff(evaluation.energy().totalJoules(), evaluation.deliveryProbability());
+    }
+
+    private Solution search(BudgetMode mode, RuleGoal goal, double tolerance, TimeLimit limit) {
+        OptimalAlgorithm optimal = new OptimalAlgorithm(mode);
+        return goal instanceof RuleGoal.MeanBudget budget
+                ? optimal.solve(
+                        new OptimizationProblem(
+                                closedForm, budget.joules(), OptimizationProblem.DEFAULT_RESOLUTION, tolerance),
+                        limit)
+                : optimal.cheapest(closedForm, ((RuleGoal.DeliveryTarget) goal).deliveryProbability(), tolerance, limit)
+                        .solution();
+    }
+
+    private TimeLimit limitedEffort(int effort) {
+        int[] asked = {0};
+        return timeLimit.or(() -> ++asked[0] > effort);
+    }
+}

@@ -1,0 +1,165 @@
+package dtn.policy.optimization.rule;
+
+import dtn.policy.evaluation.rule.RuleEvaluation;
+import dtn.policy.evaluation.rule.RuleModel;
+import dtn.policy.evaluation.rule.RuleSampler;
+import dtn.policy.forwarding.Rule;
+import dtn.policy.network.Network;
+import dtn.policy.numerics.OutOfTimeException;
+import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.Solution;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * Finds the best rule for a network: the best of the closed-loop rules from {@link RuleSearch}, the best thresholds and
+ * the best hard policy.
+ *
+ * <p>An instance keeps its samples from call to call, and belongs to one thread. Once its time is up, every method gives
+ * the best that it has, and {@link #timedOut} says so.
+ */
+public final class RuleOptimizer {
+    /** A sampled rule must beat a policy, whose figures are exact, by this many standard errors. */
+    private static final double CLEAR_LEAD = 2;
+
+    /** Budgets within this share of each other get one point of the frontier. */
+    private static final double NEAR = 0.02;
+
+    /** The passes and samples, in steps of about 0.1 µs: for any network, and for each of its classes. */
+    private static final double WORK = 2e5;
+
+    private static final double WORK_A_CLASS = 1e4;
+
+    private final RuleModel model;
+    private final TimeLimit timeLimit;
+    private final PolicyRules asGiven;
+
+    /** Policies on slots no longer than the deadline. On longer ones, no threshold serves every relay in range at birth. */
+    private final PolicyRules unrestricted;
+
+    private final Optional<RuleSearch> search;
+    private final double highestDelivery;
+    private final SortedMap<Double, Double> bounds = new TreeMap<>();
+    private boolean timedOut;
+
+    public RuleOptimizer(Network network, TimeLimit outer) {
+        model = new RuleModel(network);
+        timeLimit = () -> timedOut = timedOut || outer.passed();
+        asGiven = new PolicyRules(model, timeLimit);
+        unrestricted = network.deadlineSlots() >= 1
+                ? asGiven
+                : new PolicyRules(new RuleModel(network.withSlot(network.deadlineSeconds())), timeLimit);
+        highestDelivery = unrestricted.everyone().evaluation().deliveryProbability();
+        search = inTime(() -> RuleSearch.of(model, timeLimit));
+    }
+
+    /** Roughly the steps that a rule with its bound and frontier takes, each like one evaluation of one class. */
+    public static double work(Network network) {
+        return WORK + WORK_A_CLASS * network.classes().size();
+    }
+
+    /**
+     * A rule with the figures that it is compared by.
+     *
+     * @param thresholdDeliveryProbability of the best thresholds, for the budget or for the energy that the target takes
+     */
+    public record Best(Rule rule, RuleEvaluation evaluation, double thresholdDeliveryProbability) {}
+
+    /**
+     * The best rule for a goal.
+     *
+     * @param maxHardWork hard policies are left out if finding one takes more steps. So they are with losses, and with
+     *     more copies than {@link RuleSampler#MAX_COPIES}.
+     * @throws UnreachableTargetException if no rule reaches a target
+     */
+    public Best best(RuleGoal goal, double maxStandardError, double maxHardWork) {
+        PolicyRules policies = goal instanceof RuleGoal.MeanBudget ? asGiven : unrestricted;
+        Solution quick = policies.thresholds(goal);
+        ScoredRule thresholds = policies.scored(quick.policy());
+        Optional<ScoredRule> sampled = inTime(() -> search.flatMap(rules -> rules.best(goal, maxStandardError)));
+        ScoredRule best = better(goal, thresholds, sampled);
+        if (best.evaluation().copies() <= RuleSampler.MAX_COPIES
+                && !model.network().isLossy()
+                && leavesRoom(goal, best)) {
+            best = better(goal, best, policies.hardPolicy(goal, best, maxHardWork));
+        }
+        thresholds = better(goal, thresholds, policies.betterThresholds(goal, quick, best));
+        best = better(goal, best, Optional.of(thresholds));
+        if (goal instanceof RuleGoal.DeliveryTarget) {
+            thresholds = asGiven.scored(
+                    asGiven.thresholds(new RuleGoal.MeanBudget(best.evaluation().joules()))
+                            .policy());
+        }
+        return new Best(best.rule(), best.evaluation(), thresholds.evaluation().deliveryProbability());
+    }
+
+    /** See {@link RuleBound}. */
+    public double upperBound(double budgetJoules) {
+        // A bound for more energy holds too, and may be all that there was time for.
+        bounds.computeIfAbsent(budgetJoules, joules -> RuleBound.of(model, joules, highestDelivery, timeLimit));
+        return Collections.min(bounds.tailMap(budgetJoules).values());
+    }
+
+    /** Points that some rule reaches, from no energy to all that energy can buy. Those from samples are a little rough. */
+    public List<TradeOff> frontier() {
+        List<TradeOff> points = new ArrayList<>(unrestricted.frontier());
+        inTime(() -> search.map(rules -> rules.frontier(highestDelivery)))
+                .ifPresent(sampled -> sampled.stream()
+                        // A small sample overlooks the rare packet that meets nobody.
+                        .filter(point ->
+                                highestDelivery - point.deliveryProbability() > 1e-3 * point.deliveryProbability())
+                        .forEach(points::add));
+        return TradeOff.upperHull(points, Function.identity());
+    }
+
+    /** The same, passing through a point that is known better. */
+    public List<TradeOff> frontier(TradeOff known) {
+        List<TradeOff> points = new ArrayList<>(frontier());
+        points.removeIf(point ->
+                (point.joules() - known.joules()) * (point.deliveryProbability() - known.deliveryProbability()) <= 0
+                        ? point.joules() > 0 || known.joules() == 0
+                        : Math.abs(point.joules() - known.joules()) < NEAR * known.joules());
+        points.add(known);
+        points.sort(Comparator.comparingDouble(TradeOff::joules));
+        return points;
+    }
+
+    public boolean timedOut() {
+        return timedOut;
+    }
+
+    /** Whether the bound allows a notably better rule. Asking first also means that a long search cannot starve it. */
+    private boolean leavesRoom(RuleGoal goal, ScoredRule best) {
+        RuleEvaluation outcome = best.evaluation();
+        return goal instanceof RuleGoal.MeanBudget budget
+                ? upperBound(budget.joules()) > outcome.deliveryProbability() + PolicyRules.NOTABLE
+                : upperBound(outcome.joules()) > ((RuleGoal.DeliveryTarget) goal).deliveryProbability();
+    }
+
+    private static ScoredRule better(RuleGoal goal, ScoredRule holder, Optional<ScoredRule> challenger) {
+        return challenger
+                .filter(other -> cautiousScore(goal, other) > cautiousScore(goal, holder))
+                .orElse(holder);
+    }
+
+    /** A sampled rule for a target has its margin in it already. */
+    private static double cautiousScore(RuleGoal goal, ScoredRule scored) {
+        RuleEvaluation outcome = scored.evaluation();
+        return goal.score(outcome.joules(), outcome.deliveryProbability() - CLEAR_LEAD * outcome.standardError());
+    }
+
+    private static <T> Optional<T> inTime(Supplier<Optional<T>> work) {
+        try {
+            return work.get();
+        } catch (OutOfTimeException e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package dtn.policy.optimization.rule;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dtn.policy.evaluation.rule.RuleEvaluation;
+import dtn.policy.evaluation.rule.RuleModel;
+import dtn.policy.evaluation.rule.RuleSampler;
+import dtn.policy.forwarding.Rule;
+import dtn.policy.numerics.TimeLimit;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.hipparchus.util.FastMath;
+
+/**
+ * What one rule delivers and costs as its starting value grows, from small samples with common random numbers. A mix of
+ * two starting values reaches every point of the upper hull of that curve.
+ *
+ * <p>{@link #trace} spreads samples over the whole curve, and {@link #aimAt} adds some near a goal. Both throw {@link
+ * OutOfTimeException} once the time is up.
+ */
+final class ValueCurve {
+    private static final int RUNS = 256;
+    private static final long SEED = 0;
+    private static final int REFINEMENTS = 2;
+
+    /** Starting values nearer than this factor count as the same. */
+    private static final double CLOSE = 1.02;
+
+    final Rule rule;
+    final RuleSampler sampler;
+
+    private final TimeLimit timeLimit;
+    private final double lowestValue;
+    private final TreeMap<Double, Probe> probes = new TreeMap<>();
+
+    /** No value from here up is sampled: it is past the design's range, or gives too many copies. */
+    private double ceiling;
+
+    record Probe(double value, RuleEvaluation outcome) {}
+
+    /** Two starting values whose mix meets a goal, and the score of that mix. They are one if all values fall short. */
+    record Bracket(Probe low, Probe high, double score) {}
+
+    ValueCurve(RuleModel model, Rule rule, RuleDesign design, TimeLimit timeLimit) {
+        this.rule = rule;
+        this.timeLimit = timeLimit;
+        sampler = new RuleSampler(model, rule);
+        lowestValue = design.lowestValue();
+        ceiling = design.highestValue();
+        probe(0);
+    }
+
+    List<Probe> hull() {
+        return TradeOff.upperHull(probes.values(), probe -> TradeOff.of(probe.outcome));
+    }
+
+    /** Samples that many more values, each in the middle of the gap that hides most of the curve. */
+    void trace(int samples, double highestDelivery) {
+        for (int i = 0; i < samples; i++) {
+            double widest = 0;
+            double chosen = Double.NaN;
+            for (Probe probe : probes.values()) {
+                Map.Entry<Double, Probe> next = probes.higherEntry(probe.value);
+                double gain = (next == null
+                                ? highestDelivery
+                                : next.getValue().outcome.deliveryProbability())
+                        - probe.outcome.deliveryProbability();
+                double logWidth = FastMath.log(above(probe.value) / Math.max(lowestValue, probe.value));
+                // A jump in delivery needs no closer look once it is known where it is.
+                double hidden = logWidth > FastMath.log(CLOSE) ? gain * Math.sqrt(logWidth) : 0;
+                chosen = hidden > widest ? probe.value : chosen;
+                widest = Math.max(widest, hidden);
+            }
+            if (widest == 0) {
+                return;
+            }
+            splitAbove(chosen);
+        }
+    }
+
+    /** Bisects to the goal, and then looks on both sides of the two values that are mixed there. */
+    Bracket aimAt(RuleGoal goal) {
+        boolean narrowed = true;
+        while (narrowed) {
+            narrowed = splitAbove(probes.values().stream()
+                    .takeWhile(probe -> goal.excess(probe.outcome) <= 0)
+                    .mapToDouble(Probe::value)
+                    .max()
+                    .orElse(0));
+        }
+        for (int i = 0; i < REFINEMENTS; i++) {
+            Bracket bracket = bracket(goal, hull());
+            for (Probe end : List.of(bracket.low, bracket.high)) {
+                splitAbove(end.value);
+                splitAbove(requireNonNullElse(probes.lowerKey(end.value), 0.0));
+            }
+        }
+        return bracket(goal, hull());
+    }
+
+    /** The edge of a hull on which the goal lies. */
+    static Bracket bracket(RuleGoal goal, List<Probe> hull) {
+        int above = (int) hull.stream()
+                .takeWhile(probe -> goal.excess(probe.outcome) <= 0)
+                .count();
+        Probe low = hull.get(Math.max(0, above - 1));
+        Probe high = hull.get(Math.min(above, hull.size() - 1));
+        if (above == hull.size() && goal instanceof RuleGoal.DeliveryTarget) {
+            return new Bracket(low, high, Double.NEGATIVE_INFINITY);
+        }
+        double share = shareOfHigh(goal, low.outcome, high.outcome);
+        return new Bracket(low, high, (1 - share) * goal.score(low.outcome) + share * goal.score(high.outcome));
+    }
+
+    /** The share of the dearer outcome in the mix that is nearest to the goal. */
+    static double shareOfHigh(RuleGoal goal, RuleEvaluation low, RuleEvaluation high) {
+        double rise = goal.excess(high) - goal.excess(low);
+        return rise > 0 ? Math.max(0, Math.min(1, -goal.excess(low) / rise)) : 0;
+    }
+
+    /** Samples between a sampled value and the next. False if they are too close for that. */
+    private boolean splitAbove(double value) {
+        double from = Math.max(lowestValue, value);
+        double to = above(value);
+        if (to > CLOSE * from) {
+            // The top of the range is far off and dear to sample, so it is approached in steps.
+            probe(RuleDesign.rounded(
+                    Math.min(Math.sqrt(from) * Math.sqrt(to), 8 * from * Math.sqrt(from / lowestValue))));
+        }
+        return to > CLOSE * from;
+    }
+
+    private double above(double value) {
+        return Math.min(ceiling, requireNonNullElse(probes.higherKey(value), ceiling));
+    }
+
+    private void probe(double value) {
+        sampler.probe(value, RUNS, SEED, timeLimit)
+                .ifPresentOrElse(outcome -> probes.put(value, new Probe(value, outcome)), () -> ceiling = value);
+    }
+}
