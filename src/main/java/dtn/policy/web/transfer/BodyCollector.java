@@ -5,6 +5,7 @@ import dtn.policy.api.limits.TooLargeException;
 import dtn.policy.api.message.Messages;
 import dtn.policy.service.OverloadedException;
 import dtn.policy.web.problem.Problem;
+import dtn.policy.web.problem.ProblemException;
 import dtn.policy.web.problem.Problems;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.AsyncEvent;
@@ -18,7 +19,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.springframework.http.HttpStatus;
 
 /**
- * Gathers a body as it arrives, holding no thread in between, and then dispatches the request again.
+ * Gathers an HTTP/1 body as it arrives, holding no thread in between, and then dispatches the request again.
  *
  * <p>A refusal is sent at once, but the rest of the body is still read and dropped. Closing a connection with unread
  * input resets it, and the client would see the reset in place of the refusal.
@@ -52,12 +53,7 @@ final class BodyCollector implements ReadListener, AsyncListener {
     static void start(
             HttpServletRequest request, HttpServletResponse response, Body body, Limits limits, MemoryBudget memory)
             throws IOException {
-        BodyCollector collector = new BodyCollector(request, response, body, limits, memory);
-
-        if (request.getContentLengthLong() > limits.maxBodyBytes()) {
-            collector.refuse(Problems.of(limits.bodyTooLarge()));
-        }
-        request.getInputStream().setReadListener(collector);
+        request.getInputStream().setReadListener(new BodyCollector(request, response, body, limits, memory));
     }
 
     /** Only drops the body, of a request whose refusal has been sent. */
@@ -67,6 +63,13 @@ final class BodyCollector implements ReadListener, AsyncListener {
         BodyCollector collector = new BodyCollector(request, response, empty, limits, memory);
         collector.refused = true;
         request.getInputStream().setReadListener(collector);
+    }
+
+    static ProblemException tooSlow(Limits limits) {
+        return new ProblemException(
+                HttpStatus.REQUEST_TIMEOUT,
+                "The body did not arrive within " + limits.maxTransferSeconds() + " s. Send it faster, or "
+                        + Messages.raise("dtn.limits.max-transfer-seconds"));
     }
 
     @Override
@@ -100,10 +103,7 @@ final class BodyCollector implements ReadListener, AsyncListener {
     @Override
     public void onTimeout(AsyncEvent event) throws IOException {
         if (!refused) {
-            refuse(Problem.of(
-                    HttpStatus.REQUEST_TIMEOUT,
-                    "The body did not arrive within " + limits.maxTransferSeconds() + " s. Send it faster, or "
-                            + Messages.raise("dtn.limits.max-transfer-seconds")));
+            refuse(Problems.of(tooSlow(limits)));
         }
         context.complete();
     }

@@ -20,8 +20,10 @@ import org.springframework.web.filter.OncePerRequestFilter;
 final class DrainFilter extends OncePerRequestFilter {
     private final Limits limits;
     private final MemoryBudget memory;
+    private final Http2Bodies http2;
 
-    DrainFilter(Limits limits, MemoryBudget memory) {
+    DrainFilter(Limits limits, MemoryBudget memory, Http2Bodies http2) {
+        this.http2 = http2;
         this.limits = limits;
         this.memory = memory;
     }
@@ -35,8 +37,12 @@ final class DrainFilter extends OncePerRequestFilter {
                 && !request.isAsyncStarted()
                 && TransferFilter.hasBody(request)
                 && !request.getInputStream().isFinished()) {
-            response.flushBuffer();
-            BodyCollector.drain(request, response, limits, memory);
+            if (!Http2Bodies.carry(request)) {
+                response.flushBuffer();
+                BodyCollector.drain(request, response, limits, memory);
+            } else if (response.getStatus() != HttpServletResponse.SC_REQUEST_TIMEOUT) {
+                http2.drain(request);
+            }
         }
     }
 }

@@ -31,7 +31,7 @@ import org.springframework.web.filter.OncePerRequestFilter;
  *
  * <p>A small body has usually arrived with its headers, and goes straight on. Any other is left to a
  * {@link BodyCollector}, so that clients that stall use up no threads, and comes through here a second time. Uploads
- * are the exception: Tomcat spools them to disk on the request's thread, so their number is limited instead.
+ * and {@link Http2Bodies} are the exceptions: they are read on the request's thread, so their number is limited instead.
  */
 @Component
 final class TransferFilter extends OncePerRequestFilter {
@@ -40,9 +40,11 @@ final class TransferFilter extends OncePerRequestFilter {
     private final Limits limits;
     private final MemoryBudget memory;
     private final Refusals refusals;
+    private final Http2Bodies http2;
     private final Semaphore uploads;
 
-    TransferFilter(Limits limits, MemoryBudget memory, Refusals refusals) {
+    TransferFilter(Limits limits, MemoryBudget memory, Refusals refusals, Http2Bodies http2) {
+        this.http2 = http2;
         this.limits = limits;
         this.memory = memory;
         this.refusals = refusals;
@@ -74,9 +76,14 @@ final class TransferFilter extends OncePerRequestFilter {
             chain.doFilter(request, response);
         } else if (StringUtils.startsWithIgnoreCase(request.getContentType(), "multipart/")) {
             upload(request, response, chain);
+        } else if (request.getContentLengthLong() > limits.maxBodyBytes()) {
+            throw limits.bodyTooLarge();
         } else {
             Body body = new Body(limits, lease);
             if (takeIfArrived(request, body)) {
+                chain.doFilter(withBody(request, response, body, lease), response);
+            } else if (Http2Bodies.carry(request)) {
+                http2.read(request, body);
                 chain.doFilter(withBody(request, response, body, lease), response);
             } else {
                 request.setAttribute(COLLECTED_BODY, body);
