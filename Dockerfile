@@ -21,6 +21,7 @@ USER 10001:10001
 ENV SERVER_ADDRESS=0.0.0.0
 EXPOSE 8080
 HEALTHCHECK --interval=5s --timeout=3s --start-period=90s \
-    CMD curl -fsSk -o /dev/null "${HEALTHCHECK_URL:-http://localhost:${SERVER_PORT:-8080}/actuator/health/readiness}"
+    CMD curl -fsSk --noproxy '*' -o /dev/null \
+    "${HEALTHCHECK_URL:-http://localhost:${SERVER_PORT:-8080}${SERVER_SERVLET_CONTEXT_PATH%/}/actuator/health/readiness}"
 # The other half of the container's memory is for classes, compiled code and thread stacks.
 ENTRYPOINT ["java", "-XX:MaxRAMPercentage=50", "-XX:+ExitOnOutOfMemoryError", "-jar", "dtn-policy.jar"]

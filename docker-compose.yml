@@ -9,6 +9,7 @@ services:
     environment:
       DTN_CACHE_REDIS_URL: redis://redis:6379
       DTN_API_KEYS: ${DTN_API_KEYS:-}
+      DTN_CORS_ALLOWED_ORIGINS: ${DTN_CORS_ALLOWED_ORIGINS:-}
     ports:
       # POLICY_PORT=0 takes any free port, which lets several replicas run side by side.
       - "127.0.0.1:${POLICY_PORT:-8080}:8080"
@@ -33,6 +34,8 @@ services:
         PYTHON_IMAGE: ${PYTHON_IMAGE:-python:3-alpine}
     environment:
       POLICY_URL: http://policy:8080
+      # Docker may give every container an http_proxy, which cannot reach this network.
+      no_proxy: policy
       DTN_API_KEYS: ${DTN_API_KEYS:-}
     depends_on:
       policy:

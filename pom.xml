@@ -199,8 +199,7 @@
         <directory>examples</directory>
         <targetPath>examples</targetPath>
         <includes>
-          <include>*.json</include>
-          <include>traces/*.json</include>
+          <include>**/*.json</include>
         </includes>
       </resource>
     </resources>
@@ -277,6 +276,12 @@
             <id>fit-study</id>
             <configuration>
               <commandlineArgs>-cp %classpath dtn.policy.learning.fit.FitStudy ${args}</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>budget-study</id>
+            <configuration>
+              <commandlineArgs>-cp %classpath dtn.policy.gateway.BudgetStudy ${args}</commandlineArgs>
             </configuration>
           </execution>
           <execution>
