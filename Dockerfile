@@ -17,6 +17,8 @@ WORKDIR /app
 # From the layer that changes least to the one that changes most.
 COPY --from=build /build/layers/dependencies/ ./
 COPY --from=build /build/layers/application/ ./
+# A trial start records the classes that it loads, which later starts map into memory (class-data sharing).
+RUN java -XX:ArchiveClassesAtExit=classes.jsa -Xlog:cds=error -Dspring.context.exit=onRefresh -jar dtn-policy.jar
 USER 10001:10001
 ENV SERVER_ADDRESS=0.0.0.0
 EXPOSE 8080
@@ -24,4 +26,5 @@ HEALTHCHECK --interval=5s --timeout=3s --start-period=90s \
     CMD curl -fsSk --noproxy '*' -o /dev/null \
     "${HEALTHCHECK_URL:-http://localhost:${SERVER_PORT:-8080}${SERVER_SERVLET_CONTEXT_PATH%/}/actuator/health/readiness}"
 # The other half of the container's memory is for classes, compiled code and thread stacks.
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=50", "-XX:+ExitOnOutOfMemoryError", "-jar", "dtn-policy.jar"]
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=50", "-XX:+ExitOnOutOfMemoryError", "-XX:SharedArchiveFile=classes.jsa", \
+    "-jar", "dtn-policy.jar"]

@@ -7,7 +7,7 @@ import java.util.Optional;
  * request's thread: they must be quick and never throw, so a fault counts as a miss.
  */
 public interface SharedCache {
-    /** The very bytes that were put under {@code id}, which already covers the solver's version. */
+    /** The very bytes that were put under {@code id}: the kind of job, and a hash that covers the solver's version. */
     Optional<byte[]> get(String id);
 
     void put(String id, byte[] json);

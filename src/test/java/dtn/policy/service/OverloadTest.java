@@ -6,6 +6,7 @@ import static java.util.concurrent.CompletableFuture.supplyAsync;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dtn.policy.api.policy.PolicyJob;
 import dtn.policy.testing.http.Reply;
 import dtn.policy.testing.http.TestService;
 import java.util.List;
@@ -113,8 +114,7 @@ class OverloadTest {
         service.get(location).problem(404);
         occupyPool();
 
-        sharedCache.put(
-                elsewhere.ok().get("id").asString(), elsewhere.response().body());
+        sharedCache.put(keyOf(elsewhere), elsewhere.response().body());
 
         assertThat(post(policy(HEAVY_CLASSES, 5)).text()).isEqualTo(elsewhere.text());
         assertThat(service.get(location).text()).isEqualTo(elsewhere.text());
@@ -125,11 +125,15 @@ class OverloadTest {
     void replicasSolveToTheSameBytesAndShareThem() {
         Reply here = post(policy(3, 0.456));
 
-        assertThat(sharedCache.get(here.ok().get("id").asString()).orElseThrow())
+        assertThat(sharedCache.get(keyOf(here)).orElseThrow())
                 .isEqualTo(TestService.shared()
                         .post("/v1/policies", policy(3, 0.456))
                         .response()
                         .body());
+    }
+
+    private static String keyOf(Reply policy) {
+        return new CacheKey(PolicyJob.class, policy.ok().get("id").asString()).text();
     }
 
     private record MapCache(Map<String, byte[]> answers) implements SharedCache {

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -52,21 +53,18 @@ class TimeCapTest {
         byte[] log = Files.readAllBytes(Path.of("examples/traces/contacts.csv"));
         return Stream.of(
                 json("/v1/policies", "a fine grid", grid),
-                json("/v1/policies", "relaying", edited("policy-relaying", "/maxStandardError", "1e-4")),
+                json(
+                        "/v1/policies",
+                        "relaying",
+                        relaying().put("budgetJoules", 1).put("timeLimitSeconds", 60)),
                 json("/v1/policies/batch", "a fine grid", Requests.batch(List.of(grid))),
                 json("/v1/evaluations", "copy limits", copyLimits()),
-                json(
-                        "/v1/evaluations",
-                        "relaying",
-                        edited("evaluation", "/relaying", "{\"maxHops\": 4}", "/maxStandardError", "1e-4")),
+                json("/v1/evaluations", "relaying", relaying().putPOJO("thresholds", Collections.nCopies(30, 40))),
                 json("/v1/simulations", "many runs", edited("simulation", "/runs", "100000000")),
                 upload("/v1/traces/summary", endlessLog(), "{}"),
                 upload("/v1/traces/fit", endlessLog(), Examples.read("traces/fit")),
                 upload("/v1/traces/replay", log, edited("traces/replay", "/packetEverySeconds", "0.1")),
-                upload(
-                        "/v1/traces/rule",
-                        log,
-                        edited("traces/rule", "/budgetJoules", null, "/targetDeliveryProbability", "0.5")));
+                upload("/v1/traces/rule", crowdedLog(), Examples.read("traces/rule")));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -88,6 +86,25 @@ class TimeCapTest {
     private static Arguments upload(String path, byte[] log, Object request) {
         return Arguments.of(Named.<Supplier<Reply>>of(
                 path, () -> service.postParts(path, Map.of("trace", log, "request", request))));
+    }
+
+    private static ObjectNode relaying() {
+        String policy = Requests.policy(
+                900, 30, c -> Requests.relays("c" + c, 3, (100 + c) / 1e7, ",\"timeoutSeconds\":300"), 1);
+        return ((ObjectNode) JsonMapper.shared().readTree(policy))
+                .put("maxStandardError", 1e-4)
+                .putPOJO("relaying", Map.of("maxHops", 4));
+    }
+
+    /** Quick to read and long to learn from: 300 relays that meet the two gates at random. */
+    private static byte[] crowdedLog() {
+        var random = new SplittableRandom(1);
+        var log = new StringBuilder("start,end,a,b\n");
+        for (int second = 0; second < 200_000; second += 10) {
+            log.append("%d,%d,gate-%d,relay-%d\n"
+                    .formatted(second, second + 5, random.nextInt(1, 3), random.nextInt(300)));
+        }
+        return log.toString().getBytes(StandardCharsets.US_ASCII);
     }
 
     private static String copyLimits() {
