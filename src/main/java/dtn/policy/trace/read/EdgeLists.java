@@ -1,5 +1,6 @@
 package dtn.policy.trace.read;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -82,6 +83,23 @@ final class EdgeLists {
         boolean small = sample.data().size() >= Plausibility.ENOUGH_ROWS
                 && sample.quantile(2, 0.25) > 0
                 && highest <= 0.05 * Math.min(spread, sample.quantile(3, 0.5));
-        return sample.width() == 4 && (ones || small);
+        return sample.width() == 4 && (ones || small || onlyColumn4Advances(sample));
+    }
+
+    /** A log may be sorted by its ends, but then its starts advance too. */
+    private static boolean onlyColumn4Advances(Sample sample) {
+        double[] third = sample.values(2);
+        int rows = third.length;
+        if (rows < Plausibility.MANY_ROWS
+                || !sample.rises(3)
+                || sample.distinct(3) == 1
+                || sample.quantile(2, 0.25) <= 0) {
+            return false;
+        }
+        double early = Arrays.stream(third, 0, rows / 3).sorted().toArray()[rows / 6];
+        return Arrays.stream(third, rows - rows / 3, rows)
+                        .filter(late -> late > early)
+                        .count()
+                < rows / 4;
     }
 }

@@ -135,6 +135,7 @@ record Headerless(Sample sample, List<String> warnings) {
     private BadTraceException unclear(String cause) {
         return sample.data()
                 .get(0)
-                .fault("the file has no header, and " + cause + ". " + LayoutDetector.NEEDED_COLUMNS);
+                .fault("the file has no header, and " + cause + ". " + LayoutDetector.NEEDED_COLUMNS
+                        + (sample.width() < 4 ? "" : " If the rows are positions, set reading.rangeMeters."));
     }
 }

@@ -51,6 +51,9 @@ final class LayoutDetector {
         if (format == TraceFormat.SOCIOPATTERNS) {
             return Headerless.socioPatterns(sample);
         }
+        if (MessageLogs.isReport(sample)) {
+            throw new BadTraceException(MessageLogs.REFUSAL);
+        }
         return fromHeader().orElseGet(this::fromValues);
     }
 
@@ -63,9 +66,7 @@ final class LayoutDetector {
             // Contacts may follow. If none does, the refusal comes at the end.
             return ONE_EVENTS;
         }
-        if (MessageLogs.isReport(sample)) {
-            throw new BadTraceException(MessageLogs.REFUSAL);
-        }
+
         EdgeLists.refuseOtherGraphs(sample);
         if (!EdgeLists.isDeclared(sample) && PositionTables.recognises(sample)) {
             return positions();

@@ -35,6 +35,7 @@ final class MessageLogs {
                 && sample.holdsTimes(0)
                 && sample.holdsTimes(2)
                 && holdsMessageIds(sample, 1)
+                && !holdsMessageIds(sample, 3)
                 && sample.distinct(1) >= 0.9 * sample.data().size();
     }
 

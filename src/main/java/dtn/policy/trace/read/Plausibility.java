@@ -2,7 +2,9 @@ package dtn.policy.trace.read;
 
 import static dtn.policy.trace.read.BadTraceException.quote;
 
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -14,7 +16,7 @@ final class Plausibility {
     /** Fewer rows than this can look like anything by chance. */
     static final int ENOUGH_ROWS = 8;
 
-    private static final int MANY_ROWS = 20;
+    static final int MANY_ROWS = 20;
     private static final Pattern KEYWORD = Pattern.compile("(?i)contact|conn|link|edge|range|node|add");
 
     private Plausibility() {}
@@ -66,12 +68,13 @@ final class Plausibility {
         if (!intervals) {
             return Optional.empty();
         }
-        if (sample.data().size() >= MANY_ROWS
-                && (telling || repeatsPairs(sample))
-                && allUnderWayAtOnce(sample, guess)) {
+        if (sample.data().size() >= MANY_ROWS && !mayBeStartOfDenseLog(sample) && allUnderWayAtOnce(sample, guess)) {
             return Optional.of(
                     "read from columns 3 and 4, nearly all contacts would be under way at once. If those are a weight "
                             + "and a time, set columns to " + EdgeLists.COLUMNS);
+        }
+        if (startsLookLikeIds(sample)) {
+            return Optional.of("columns 2 and 3 hold the same values, so they may be the nodes and column 1 the time");
         }
         boolean weights =
                 guess.has(Column.DURATION) && sample.rises(3) && !sample.rises(2) && sample.quantile(2, 0.1) == 1;
@@ -92,14 +95,27 @@ final class Plausibility {
         return underWay >= 0.85 * starts.length;
     }
 
-    /** Contacts that are under way at once are of different pairs, or each is logged by both ends. */
-    private static boolean repeatsPairs(Sample sample) {
-        return 2
-                                * sample.data().stream()
-                                        .map(row -> row.cells().subList(0, 2))
-                                        .distinct()
-                                        .count()
-                        < sample.data().size()
-                || sample.width() > 6;
+    /** The first rows of a large log that is sorted by time can all be under way at once, but then are of different pairs. */
+    private static boolean mayBeStartOfDenseLog(Sample sample) {
+        long pairs = sample.data().stream()
+                .map(row -> row.cells().subList(0, 2))
+                .distinct()
+                .count();
+        boolean likeTimes = sample.distinct(2) > 1 || sample.quantile(2, 0) == 0 || sample.quantile(2, 0) >= 1e9;
+        return sample.rows().size() >= Lines.SAMPLE_LINES
+                && sample.rises(2)
+                && likeTimes
+                && 2 * pairs >= sample.data().size();
+    }
+
+    /** As in rows of time, node, node and distance. */
+    private static boolean startsLookLikeIds(Sample sample) {
+        Set<String> ids = new HashSet<>(sample.cells(1));
+        return sample.data().size() >= 5 * MANY_ROWS
+                && sample.width() == 4
+                && sample.rises(0)
+                && !sample.rises(2)
+                && sample.cells(2).stream().filter(ids::contains).count()
+                        >= 0.6 * sample.data().size();
     }
 }

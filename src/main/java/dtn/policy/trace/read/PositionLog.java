@@ -60,7 +60,12 @@ final class PositionLog {
             }
             return;
         }
-        builder.notes().add(Notes.Note.CONFLICTING_FIX, tracks.sort(movers.count()));
+        int conflicts = tracks.sort(movers.count());
+        if (conflicts > tracks.count()) {
+            throw new BadTraceException(
+                    "Most fixes put a node in a second place at the same time. Check that the columns hold the node itself and the whole time, and set columns.");
+        }
+        builder.notes().add(Notes.Note.CONFLICTING_FIX, conflicts);
         long step = tracks.usualStepMicros()
                 .orElseThrow(
                         () -> new BadTraceException(

@@ -83,7 +83,7 @@ record SplitDates(List<Integer> columns) {
         return columns.contains(-1) ? Optional.empty() : Optional.of(new SplitDates(columns));
     }
 
-    /** Year, month and day, or the year last if a day past the 12th shows which of the others is the month. */
+    /** Year, month and day, or the year last if the day shows itself, by passing 12 or by changing more often. */
     private static Optional<SplitDates> byValues(Sample sample) {
         for (int first = 0; first + 6 <= Math.min(sample.width(), 12); first++) {
             if (within(sample, first + 3, 0, 23)
@@ -96,7 +96,9 @@ record SplitDates(List<Integer> columns) {
                     if (within(sample, year, 1970, 2200)
                             && within(sample, month, 1, 12)
                             && within(sample, day, 1, 31)
-                            && (year == first || !within(sample, day, 1, 12))) {
+                            && (year == first
+                                    || !within(sample, day, 1, 12)
+                                    || sample.distinct(day) > sample.distinct(month))) {
                         return Optional.of(new SplitDates(List.of(year, month, day, first + 3, first + 4, first + 5)));
                     }
                 }

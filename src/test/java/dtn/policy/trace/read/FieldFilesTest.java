@@ -93,13 +93,21 @@ class FieldFilesTest {
                 rows(30, i -> i % 5 + " " + (5 + i % 3) + " " + i % 11 + " " + (90 + i % 4) + " 1 0"),
                 "under way at once");
         assertRefused(rows(30, i -> (9000 + 7 * i) + " " + i % 3 + " " + (50 + i) + " " + (50 + i)), "hold times");
-        assertRefused(rows(30, i -> i % 5 + " " + (5 + i % 3) + " 1"), "column");
+        assertRefused(rows(30, i -> "p" + i % 5 + " q" + i % 3 + " 1"), "the same in every row");
+        assertRefused(
+                rows(
+                        3000,
+                        i -> i / 600 + " " + 30 * i + " " + (124_000 + i % 97) + ".5 " + (5_867_000 + i % 89) + ".5"),
+                "rangeMeters");
+        assertRefused(rows(300, i -> i / 20 + " " + i % 31 + " " + (9 + i % 23) + " " + i % 7), "hold the same values");
     }
 
     @Test
     void readsWeightsWithoutABannerAndAGatewaysOwnLog() {
         assertThat(contacts(rows(30, i -> i % 5 + " 9 " + (1 + i % 4) + " " + 600 * i)))
                 .contains("1 9 0 600");
+        assertThat(contacts(rows(60, i -> i % 5 + " 9 " + (1 + i * 37 % 90) + " " + 2 * (i / 10))))
+                .contains("0 9 -2 10");
         assertThat(contacts(rows(30, i -> "gate " + i % 7 + " " + 100 * i + " " + (100 * i + 30))))
                 .hasSize(30);
     }

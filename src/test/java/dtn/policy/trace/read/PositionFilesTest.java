@@ -63,6 +63,7 @@ class PositionFilesTest {
             id,time,lat,lon~a,0,45,9~a,9,116,9                     | Line 3: the latitude
             id,time,x,y~a,0,45,9~a,9,far,9~a,19,4,9                | Line 3: the x
             id,date,time,x,y~a,20240301,83000,0,0 | separate columns
+            id,time,x,y~a,0,0,0~a,0,5,0~a,0,9,0 | in a second place
             route,time,lat,lon~a,0,45,9                            | which columns hold what
             id,time,x,y~1,0,0,0~2,5,0,0                            | two different times
             id,time,x,y~a,0,0,0~a,5,0,0                            | all of one node
