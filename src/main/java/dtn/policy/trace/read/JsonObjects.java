@@ -30,10 +30,13 @@ import tools.jackson.core.json.JsonReadFeature;
 final class JsonObjects {
     private static final int MAX_KEYS = 200;
     private static final Pattern START =
-            Pattern.compile("(?s)\ufeff?\\s*+(?:\\[\\s*+[{\\]]|\\{\\s*+[\"}]|[\\[{]\\s*+/[/*]).*");
+            Pattern.compile("(?s)\ufeff?(?:\\s|//[^\\n]*+)*+(?:\\[\\s*+[{\\]]|\\{\\s*+[\"}]|[\\[{]\\s*+/[/*]).*");
     private static final Set<String> LISTS = Set.of("contacts", "contactplan", "contactlist");
     private static final JsonFactory FACTORY = JsonFactory.builder()
-            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
+            .enable(
+                    JsonReadFeature.ALLOW_TRAILING_COMMA,
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .disable(JsonFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxStringLength(Lines.MAX_CHARS)

@@ -71,9 +71,11 @@ final class LayoutDetector {
         if (!EdgeLists.isDeclared(sample) && PositionTables.recognises(sample)) {
             return positions();
         }
-        if (sample.rows().stream().limit(3).anyMatch(row -> row.line().text().matches("(?s)\\s*[\\[{<].*[\\[{:>].*"))) {
+        if (sample.rows().stream()
+                .limit(3)
+                .anyMatch(row -> row.line().text().matches("(?s)\\s*(?:[\\[{<].*[\\[{:>].*|[\\[{]\\s*)"))) {
             throw new BadTraceException(
-                    "The file looks like XML, or JSON that is not a list of objects. Send a table with one contact a line.");
+                    "The file looks like XML, or JSON that is not just a list of objects. Send such a list, or a table.");
         }
         Optional<Row> header = unknownHeader();
         if (header.isPresent()) {

@@ -7,7 +7,9 @@ import java.util.stream.Stream;
 
 /** Bluetooth scans, which write a small negative id for "nobody" or "a device outside the study". */
 final class Scans {
-    private static final Pattern NOBODY = Pattern.compile("-(?:[1-9]|9{2,4})(?:[.,]0)?");
+    /** Also in the ways that spreadsheets show a negative number. */
+    private static final Pattern NOBODY = Pattern.compile("[-\u2212](?:[1-9]|9{2,4})(?:[.,]0)?|\\([1-9]\\)|[1-9]-");
+
     private static final Pattern NEGATIVE = Pattern.compile("-\\d+(?:[.,]0)?");
     private static final List<String> SIGNAL = List.of("rssi", "rssivalue", "rssidbm", "signal", "signalstrength");
 
@@ -54,6 +56,6 @@ final class Scans {
     }
 
     private static boolean isNobody(String id) {
-        return id.startsWith("-") && NOBODY.matcher(id).matches();
+        return id.length() <= 7 && NOBODY.matcher(id).matches();
     }
 }

@@ -86,18 +86,18 @@ record SplitDates(List<Integer> columns) {
     /** Year, month and day, or the year last if the day shows itself, by passing 12 or by changing more often. */
     private static Optional<SplitDates> byValues(Sample sample) {
         for (int first = 0; first + 6 <= Math.min(sample.width(), 12); first++) {
-            if (within(sample, first + 3, 0, 23)
-                    && within(sample, first + 4, 0, 59)
-                    && within(sample, first + 5, 0, 60)) {
+            if (staysIn(sample, first + 3, 0, 23)
+                    && staysIn(sample, first + 4, 0, 59)
+                    && staysIn(sample, first + 5, 0, 60)) {
                 for (int[] order : new int[][] {{0, 1, 2}, {2, 1, 0}, {2, 0, 1}}) {
                     int year = first + order[0];
                     int month = first + order[1];
                     int day = first + order[2];
-                    if (within(sample, year, 1970, 2200)
-                            && within(sample, month, 1, 12)
-                            && within(sample, day, 1, 31)
+                    if (staysIn(sample, year, 1970, 2200)
+                            && staysIn(sample, month, 1, 12)
+                            && staysIn(sample, day, 1, 31)
                             && (year == first
-                                    || !within(sample, day, 1, 12)
+                                    || !staysIn(sample, day, 1, 12)
                                     || sample.distinct(day) > sample.distinct(month))) {
                         return Optional.of(new SplitDates(List.of(year, month, day, first + 3, first + 4, first + 5)));
                     }
@@ -107,7 +107,7 @@ record SplitDates(List<Integer> columns) {
         return Optional.empty();
     }
 
-    private static boolean within(Sample sample, int column, int lowest, int highest) {
+    private static boolean staysIn(Sample sample, int column, int lowest, int highest) {
         return sample.quantile(column, 0) >= lowest && sample.quantile(column, 1) <= highest;
     }
 }
