@@ -8,7 +8,6 @@ import dtn.policy.api.message.Messages;
 import dtn.policy.api.network.Ranges;
 import dtn.policy.gateway.Gateway;
 import dtn.policy.gateway.GatewaySettings;
-import dtn.policy.gateway.control.Budget;
 import dtn.policy.gateway.daemon.Daemon;
 import dtn.policy.gateway.daemon.Web;
 import dtn.policy.gateway.dtn7.Dtn7Daemon;
@@ -146,6 +145,8 @@ final class GatewayCommand implements Callable<Integer> {
 
     private GatewaySettings settings(Terminal terminal) {
         Map<String, String> rules = new LinkedHashMap<>(rulesFor);
+        checkKeys("--rule-for", rules, "[^:/]+|dtn://[^/]+/.+|ipn:\\d+\\.\\d+", "a node's name or a whole endpoint, such as sink or dtn://sink/alarms");
+        checkKeys("--class", classes, "[^:/]+", "a node's name, such as bus1 for dtn://bus1/ or 7 for ipn:7.0");
         if (rule != null) {
             rules.put(RuleBook.ANY_DESTINATION, rule);
         }
@@ -162,9 +163,9 @@ final class GatewayCommand implements Callable<Integer> {
                 classes,
                 new RuleService(service == null ? null : Web.address(service, "--service"), apiKey(terminal), limits),
                 limits,
-                budget == null ? Budget.NONE : Budget.perPacket(within("--budget", budget, 0, Ranges.MAX_JOULES)),
-                Duration.ofMillis(Math.round(1000 * within("--refresh", refreshSeconds, 0.1, 1e7))),
-                Duration.ofMillis(Math.round(1000 * within("--poll", pollSeconds, 0.01, 60))),
+                budget == null ? null : inRange("--budget", budget, 0, Ranges.MAX_JOULES),
+                Duration.ofMillis(Math.round(1000 * inRange("--refresh", refreshSeconds, 0.1, 1e7))),
+                Duration.ofMillis(Math.round(1000 * inRange("--poll", pollSeconds, 0.01, 60))),
                 verbose);
     }
 
@@ -183,7 +184,16 @@ final class GatewayCommand implements Callable<Integer> {
         }
     }
 
-    private static double within(String option, double value, double min, double max) {
+    /** A key in another form would match nothing, and no one would notice. */
+    private static void checkKeys(String option, Map<String, String> pairs, String pattern, String expected) {
+        for (String key : pairs.keySet()) {
+            if (!key.matches(pattern)) {
+                throw new InvalidInputException("", option + " names " + Messages.quote(key) + ". Give " + expected + ".");
+            }
+        }
+    }
+
+    private static double inRange(String option, double value, double min, double max) {
         if (!(value >= min && value <= max)) {
             throw new InvalidInputException(
                     "",

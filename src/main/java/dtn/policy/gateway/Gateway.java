@@ -65,7 +65,7 @@ public final class Gateway {
                     log);
             rules.start();
             Controller controller =
-                    new Controller(new ControllerState(journal, log), rules, settings.budget(), InstantSource.system());
+                    new Controller(new ControllerState(journal, log), rules, settings.budgetJoules(), InstantSource.system());
             Gateway gateway = new Gateway(daemon, settings, controller, folder, log);
             chores.repeat("rules", settings.refresh(), rules::refresh);
             while (true) {

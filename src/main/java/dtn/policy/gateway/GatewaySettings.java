@@ -1,7 +1,8 @@
 package dtn.policy.gateway;
 
+import org.jspecify.annotations.Nullable;
+
 import dtn.policy.api.limits.Limits;
-import dtn.policy.gateway.control.Budget;
 import dtn.policy.gateway.rules.RuleService;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -12,6 +13,7 @@ import java.util.Map;
  *
  * @param rules the source of each rule, by the keys of a {@link RuleBook}
  * @param classNames the class of each node that a rule does not list
+ * @param budgetJoules the mean cost of a packet to hold, if any
  * @param refresh the time between two loads of the rules
  * @param poll the time between two looks at who is in range
  * @param verbose whether each transfer is logged
@@ -22,7 +24,7 @@ public record GatewaySettings(
         Map<String, String> classNames,
         RuleService service,
         Limits limits,
-        Budget budget,
+        @Nullable Double budgetJoules,
         Duration refresh,
         Duration poll,
         boolean verbose) {}

@@ -9,6 +9,7 @@ import java.util.Set;
 /**
  * All that is remembered of one bundle. This is part of the journal's format: add fields, and rename none.
  *
+ * @param number its place among the packets of the {@link Account}, from 1; or 0 if it is not one
  * @param stageEndsMillis when it moves on to the next stage
  * @param expiresMillis when its lifetime ends, and it is forgotten
  * @param lot a uniform number in [0, 1), which picks its starting value from the rule's
@@ -16,8 +17,7 @@ import java.util.Set;
  * @param relays those that a copy was sent to, by name
  */
 public record BundleState(
-        String id,
-        Stage stage,
+        String id, long number, Stage stage,
         long createdMillis,
         long stageEndsMillis,
         long expiresMillis,
@@ -68,13 +68,13 @@ public record BundleState(
     /** The bundle in a later stage, which lasts until it expires and needs no record of relays. */
     BundleState movedTo(Stage next) {
         return new BundleState(
-                id, next, createdMillis, expiresMillis, expiresMillis, lot, spentJoules, Set.of(), Map.of());
+                id, number, next, createdMillis, expiresMillis, expiresMillis, lot, spentJoules, Set.of(), Map.of());
     }
 
     BundleState afterPassing(Collection<String> others) {
         Set<String> all = new HashSet<>(passedOver);
         all.addAll(others);
-        return new BundleState(id, stage, createdMillis, stageEndsMillis, expiresMillis, lot, spentJoules, all, relays);
+        return new BundleState(id, number, stage, createdMillis, stageEndsMillis, expiresMillis, lot, spentJoules, all, relays);
     }
 
     BundleState afterAttempt(String relay, long nowMillis, double valueFactor, double joules) {
@@ -96,7 +96,6 @@ public record BundleState(
     private BundleState with(String relay, HandOver handOver, double joules) {
         Map<String, HandOver> all = new HashMap<>(relays);
         all.put(relay, handOver);
-        return new BundleState(
-                id, stage, createdMillis, stageEndsMillis, expiresMillis, lot, spentJoules + joules, passedOver, all);
+        return new BundleState(id, number, stage, createdMillis, stageEndsMillis, expiresMillis, lot, spentJoules + joules, passedOver, all);
     }
 }

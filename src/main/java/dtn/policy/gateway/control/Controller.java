@@ -1,5 +1,7 @@
 package dtn.policy.gateway.control;
 
+import org.jspecify.annotations.Nullable;
+
 import dtn.policy.api.message.Messages;
 import dtn.policy.forwarding.Rule;
 import dtn.policy.gateway.control.BundleState.Outcome;
@@ -34,7 +36,7 @@ public final class Controller implements RoutingAgent {
 
     private final ControllerState state;
     private final Supplier<RuleBook> rules;
-    private final Budget budget;
+    
     private final InstantSource clock;
 
     /** The peers in range, and when each contact began. */
@@ -46,18 +48,20 @@ public final class Controller implements RoutingAgent {
     private final Map<String, String> deliveriesTried = new HashMap<>();
     private final Set<String> toDrop = new LinkedHashSet<>();
 
-    public Controller(ControllerState state, Supplier<RuleBook> rules, Budget budget, InstantSource clock) {
+    /** {@code budgetJoules} is the mean cost of a packet to hold, or null to follow the rules as they are. */
+ public Controller(ControllerState state, Supplier<RuleBook> rules, @Nullable Double budgetJoules, InstantSource clock) {
         this.state = state;
         this.rules = rules;
-        this.budget = budget;
+        
         this.clock = clock;
+ if (!Objects.equals(budgetJoules, state.account().budgetJoules())) { state.commit(new StateChange(null, state.account().under(budgetJoules), null, null), true); }
     }
 
     /** Ties the state to this node, and throws a {@link NotDoableException} if it is another's. */
     public synchronized void attach(String node) {
         String known = state.node();
         if (known == null) {
-            state.commit(new StateChange(node, null, null), true);
+            state.commit(new StateChange(node, null, null, null), true);
         } else if (!known.equals(node)) {
             throw new NotDoableException("The state folder belongs to the node " + Messages.quote(known)
                     + ", and the daemon is " + Messages.quote(node) + ". Give each node a folder of its own.");
@@ -109,7 +113,7 @@ public final class Controller implements RoutingAgent {
                 ? bundle.movedTo(Stage.FINISHED)
                 : bundle.afterResult(peer, succeeded ? Outcome.SUCCEEDED : Outcome.FAILED);
         if (!after.equals(bundle)) {
-            state.commit(new StateChange(null, null, after), false);
+            state.commit(StateChange.of(null, after), false);
         }
     }
 
@@ -132,7 +136,7 @@ public final class Controller implements RoutingAgent {
                 advance(bundle, now);
             }
         }
-        state.compactIfDue();
+        state.compact();
     }
 
     /** The bundles that the daemon should have, oldest first. */
@@ -151,12 +155,12 @@ public final class Controller implements RoutingAgent {
     }
 
     public synchronized Account account() {
-        return bucket().capped(state.account());
+        return pacing().capped(state.account());
     }
 
     /** What the account multiplies the packets' starting values by now. */
     public synchronized double valueScale() {
-        return bucket().valueScale(account());
+        return pacing().valueScale(account());
     }
 
     private BundleState admit(Bundle bundle) {
@@ -167,13 +171,12 @@ public final class Controller implements RoutingAgent {
         if (rule != null && bundle.own()) {
             stage = Stage.SPREADING;
             endsMillis = bundle.createdMillis() + 1000 * rule.rule().deadlineSeconds();
-            account = budget.afterNewPacket(account);
+            account = account.afterNewPacket();
         } else if (rule != null) {
             endsMillis = bundle.receivedMillis() + 1000 * rule.timeoutSecondsOf(Objects.requireNonNull(state.node()));
         }
         BundleState admitted = new BundleState(
-                bundle.id(),
-                stage,
+                bundle.id(), stage == Stage.SPREADING ? account.packets() : 0, stage,
                 bundle.createdMillis(),
                 Math.min(Math.round(endsMillis), bundle.expiresMillis()),
                 bundle.expiresMillis(),
@@ -181,7 +184,7 @@ public final class Controller implements RoutingAgent {
                 0,
                 Set.of(),
                 Map.of());
-        state.commit(new StateChange(null, account, admitted), false);
+        state.commit(StateChange.of(account, admitted), false);
         return admitted;
     }
 
@@ -190,7 +193,7 @@ public final class Controller implements RoutingAgent {
             return bundle;
         }
         BundleState next = bundle.movedTo(bundle.stage() == Stage.SPREADING ? Stage.CARRIED : Stage.FINISHED);
-        state.commit(new StateChange(null, null, next), false);
+        state.commit(StateChange.of(null, next), false);
         if (next.stage() == Stage.FINISHED) {
             toDrop.add(bundle.id());
         }
@@ -213,9 +216,9 @@ public final class Controller implements RoutingAgent {
             }
         });
         if (!met.isEmpty()) {
-            RelayChoice choice = RelayChoice.among(met, current, rule, account(), budget, bucket(), now);
+            RelayChoice choice = RelayChoice.among(met, current, rule, account(), pacing(), now);
             state.commit(
-                    new StateChange(null, choice.account(), choice.bundle()),
+                    StateChange.of(choice.account(), choice.bundle()),
                     !choice.relays().isEmpty());
             relays.addAll(choice.relays());
         }
@@ -239,7 +242,7 @@ public final class Controller implements RoutingAgent {
                 .toList();
     }
 
-    private Budget.Bucket bucket() {
-        return budget.bucket(state.spreading(), rules.get().dearestCopyJoules());
+    private Pacing pacing() {
+        return new Pacing(state.spreading(), rules.get().dearestCopyJoules(), state.costs());
     }
 }

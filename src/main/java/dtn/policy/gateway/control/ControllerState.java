@@ -16,7 +16,8 @@ public final class ControllerState {
     private final Consumer<StateChange> synced;
     private final Runnable compaction;
     private final Map<String, BundleState> bundles = new LinkedHashMap<>();
-    private Account account = Account.EMPTY;
+    private final RecentCosts costs = new RecentCosts();
+ private Account account = Account.EMPTY;
     private @Nullable String node;
     private int spreading;
 
@@ -74,7 +75,11 @@ public final class ControllerState {
         spreading -= spreads(bundles.remove(id));
     }
 
-    void compactIfDue() {
+    RecentCosts costs() { return costs; }
+
+ /** Forgets the costs that can limit no packet any more, and rewrites the journal if it has grown enough. */
+ void compact() {
+ costs.keepRunsOf(bundles.values().stream().filter(bundle -> spreads(bundle) > 0).mapToLong(BundleState::number).min().orElse(account.packets()));
         compaction.run();
     }
 
@@ -84,12 +89,14 @@ public final class ControllerState {
         BundleState bundle = change.bundle();
         if (bundle != null) {
             spreading += spreads(bundle) - spreads(bundles.put(bundle.id(), bundle));
-        }
+ if (spreads(bundle) > 0) { costs.put(bundle.number(), bundle.spentJoules()); } }
+ Map<Long, Double> all = change.costs();
+ if (all != null) { costs.replaceAll(all); }
     }
 
     private List<StateChange> snapshot() {
-        List<StateChange> records = new ArrayList<>(List.of(new StateChange(node, account, null)));
-        bundles.values().forEach(bundle -> records.add(new StateChange(null, null, bundle)));
+        List<StateChange> records = new ArrayList<>(List.of(new StateChange(node, account, null, costs.all())));
+        bundles.values().forEach(bundle -> records.add(StateChange.of(null, bundle)));
         return records;
     }
 

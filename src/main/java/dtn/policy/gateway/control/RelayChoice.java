@@ -30,27 +30,27 @@ record RelayChoice(List<String> relays, BundleState bundle, Account account) {
             BundleState bundle,
             NodeRule rule,
             Account account,
-            Budget budget,
-            Budget.Bucket bucket,
+            Pacing pacing,
             long nowMillis) {
-        List<String> given = new ArrayList<>();
+        double recordedJoules = bundle.spentJoules();
+ List<String> given = new ArrayList<>();
         List<String> passed = new ArrayList<>();
         for (Candidate relay : candidates(contacts, bundle, rule)) {
             Rule.ClassRule relays = rule.rule().classes().get(relay.ruleClass);
             double cost = relays.copyJoules();
-            double value = rule.rule().startingValue(bundle.lot()) * bucket.valueScale(account) * bundle.valueLeft();
+            double value = rule.rule().startingValue(bundle.lot()) * pacing.valueScale(account) * bundle.valueLeft();
             // A lot rounds the allowance to whole copies, so that one of 1.3 copies gives three packets in ten a
             // second.
             boolean allowed = relay.priority > 0
                     || cost <= 0
-                    || bundle.spentJoules() + cost * lot(bundle.id(), "/allowance") < bucket.allowanceJoules(account);
+                    || bundle.spentJoules() + cost * lot(bundle.id(), "/allowance") < pacing.allowanceJoules(account);
             int attempts = attempts(bundle, rule, relay.ruleClass);
             if (relays.gives(relay.ageSeconds, value, attempts, relay.ageSeconds <= 0, relay.lot)
                     && allowed
-                    && bucket.affords(account, cost)) {
+                    && pacing.affords(account, bundle.number(), bundle.spentJoules() - recordedJoules, cost)) {
                 given.add(relay.name);
                 bundle = bundle.afterAttempt(relay.name, nowMillis, relays.valueAfter(relay.ageSeconds, 1), cost);
-                account = budget.afterAttempt(account, cost);
+                account = account.afterAttempt(cost);
             } else {
                 passed.add(relay.name);
             }

@@ -1,5 +1,6 @@
 package dtn.policy.gateway.control;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,8 +8,11 @@ import org.jspecify.annotations.Nullable;
  * change together or not at all.
  *
  * @param node the name of the node that the journal belongs to
+ * @param costs in joules, of the recent packets by their numbers. A bundle's record updates its own.
  */
 public record StateChange(
-        @Nullable String node,
-        @Nullable Account account,
-        @Nullable BundleState bundle) {}
+        @Nullable String node, @Nullable Account account, @Nullable BundleState bundle, @Nullable Map<Long, Double> costs) {
+    static StateChange of(@Nullable Account account, BundleState bundle) {
+        return new StateChange(null, account, bundle, null);
+    }
+}

@@ -1,0 +1,107 @@
+package dtn.policy.bench;
+
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import dtn.policy.gateway.daemon.Bundle;
+import java.util.stream.Collectors;
+import dtn.policy.gateway.control.Controller;
+import dtn.policy.gateway.control.ControllerState;
+import dtn.policy.gateway.daemon.Decision;
+import java.nio.file.Files;
+import org.openjdk.jmh.annotations.Fork;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import dtn.policy.gateway.journal.Journal;
+import java.util.List;
+import java.util.Map;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import dtn.policy.gateway.rules.NodeRule;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import java.nio.file.Path;
+import dtn.policy.network.Policy;
+import dtn.policy.network.RelayClass;
+import dtn.policy.forwarding.Rule;
+import dtn.policy.gateway.rules.RuleBook;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import dtn.policy.gateway.control.StateChange;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Warmup;
+
+import org.apache.commons.io.FileUtils;
+import java.time.Instant;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.TearDown;
+
+/**
+ * The time to decide on one bundle, with 1,000 held, 50 peers in range, a budget, and the journal on the disk of the
+ * working directory. The daemon allows 250 ms, so read the highest percentiles.
+ *
+ * <p>It is the worst case: the peers change after each pass, so each decision judges 50 new relays, gives a copy and
+ * waits for the disk. Each pass begins with the upkeep that a decision can have to wait for, compaction included.
+ */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.SampleTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 1, time = 3)
+@Measurement(iterations = 3, time = 4)
+@Fork(value = 1, jvmArgs = "-Xmx256m")
+public class GatewayBenchmark {
+    private static final int BUNDLES = 1000;
+    private static final int PEERS = 50;
+
+    /** A bundle meets 250 relays before another takes its place. */
+    private static final int PASSES_PER_LIFETIME = 5;
+
+    private Path folder;
+    private Journal<StateChange> journal;
+    private Controller controller;
+    private long asked;
+
+    @Setup
+    public void open() throws IOException {
+        // Each second of age asks for a lower value, so that each pass gives a copy.
+        List<Rule.Step> steps = IntStream.rangeClosed(1, PASSES_PER_LIFETIME)
+                .mapToObj(age -> new Rule.Step(age, 0.2 * Math.pow(0.01, age - 1), 0.01))
+                .toList();
+        Rule.ClassRule all = new Rule.ClassRule(
+                "all", "radio", 1, RelayClass.NO_TIMEOUT, Policy.NO_LIMIT, 1, new Rule.Members(List.of(), true), steps);
+        Rule rule = new Rule(PASSES_PER_LIFETIME, List.of(), List.of(all));
+        RuleBook book = new RuleBook(Map.of(RuleBook.ANY_DESTINATION, new NodeRule(rule, Map.of())));
+        folder = Files.createTempDirectory(Path.of("target"), "gateway");
+        journal = new Journal<>(folder.resolve("journal"), StateChange.class);
+        controller = new Controller(
+                new ControllerState(journal, System.out::println),
+                () -> book,
+                2.0 * PASSES_PER_LIFETIME,
+                () -> Instant.ofEpochSecond(asked / BUNDLES));
+        controller.attach("source");
+    }
+
+    @Benchmark
+    public Decision decide() {
+        long pass = asked / BUNDLES;
+        if (asked % BUNDLES == 0) {
+            controller.tick();
+            controller.peersInRange(IntStream.range(0, PEERS)
+                    .mapToObj(peer -> "relay-" + (pass * PEERS + peer))
+                    .collect(Collectors.toSet()));
+        }
+        long born = 1000 * (pass - pass % PASSES_PER_LIFETIME);
+        String id = "dtn://source/-" + born + "-" + asked % BUNDLES;
+        Decision decision = controller.decide(
+                new Bundle(id, true, "dtn://sink/in", "sink", born, born, born + 1000 * PASSES_PER_LIFETIME), peer -> true);
+        decision.peers().forEach(peer -> controller.transferEnded(id, peer, true));
+        asked++;
+        return decision;
+    }
+
+    @TearDown(Level.Trial)
+    public void close() throws IOException {
+        System.out.println(asked + " decisions gave " + controller.account().attempts() + " copies.");
+        journal.close();
+        FileUtils.deleteDirectory(folder.toFile());
+    }
+}

@@ -1,0 +1,75 @@
+package dtn.policy.gateway.control;
+
+/**
+ * Holds the mean cost of a packet to an {@link Account}'s budget, by a token bucket whose level sets the price of energy.
+ * Without a budget it changes no decision.
+ *
+ * <p>Each new packet pays its budget in, and each attempt takes its cost out. The balance may fall to minus one reserve,
+ * so all packets together cost at most their budgets and that reserve. It may rise to one reserve plus the budgets of
+ * the packets that can still get copies. Packets that overlap in time thus spend each other's budgets, so a second
+ * check keeps every run of 1,000 within 5% of its own.
+ *
+ * <p>Those limits alone would spend everything on whoever comes first. So the bucket's level also scales the packets'
+ * starting values, as a virtual queue does in Lyapunov optimisation: an emptying account leaves only the best copies
+ * worth giving. The scale applies to the packets already held too, so it acts without delay.
+ *
+ * @param openPackets those that can still get copies
+ */
+record Pacing(int openPackets, double dearestCopyJoules, RecentCosts costs) {
+    private static final double RUN_TOLERANCE = 0.05;
+
+    /** In budgets. From full to empty is then about what a run may overspend. */
+    private static final double RESERVE = RecentCosts.RUN * RUN_TOLERANCE / 2;
+
+    /** The scale of a full account. A higher one burns on poor copies what the next busy spell needs. */
+    private static final double MAX_SCALE = 2;
+
+    /** The account without the savings that lapse. */
+    Account capped(Account account) {
+        Double budget = account.budgetJoules();
+        return budget == null ? account : account.withBalance(Math.min(account.balanceJoules(), ceiling(budget)));
+    }
+
+    /** @param unrecordedJoules what the packet has been given since {@link #costs} last heard of it */
+    boolean affords(Account account, long packet, double unrecordedJoules, double joules) {
+        Double budget = account.budgetJoules();
+        return budget == null
+                || joules <= 0
+                || (account.balanceJoules() - joules >= -reserve(budget)
+                        && costs.dearestRunWith(packet, account.packetsBefore()) + unrecordedJoules + joules
+                                <= (1 + RUN_TOLERANCE) * RecentCosts.RUN * budget);
+    }
+
+    /** What a packet's starting value is multiplied by. It is above 0, so that a free copy is still given. */
+    double valueScale(Account account) {
+        Double budget = account.budgetJoules();
+        return budget == null ? 1 : Math.max(Double.MIN_NORMAL, MAX_SCALE * level(account, budget));
+    }
+
+    /**
+     * What one packet may cost at steps that ask for no value, where the scale would change nothing: its own budget, and
+     * more as the account fills. This lowers the copy limit for all packets, where the floor alone would give some all
+     * their copies and others none.
+     */
+    double allowanceJoules(Account account) {
+        Double budget = account.budgetJoules();
+        return budget == null || level(account, budget) >= 1
+                ? Double.POSITIVE_INFINITY
+                : budget / (1 - level(account, budget));
+    }
+
+    /** From 0 when empty to 1 when full. */
+    private double level(Account account, double budget) {
+        double size = reserve(budget) + ceiling(budget);
+        return size > 0 ? Math.max(0, account.balanceJoules() + reserve(budget)) / size : 0;
+    }
+
+    private double ceiling(double budget) {
+        return reserve(budget) + openPackets * budget;
+    }
+
+    /** At least a copy, or a small budget would never buy one. */
+    private double reserve(double budget) {
+        return Math.max(RESERVE * budget, dearestCopyJoules);
+    }
+}

@@ -1,0 +1,135 @@
+package dtn.policy.gateway;
+
+import dtn.policy.trace.read.ReadOptions;
+import dtn.policy.api.trace.SummaryRequest;
+
+import java.util.ArrayList;
+import dtn.policy.trace.ContactTable;
+import dtn.policy.api.Engine;
+import java.nio.file.Files;
+import dtn.policy.api.json.JsonOutput;
+import dtn.policy.api.learning.LearningRequest;
+import dtn.policy.api.learning.LearningResponse;
+import dtn.policy.api.limits.Limits;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import dtn.policy.api.trace.Logs;
+import java.util.Map;
+import dtn.policy.trace.Micros;
+import dtn.policy.trace.Nodes;
+import java.nio.file.Path;
+import java.util.Random;
+import dtn.policy.trace.read.Reading;
+import dtn.policy.forwarding.Rule;
+import dtn.policy.api.rule.RuleSpec;
+import java.util.Set;
+import dtn.policy.numerics.TimeLimit;
+import dtn.policy.trace.Trace;
+import java.util.TreeSet;
+
+import java.util.function.BiConsumer;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import dtn.policy.gateway.LogDriver.Played;
+
+/**
+ * How well the gateway holds a budget when contacts drift. For random pairs of a log's nodes it learns a rule on the
+ * time before a cut, and then runs the controller on 1,000 packets after it. Copies cost 1 J.
+ *
+ * <p>Arguments: the log, the deadline, the end of learning, and the first packet's birth, in the log's seconds.
+ */
+public final class BudgetStudy {
+    private static final int PACKETS = 1000;
+    private static final int PAIRS = 30;
+
+    private BudgetStudy() {}
+
+    public static void main(String[] args) {
+        if (args.length != 4) {
+            throw new IllegalArgumentException("Give: LOG DEADLINE_SECONDS LEARN_UNTIL_SECONDS FIRST_BIRTH_SECONDS");
+        }
+        double deadline = Double.parseDouble(args[1]);
+        double cut = Double.parseDouble(args[2]);
+        double from = Double.parseDouble(args[3]);
+        Engine engine = new Engine(Limits.DEFAULTS);
+        ReadOptions options = Engine.validate(engine.json().read(JsonOutput.bytes(Map.of()), SummaryRequest.class)).reading();
+        Reading reading = Logs.read(
+                List.of(() -> Files.newInputStream(Path.of(args[0]))), options, Limits.DEFAULTS, TimeLimit.after(600));
+        Trace trace = reading.trace();
+        List<Integer> nodes = activeInBoth(trace, cut, from);
+        Collections.shuffle(nodes, new Random(1));
+        System.out.println("Cost over the budget as mean (and most) of the pairs; then the share delivered.");
+        for (double budget : new double[] {0.5, 1, 2}) {
+            Map<String, List<Played>> results = new LinkedHashMap<>();
+            for (int pair = 0; pair < Math.min(PAIRS, nodes.size() / 2); pair++) {
+                int source = nodes.get(2 * pair);
+                int sink = nodes.get(2 * pair + 1);
+                Rule rule = learn(engine, reading, source, sink, deadline, cut, budget);
+                LogDriver log = LogDriver.of(trace, source, sink, from, trace.span().toSeconds() - deadline, PACKETS);
+                Played held = log.play(rule, budget);
+                BiConsumer<String, Played> add = (name, played) -> results.computeIfAbsent(name, none -> new ArrayList<>()).add(played);
+                add.accept("rule as learned", log.play(rule, null));
+                add.accept("with the account", held);
+                add.accept("stop when spent", log.playUntilSpent(rule, budget));
+                add.accept("hindsight value", atCost(log, rule, held.meanJoules()));
+            }
+            results.forEach((name, plays) -> {
+                DoubleSummaryStatistics cost = plays.stream().mapToDouble(played -> played.meanJoules() / budget).summaryStatistics();
+                System.out.printf(
+                        Locale.ROOT, "%.1f J  %-17s %.3f (%.3f)  %.3f%n", budget, name, cost.getAverage(), cost.getMax(),
+                        plays.stream().mapToDouble(Played::deliveryShare).average().orElseThrow());
+            });
+        }
+    }
+
+    /** The rule with its values scaled by one number, which is found by bisection to cost about this much. */
+    static Played atCost(LogDriver log, Rule rule, double joules) {
+        double low = -7;
+        double high = 7;
+        Played nearest = null;
+        for (int step = 0; step < 10; step++) {
+            double middle = (low + high) / 2;
+            List<Rule.Value> values = rule.values().stream()
+                    .map(value -> new Rule.Value(value.joules() * Math.exp(middle), value.share()))
+                    .toList();
+            Played played = log.play(rule.withValues(values), null);
+            if (nearest == null || Math.abs(played.meanJoules() - joules) < Math.abs(nearest.meanJoules() - joules)) {
+                nearest = played;
+            }
+            if (played.meanJoules() > joules) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return nearest;
+    }
+
+    private static Rule learn(Engine engine, Reading reading, int source, int sink, double deadline, double cut, double budget) {
+        Nodes nodes = reading.trace().nodes();
+        byte[] request = JsonOutput.bytes(Map.of(
+                "source", nodes.id(source), "sink", nodes.id(sink), "deadlineSeconds", deadline, "toSeconds", cut,
+                "budgetJoules", budget, "technology", "radio",
+                "technologies", List.of(Map.of("name", "radio", "transmissionJoules", 1))));
+        LearningResponse answer = Engine.validate(engine.json().read(request, LearningRequest.class))
+                .run(reading, Limits.DEFAULTS, TimeLimit.after(600));
+        return engine.json().read(JsonOutput.bytes(answer.rule()), RuleSpec.class).validate(RuleSpec::toRule);
+    }
+
+    private static List<Integer> activeInBoth(Trace trace, double cutSeconds, double fromSeconds) {
+        ContactTable table = trace.contacts();
+        Set<Integer> before = new TreeSet<>();
+        Set<Integer> after = new TreeSet<>();
+        for (int c = 0; c < table.count(); c++) {
+            List<Integer> pair = List.of(table.lowerNode(c), table.higherNode(c));
+            if (table.endMicros(c) < Micros.of(cutSeconds)) {
+                before.addAll(pair);
+            } else if (table.startMicros(c) >= Micros.of(fromSeconds)) {
+                after.addAll(pair);
+            }
+        }
+        before.retainAll(after);
+        return new ArrayList<>(before);
+    }
+}

@@ -1,0 +1,154 @@
+package dtn.policy.gateway;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import dtn.policy.testing.Needs;
+import java.nio.file.Path;
+import dtn.policy.cli.Run;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+
+import java.util.Collections;
+import java.nio.file.StandardOpenOption;
+import static dtn.policy.gateway.Dtnd.patiently;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** The gateway with real daemons, when it or they fail or are set up wrongly. */
+@Needs("dtnd")
+@SuppressWarnings("try") // A gateway works by being open.
+class DaemonFaultsTest {
+    private static final String SINK = "dtn://sink/incoming";
+    private static final byte[] PAYLOAD = "a reading".getBytes(StandardCharsets.UTF_8);
+
+    @TempDir
+    Path folder;
+
+    private String sprayRule(int copies) throws IOException {
+        return Files.writeString(folder.resolve("rule.json"), """
+                {"version": 1, "deadlineSeconds": 600, "classes": [{"name": "all", "technology": "bluetooth",
+                 "copyJoules": 1, "copyLimit": %d, "otherNodes": true, "steps": [{"untilSeconds": 600}]}]}""".formatted(copies))
+                .toString();
+    }
+
+    @Test
+    void aKilledGatewayWithATornJournalKeepsTheCopyLimit() throws Exception {
+        String rule = sprayRule(2);
+        try (Dtnd source = new Dtnd(folder, "source", "external");
+                Dtnd first = new Dtnd(folder, "first", "sink");
+                Dtnd second = new Dtnd(folder, "second", "sink");
+                Dtnd third = new Dtnd(folder, "third", "sink")) {
+            String id;
+            try (RunningGateway killed = RunningGateway.fork(source, "--rule", rule).awaitControl()) {
+                assertThat(Run.of(RunningGateway.arguments(source)).failure(3)).contains("Another gateway is using");
+                id = source.send(SINK, 600, PAYLOAD);
+                source.meet(first);
+                patiently().until(first::received, ids -> ids.contains(id));
+            }
+            Files.writeString(source.stateFolder().resolve("journal"), "1f2e3d4c {\"account\":{\"pack", StandardOpenOption.APPEND);
+            source.meet(second);
+            source.meet(third);
+            try (RunningGateway again = RunningGateway.start(source, "--rule", rule).awaitControl()) {
+                patiently().until(source::sent, ids -> Collections.frequency(ids, id) == 2);
+                awaitAnotherRound(source);
+                assertThat(again.log()).contains("is torn");
+            }
+            assertThat(source.sent()).filteredOn(id::equals).hasSize(2);
+            assertThat(second.received().contains(id)).isNotEqualTo(third.received().contains(id));
+            assertThat(source.held()).contains(id);
+        }
+    }
+
+    @Test
+    void restartedDaemonsGetTheirBundlesBack() throws Exception {
+        String rule = sprayRule(1);
+        // Its frame on the routing socket comes in many parts.
+        byte[] large = new byte[200_000];
+        try (Dtnd source = new Dtnd(folder, "source", "external");
+                Dtnd relay = new Dtnd(folder, "7", "external");
+                Dtnd other = new Dtnd(folder, "other", "sink");
+                Dtnd sink = new Dtnd(folder, "sink", "sink");
+                RunningGateway atSource = RunningGateway.start(source, "--rule", rule).awaitControl();
+                RunningGateway atRelay = RunningGateway.start(relay, "--rule", rule).awaitControl()) {
+            String id = source.send(SINK, 600, large);
+            source.meet(relay);
+            for (Dtnd node : List.of(source, relay)) {
+                patiently().ignoreExceptions().until(() -> node.stateFolder().resolve("bundles").toFile().list()[0].endsWith(".bundle"));
+            }
+            source.kill();
+            relay.kill();
+            source.start("epidemic");
+            atSource.awaitLog("not in external mode");
+            source.kill();
+            source.start("external");
+            relay.start("external");
+            atSource.awaitLog("Given back to it: 1.");
+            atRelay.awaitLog("Given back to it: 1.");
+
+            source.meet(other);
+            relay.meet(other);
+            awaitAnotherRound(source);
+            relay.meet(sink);
+            patiently().until(sink::delivered, ids -> ids.contains(id));
+            patiently().until(relay::held, Set::isEmpty);
+            assertThat(other.received()).doesNotContain(id);
+            assertThat(source.held()).contains(id);
+        }
+    }
+
+    @Test
+    void aFailedTransferCountsAndADeadDestinationBlocksNoRelay() throws Exception {
+        try (Dtnd source = new Dtnd(folder, "source", "external");
+                Dtnd first = new Dtnd(folder, "first", "sink");
+                Dtnd second = new Dtnd(folder, "second", "sink");
+                RunningGateway gateway = RunningGateway.start(source, "--rule", sprayRule(2), "--verbose").awaitControl()) {
+            source.listAbsent("sink");
+            source.listAbsent("gone");
+            String id = source.send(SINK, 600, PAYLOAD);
+            gateway.awaitLog("Failed to send " + id + " to gone").awaitLog("Failed to send " + id + " to sink");
+            source.meet(first);
+            patiently().until(first::received, ids -> ids.contains(id));
+            source.meet(second);
+            awaitAnotherRound(source);
+            assertThat(second.received()).doesNotContain(id);
+        }
+    }
+
+    @Test
+    void aDaemonThatRoutesByItselfIsNamedAsTheCause() throws Exception {
+        try (Dtnd misspelt = new Dtnd(folder, "source", "extrenal")) {
+            assertThat(Run.of(RunningGateway.arguments(misspelt)).failure(3)).contains("not in external mode", "-r external");
+        }
+    }
+
+    @Test
+    void aSecondControllerWaitsForTheFirstToEnd() throws Exception {
+        try (Dtnd source = new Dtnd(folder, "source", "external");
+                RunningGateway first = RunningGateway.start(source).awaitControl();
+                RunningGateway second = RunningGateway.start(
+                        Map.of(), "gateway", "--daemon", source.address(), "--state", folder.resolve("second").toString())) {
+            second.awaitLog("takes one controller");
+            first.close();
+            second.awaitControl();
+            assertThat(first.log()).contains("Exit code 0");
+        }
+    }
+
+    /**
+     * Waits until each older bundle has been asked about with the present peers. The daemon asks oldest first, so that
+     * is so once it has sent a newer bundle, in a later pass, to a peer that came later still.
+     */
+    private void awaitAnotherRound(Dtnd source) throws Exception {
+        try (Dtnd witness = new Dtnd(folder, "witness", "sink")) {
+            for (int round = 0; round < 2; round++) {
+                String id = source.send("dtn://witness/incoming", 600, PAYLOAD);
+                source.meet(witness);
+                patiently().until(witness::delivered, ids -> ids.contains(id));
+                source.leave(witness);
+            }
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package dtn.policy.gateway;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import dtn.policy.cli.Run;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+
+import org.junit.jupiter.api.Timeout;
+import org.apache.commons.lang3.ArrayUtils;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** The command without a daemon. Its address is a free port of this machine. */
+@Timeout(60)
+class GatewayOptionsTest {
+    @TempDir
+    Path folder;
+
+    private final String nobody = "http://127.0.0.1:" + Dtnd.freePort();
+
+    private String[] arguments(String... options) {
+        return ArrayUtils.addAll(new String[] {"gateway", "--daemon", nobody, "--state", folder.resolve("state").toString()}, options);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            --rule none.json;                                   There is no such file
+            --rule examples;                                    not a plain file
+            --rule README.md;                                   Broken JSON
+            --rule examples/policy.json;                        --service
+            --rule examples/traces/rule.json;                   /version
+            --rule examples/gateway/rule.json#a;                not a plan
+            --rule examples/gateway/rule.json --class a=trams;  which no rule has
+            --rule examples/gateway/rule.json --budget -1;      --budget is -1
+            --rule examples/gateway/rule.json --budget NaN;     --budget is NaN
+            --rule-for dtn:sink=examples/gateway/rule.json;     node's name or a whole endpoint
+            --rule examples/gateway/rule.json --class dtn://a/=buses; node's name
+            --budget 1;                                         needs a rule
+            --poll 0;                                           --poll is 0
+            --service localhost:8080;                           --service must be an address
+            --api-key-file none;                                cannot be read
+            """)
+    void badInputIsNamedBeforeTheDaemonIsCalled(String options, String cause) {
+        assertThat(Run.of(arguments(options.split(" "))).failure(2)).contains(cause);
+    }
+
+    @Test
+    void aRuleThatCoversNoNodeIsRefused() throws IOException {
+        Path rule = Files.writeString(folder.resolve("rule.json"), Rules.json("'steps': []"));
+        assertThat(Run.of(arguments("--rule", rule.toString())).failure(2)).contains("lists no nodes", "--class", "c0");
+    }
+
+    @Test
+    void itWaitsForTheDaemonAndKeepsItsFolderToItself() {
+        try (RunningGateway first = RunningGateway.start(Map.of(), arguments())) {
+            first.awaitLog("no connection could be made. Trying again");
+            assertThat(Run.of(arguments()).failure(3)).contains("Another gateway is using");
+        }
+    }
+}

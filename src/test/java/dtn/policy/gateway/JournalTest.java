@@ -1,0 +1,192 @@
+package dtn.policy.gateway;
+
+import dtn.policy.gateway.control.Account;
+import java.util.ArrayList;
+import java.util.Arrays;
+import dtn.policy.gateway.daemon.Bundle;
+import dtn.policy.gateway.control.ControllerState;
+import java.nio.file.Files;
+import java.io.IOException;
+import dtn.policy.gateway.journal.Journal;
+import java.util.List;
+import java.util.Map;
+import dtn.policy.network.NotDoableException;
+import java.nio.file.Path;
+import java.util.Random;
+import dtn.policy.forwarding.Rule;
+import dtn.policy.gateway.control.StateChange;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.io.UncheckedIOException;
+
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AfterEach;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.io.FileOutputStream;
+import java.nio.file.StandardCopyOption;
+import static dtn.policy.gateway.ScriptedNode.foreign;
+import static dtn.policy.gateway.ScriptedNode.own;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+/** A journal that is opened again without being closed has been through what kill -9 does to it. */
+class JournalTest {
+    private static final Rule RULE = Rules.of(
+            "'otherNodes': true, 'copyLimit': 3, 'timeoutSeconds': 60, 'steps': [{'untilSeconds': 900, 'minValueJoules': 1, 'valueFactor': 0.5}]");
+
+    private final List<Journal<StateChange>> opened = new ArrayList<>();
+    private final List<String> log = new ArrayList<>();
+    private Path file;
+
+    @BeforeEach
+    void chooseFile(@TempDir Path folder) {
+        file = folder.resolve("journal");
+    }
+
+    @AfterEach
+    void closeAll() throws IOException {
+        for (Journal<StateChange> journal : opened) {
+            journal.close();
+        }
+    }
+
+    private ScriptedNode start() throws IOException {
+        return start(new Journal<>(file, StateChange.class));
+    }
+
+    private ScriptedNode start(Journal<StateChange> journal) throws IOException {
+        opened.add(journal);
+        return new ScriptedNode(new ControllerState(journal, log::add), RULE, 2.0);
+    }
+
+    @Test
+    void restartsAtRandomMomentsChangeNoDecision() throws IOException {
+        Random random = new Random(1);
+        ScriptedNode steady = new ScriptedNode(new ControllerState(), RULE, 2.0);
+        ScriptedNode crashing = start();
+        for (int second = 1; second < 150; second++) {
+            crashing = random.nextInt(8) == 0 ? start() : crashing;
+            String relay = "r" + random.nextInt(8);
+            steady.at(second - 0.5).at(second, relay);
+            crashing.at(second - 0.5).at(second, relay);
+            for (int b = 0; b <= second / 3; b++) {
+                assertThat(crashing.ask(own("b" + b))).isEqualTo(steady.ask(own("b" + b)));
+                boolean succeeded = random.nextBoolean();
+                steady.controller.transferEnded("b" + b, relay, succeeded);
+                crashing.controller.transferEnded("b" + b, relay, succeeded);
+            }
+        }
+        assertThat(start().controller.account()).isEqualTo(steady.controller.account());
+        assertThat(steady.controller.account().attempts()).isGreaterThan(80);
+    }
+
+    @Test
+    void aRecordTornAnywhereIsLeftOutAndTheRestIsKept() throws IOException {
+        ScriptedNode node = start();
+        assertThat(node.at(1, "büs", "tram").ask(own("b"))).hasSize(2);
+        int before = (int) Files.size(file);
+        assertThat(node.at(2, "bike").ask(own("b"))).hasSize(1);
+        byte[] whole = Files.readAllBytes(file);
+        for (int length = before; length < whole.length - 1; length += length < before + 12 ? 1 : 17) {
+            Files.write(file, Arrays.copyOf(whole, length));
+            assertThat(start().at(3, "büs", "x", "y").ask(own("b"))).hasSize(1).doesNotContain("büs");
+            assertThat(start().at(4, "z").ask(own("b"))).isEmpty();
+        }
+        assertThat(log).isNotEmpty().allMatch(line -> line.contains("torn"));
+    }
+
+    @Test
+    void aFullDiskStopsTheCopyThatCouldNotBeRecorded() throws IOException {
+        AtomicBoolean full = new AtomicBoolean();
+        ScriptedNode node = start(new Journal<>(file, StateChange.class, path -> new FileOutputStream(path.toFile(), true) {
+            @Override
+            public void write(byte[] bytes) throws IOException {
+                write(bytes, 0, full.get() ? bytes.length / 2 : bytes.length);
+                if (full.getAndSet(false)) {
+                    throw new IOException("No space left on device");
+                }
+            }
+        }));
+        assertThat(node.at(1, "bus").ask(own("b"))).hasSize(1);
+        full.set(true);
+        for (String relay : List.of("tram", "bike")) {
+            assertThatThrownBy(() -> node.at(2, relay).ask(own("b")))
+                    .isInstanceOf(UncheckedIOException.class)
+                    .hasMessageContainingAll(file.toString(), "No space left on device", "free some space");
+        }
+        assertThat(start().controller.account().attempts()).isOne();
+    }
+
+    @Test
+    void itStaysBoundedAndCompactionKeepsWhatIsHeld() throws IOException {
+        ScriptedNode node = start();
+        Bundle lasting = new Bundle("lasting", true, "dtn://sink/in", "sink", 0, 0, Long.MAX_VALUE);
+        assertThat(node.at(0, "bus").ask(lasting)).hasSize(1);
+        long largest = 0;
+        for (int b = 1; b <= 12_000; b++) {
+            long born = 10L * b;
+            node.at(born / 1000.0).ask(new Bundle("b" + b, true, "dtn://sink/in", "sink", born, born, born + 100));
+            largest = Math.max(largest, Files.size(file));
+        }
+        assertThat(largest).isBetween(1_000_000L, 1_100_000L);
+        ScriptedNode again = start().at(121, "bus", "x", "y", "z");
+        assertThat(again.controller.held()).containsExactly("lasting");
+        assertThat(again.controller.account().packets()).isEqualTo(12_001);
+        assertThat(again.ask(lasting)).hasSize(2).doesNotContain("bus");
+    }
+
+    @Test
+    void aJournalThatCannotBeTrustedIsRefusedAndLeftAlone() throws IOException {
+        start().at(1, "bus").ask(own("b"));
+        String good = Files.readString(file);
+        Map<String, String> causes = Map.of(
+                good.replace("version 1", "version 2"), "has version 2",
+                good.replaceFirst("\"me\"", "\"ne\""), "Line 4",
+                "", "not a gateway's journal");
+        for (Map.Entry<String, String> bad : causes.entrySet()) {
+            Files.writeString(file, bad.getKey());
+            assertThatThrownBy(this::start).isInstanceOf(NotDoableException.class).hasMessageContaining(bad.getValue());
+            assertThat(Files.readString(file)).isEqualTo(bad.getKey());
+        }
+    }
+
+    @Test
+ void anotherBudgetStartsWithoutTheOldDebts() throws IOException {
+   assertThat(start().at(1, "a", "b", "c").ask(own("b"))).hasSize(3);
+   Journal<StateChange> journal = new Journal<>(file, StateChange.class);
+   opened.add(journal);
+   ScriptedNode frugal = new ScriptedNode(new ControllerState(journal, log::add), RULE, 0.002);
+ assertThat(frugal.controller.account()).isEqualTo(new Account(1, 3, 3, 0, 0.002, 1));
+ frugal.rules = Rules.book(Rules.of("'otherNodes': true, 'steps': [{'untilSeconds': 900, 'minValueJoules': 1}]"));
+ assertThat(frugal.at(2, "a").ask(own("next"))).hasSize(1);
+ }
+
+ @Test
+ void theCostsOfExpiredPacketsOutlastACompaction() throws IOException {
+   start().at(1, "a").ask(own("b"));
+   start().at(2000);
+   start();
+   assertThat(new Journal<>(file, StateChange.class).read(log::add).get(0).costs()).isEqualTo(Map.of(1L, 1.0));
+ }
+
+ @Test void anotherNodesJournalIsRefused() throws IOException {
+        start();
+        assertThatThrownBy(() -> start().controller.attach("other")).hasMessageContainingAll("belongs to", "me", "other");
+    }
+
+    /** Never change this fixture. It stands for the journals that gateways have on their disks. */
+    @Test
+    void aVersion1JournalOpensWhole() throws IOException {
+        Files.copy(Path.of("src/test/resources/gateway/journal-v1"), file);
+        ScriptedNode node = start().at(30, "sent", "failed", "unknown", "passed");
+        assertThat(log).isEmpty();
+        assertThat(node.controller.account()).isEqualTo(new Account(3, 5, 5, 1, 2.0, 0));
+        assertThat(node.controller.held()).containsExactly("limited", "retried", "carried");
+        assertThat(node.ask(own("limited"))).isEmpty();
+        assertThat(node.ask(own("delivered"))).isEmpty();
+        assertThat(node.at(30, "failed", "sent").ask(own("retried"))).containsExactly("failed");
+        assertThat(node.at(69, "sink").ask(foreign("carried", 69))).containsExactly("sink");
+        assertThat(node.at(70, "sink").ask(foreign("carried", 69))).isEmpty();
+    }
+
+}
