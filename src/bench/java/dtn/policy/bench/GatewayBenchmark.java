@@ -1,39 +1,38 @@
 package dtn.policy.bench;
 
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import dtn.policy.gateway.daemon.Bundle;
-import java.util.stream.Collectors;
+import dtn.policy.forwarding.Rule;
 import dtn.policy.gateway.control.Controller;
 import dtn.policy.gateway.control.ControllerState;
+import dtn.policy.gateway.control.StateChange;
+import dtn.policy.gateway.daemon.Bundle;
 import dtn.policy.gateway.daemon.Decision;
-import java.nio.file.Files;
-import org.openjdk.jmh.annotations.Fork;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import dtn.policy.gateway.journal.Journal;
-import java.util.List;
-import java.util.Map;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
 import dtn.policy.gateway.rules.NodeRule;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import java.nio.file.Path;
+import dtn.policy.gateway.rules.RuleBook;
 import dtn.policy.network.Policy;
 import dtn.policy.network.RelayClass;
-import dtn.policy.forwarding.Rule;
-import dtn.policy.gateway.rules.RuleBook;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.io.FileUtils;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import dtn.policy.gateway.control.StateChange;
-import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.annotations.Warmup;
-
-import org.apache.commons.io.FileUtils;
-import java.time.Instant;
-import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * The time to decide on one bundle, with 1,000 held, 50 peers in range, a budget, and the journal on the disk of the
@@ -92,7 +91,8 @@ public class GatewayBenchmark {
         long born = 1000 * (pass - pass % PASSES_PER_LIFETIME);
         String id = "dtn://source/-" + born + "-" + asked % BUNDLES;
         Decision decision = controller.decide(
-                new Bundle(id, true, "dtn://sink/in", "sink", born, born, born + 1000 * PASSES_PER_LIFETIME), peer -> true);
+                new Bundle(id, true, "dtn://sink/in", "sink", born, born, born + 1000 * PASSES_PER_LIFETIME),
+                peer -> true);
         decision.peers().forEach(peer -> controller.transferEnded(id, peer, true));
         asked++;
         return decision;

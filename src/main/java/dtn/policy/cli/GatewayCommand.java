@@ -145,7 +145,11 @@ final class GatewayCommand implements Callable<Integer> {
 
     private GatewaySettings settings(Terminal terminal) {
         Map<String, String> rules = new LinkedHashMap<>(rulesFor);
-        checkKeys("--rule-for", rules, "[^:/]+|dtn://[^/]+/.+|ipn:\\d+\\.\\d+", "a node's name or a whole endpoint, such as sink or dtn://sink/alarms");
+        checkKeys(
+                "--rule-for",
+                rules,
+                "[^:/]+|dtn://[^/]+/.+|ipn:\\d+\\.\\d+",
+                "a node's name or a whole endpoint, such as sink or dtn://sink/alarms");
         checkKeys("--class", classes, "[^:/]+", "a node's name, such as bus1 for dtn://bus1/ or 7 for ipn:7.0");
         if (rule != null) {
             rules.put(RuleBook.ANY_DESTINATION, rule);
@@ -188,7 +192,8 @@ final class GatewayCommand implements Callable<Integer> {
     private static void checkKeys(String option, Map<String, String> pairs, String pattern, String expected) {
         for (String key : pairs.keySet()) {
             if (!key.matches(pattern)) {
-                throw new InvalidInputException("", option + " names " + Messages.quote(key) + ". Give " + expected + ".");
+                throw new InvalidInputException(
+                        "", option + " names " + Messages.quote(key) + ". Give " + expected + ".");
             }
         }
     }

@@ -64,8 +64,8 @@ public final class Gateway {
                     folder.rules(),
                     log);
             rules.start();
-            Controller controller =
-                    new Controller(new ControllerState(journal, log), rules, settings.budgetJoules(), InstantSource.system());
+            Controller controller = new Controller(
+                    new ControllerState(journal, log), rules, settings.budgetJoules(), InstantSource.system());
             Gateway gateway = new Gateway(daemon, settings, controller, folder, log);
             chores.repeat("rules", settings.refresh(), rules::refresh);
             while (true) {

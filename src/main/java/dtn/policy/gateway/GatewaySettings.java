@@ -1,12 +1,11 @@
 package dtn.policy.gateway;
 
-import org.jspecify.annotations.Nullable;
-
 import dtn.policy.api.limits.Limits;
 import dtn.policy.gateway.rules.RuleService;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an operator chooses for a gateway.

@@ -1,37 +1,35 @@
 package dtn.policy.gateway;
 
-import dtn.policy.trace.read.ReadOptions;
-import dtn.policy.api.trace.SummaryRequest;
-
-import java.util.ArrayList;
-import dtn.policy.trace.ContactTable;
 import dtn.policy.api.Engine;
-import java.nio.file.Files;
 import dtn.policy.api.json.JsonOutput;
 import dtn.policy.api.learning.LearningRequest;
 import dtn.policy.api.learning.LearningResponse;
 import dtn.policy.api.limits.Limits;
+import dtn.policy.api.rule.RuleSpec;
+import dtn.policy.api.trace.Logs;
+import dtn.policy.api.trace.SummaryRequest;
+import dtn.policy.forwarding.Rule;
+import dtn.policy.gateway.LogDriver.Played;
+import dtn.policy.numerics.TimeLimit;
+import dtn.policy.trace.ContactTable;
+import dtn.policy.trace.Micros;
+import dtn.policy.trace.Nodes;
+import dtn.policy.trace.Trace;
+import dtn.policy.trace.read.ReadOptions;
+import dtn.policy.trace.read.Reading;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import dtn.policy.api.trace.Logs;
 import java.util.Map;
-import dtn.policy.trace.Micros;
-import dtn.policy.trace.Nodes;
-import java.nio.file.Path;
 import java.util.Random;
-import dtn.policy.trace.read.Reading;
-import dtn.policy.forwarding.Rule;
-import dtn.policy.api.rule.RuleSpec;
 import java.util.Set;
-import dtn.policy.numerics.TimeLimit;
-import dtn.policy.trace.Trace;
 import java.util.TreeSet;
-
 import java.util.function.BiConsumer;
-import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
-import dtn.policy.gateway.LogDriver.Played;
 
 /**
  * How well the gateway holds a budget when contacts drift. For random pairs of a log's nodes it learns a rule on the
@@ -53,7 +51,8 @@ public final class BudgetStudy {
         double cut = Double.parseDouble(args[2]);
         double from = Double.parseDouble(args[3]);
         Engine engine = new Engine(Limits.DEFAULTS);
-        ReadOptions options = Engine.validate(engine.json().read(JsonOutput.bytes(Map.of()), SummaryRequest.class)).reading();
+        ReadOptions options = Engine.validate(engine.json().read(JsonOutput.bytes(Map.of()), SummaryRequest.class))
+                .reading();
         Reading reading = Logs.read(
                 List.of(() -> Files.newInputStream(Path.of(args[0]))), options, Limits.DEFAULTS, TimeLimit.after(600));
         Trace trace = reading.trace();
@@ -66,19 +65,31 @@ public final class BudgetStudy {
                 int source = nodes.get(2 * pair);
                 int sink = nodes.get(2 * pair + 1);
                 Rule rule = learn(engine, reading, source, sink, deadline, cut, budget);
-                LogDriver log = LogDriver.of(trace, source, sink, from, trace.span().toSeconds() - deadline, PACKETS);
+                LogDriver log =
+                        LogDriver.of(trace, source, sink, from, trace.span().toSeconds() - deadline, PACKETS);
                 Played held = log.play(rule, budget);
-                BiConsumer<String, Played> add = (name, played) -> results.computeIfAbsent(name, none -> new ArrayList<>()).add(played);
+                BiConsumer<String, Played> add = (name, played) ->
+                        results.computeIfAbsent(name, none -> new ArrayList<>()).add(played);
                 add.accept("rule as learned", log.play(rule, null));
                 add.accept("with the account", held);
                 add.accept("stop when spent", log.playUntilSpent(rule, budget));
                 add.accept("hindsight value", atCost(log, rule, held.meanJoules()));
             }
             results.forEach((name, plays) -> {
-                DoubleSummaryStatistics cost = plays.stream().mapToDouble(played -> played.meanJoules() / budget).summaryStatistics();
+                DoubleSummaryStatistics cost = plays.stream()
+                        .mapToDouble(played -> played.meanJoules() / budget)
+                        .summaryStatistics();
                 System.out.printf(
-                        Locale.ROOT, "%.1f J  %-17s %.3f (%.3f)  %.3f%n", budget, name, cost.getAverage(), cost.getMax(),
-                        plays.stream().mapToDouble(Played::deliveryShare).average().orElseThrow());
+                        Locale.ROOT,
+                        "%.1f J  %-17s %.3f (%.3f)  %.3f%n",
+                        budget,
+                        name,
+                        cost.getAverage(),
+                        cost.getMax(),
+                        plays.stream()
+                                .mapToDouble(Played::deliveryShare)
+                                .average()
+                                .orElseThrow());
             });
         }
     }
@@ -106,15 +117,29 @@ public final class BudgetStudy {
         return nearest;
     }
 
-    private static Rule learn(Engine engine, Reading reading, int source, int sink, double deadline, double cut, double budget) {
+    private static Rule learn(
+            Engine engine, Reading reading, int source, int sink, double deadline, double cut, double budget) {
         Nodes nodes = reading.trace().nodes();
         byte[] request = JsonOutput.bytes(Map.of(
-                "source", nodes.id(source), "sink", nodes.id(sink), "deadlineSeconds", deadline, "toSeconds", cut,
-                "budgetJoules", budget, "technology", "radio",
-                "technologies", List.of(Map.of("name", "radio", "transmissionJoules", 1))));
+                "source",
+                nodes.id(source),
+                "sink",
+                nodes.id(sink),
+                "deadlineSeconds",
+                deadline,
+                "toSeconds",
+                cut,
+                "budgetJoules",
+                budget,
+                "technology",
+                "radio",
+                "technologies",
+                List.of(Map.of("name", "radio", "transmissionJoules", 1))));
         LearningResponse answer = Engine.validate(engine.json().read(request, LearningRequest.class))
                 .run(reading, Limits.DEFAULTS, TimeLimit.after(600));
-        return engine.json().read(JsonOutput.bytes(answer.rule()), RuleSpec.class).validate(RuleSpec::toRule);
+        return engine.json()
+                .read(JsonOutput.bytes(answer.rule()), RuleSpec.class)
+                .validate(RuleSpec::toRule);
     }
 
     private static List<Integer> activeInBoth(Trace trace, double cutSeconds, double fromSeconds) {

@@ -1,24 +1,24 @@
 package dtn.policy.gateway;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dtn.policy.gateway.daemon.Bundle;
-import java.util.stream.Collectors;
-import dtn.policy.trace.ContactTable;
+import dtn.policy.forwarding.Rule;
 import dtn.policy.gateway.control.Controller;
 import dtn.policy.gateway.control.ControllerState;
+import dtn.policy.gateway.daemon.Bundle;
+import dtn.policy.gateway.rules.NodeRule;
+import dtn.policy.gateway.rules.RuleBook;
+import dtn.policy.trace.ContactTable;
+import dtn.policy.trace.Trace;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import dtn.policy.gateway.rules.NodeRule;
-import dtn.policy.forwarding.Rule;
-import dtn.policy.gateway.rules.RuleBook;
-import dtn.policy.trace.Trace;
-
-import java.time.Instant;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
  * Stands in for a daemon, to run the real {@link Controller} over recorded contacts on a simulated clock. Transfers
  * succeed, and only relays deliver.
@@ -38,13 +38,17 @@ record LogDriver(List<Visit> sourceContacts, Map<String, List<Visit>> sinkContac
         }
 
         double deliveryShare() {
-            return IntStream.range(0, delivered.length).filter(p -> delivered[p]).count() / (double) delivered.length;
+            return IntStream.range(0, delivered.length)
+                            .filter(p -> delivered[p])
+                            .count()
+                    / (double) delivered.length;
         }
 
         /** The mean cost of the dearest run of so many consecutive packets. */
         double dearestRun(int packets) {
             return IntStream.rangeClosed(0, joules.length - packets)
-                    .mapToDouble(first -> Arrays.stream(joules, first, first + packets).sum() / packets)
+                    .mapToDouble(first ->
+                            Arrays.stream(joules, first, first + packets).sum() / packets)
                     .max()
                     .orElseThrow();
         }
@@ -88,7 +92,8 @@ record LogDriver(List<Visit> sourceContacts, Map<String, List<Visit>> sinkContac
         controller.attach("source");
         Played played = new Played(new double[birthMillis.length], new boolean[birthMillis.length]);
         long lifetime = Math.round(1000 * rule.deadlineSeconds());
-        Map<Long, List<Visit>> starts = new TreeMap<>(sourceContacts.stream().collect(Collectors.groupingBy(Visit::startMillis)));
+        Map<Long, List<Visit>> starts =
+                new TreeMap<>(sourceContacts.stream().collect(Collectors.groupingBy(Visit::startMillis)));
         Arrays.stream(birthMillis).forEach(birth -> starts.putIfAbsent(birth, List.of()));
         List<Visit> inRange = new ArrayList<>();
         double spent = 0;
@@ -109,7 +114,14 @@ record LogDriver(List<Visit> sourceContacts, Map<String, List<Visit>> sinkContac
             }
             for (int p = oldest; p < born; p++) {
                 long birth = birthMillis[p];
-                Bundle bundle = new Bundle("dtn://source/-" + birth + "-" + p, true, "dtn://sink/in", "sink", birth, birth, birth + lifetime);
+                Bundle bundle = new Bundle(
+                        "dtn://source/-" + birth + "-" + p,
+                        true,
+                        "dtn://sink/in",
+                        "sink",
+                        birth,
+                        birth,
+                        birth + lifetime);
                 for (String relay : controller.decide(bundle, peer -> true).peers()) {
                     Rule.ClassRule relays = rule.classes().get(classes.classOf(relay));
                     boolean sent = spent + relays.copyJoules() <= born * cutOffJoules;
@@ -117,7 +129,10 @@ record LogDriver(List<Visit> sourceContacts, Map<String, List<Visit>> sinkContac
                     if (sent) {
                         spent += relays.copyJoules();
                         played.joules[p] += relays.copyJoules();
-                        played.delivered[p] |= meetsSink(relay, time, Math.min(birth + lifetime, time + 1000 * relays.timeoutSeconds()));
+                        played.delivered[p] |= meetsSink(
+                                relay,
+                                time,
+                                Math.min((double) (birth + lifetime), time + 1000 * relays.timeoutSeconds()));
                     }
                 }
             }

@@ -1,28 +1,27 @@
 package dtn.policy.gateway;
 
-import dtn.policy.gateway.daemon.Bundle;
-import dtn.policy.gateway.control.ControllerState;
-import dtn.policy.api.Engine;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import tools.jackson.databind.JsonNode;
-import dtn.policy.api.json.JsonOutput;
-import dtn.policy.api.limits.Limits;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dtn.policy.forwarding.Rule;
-import dtn.policy.api.rule.RuleSpec;
-import dtn.policy.cli.Run;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static dtn.policy.gateway.DriftingLog.PERIOD_SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dtn.policy.api.Engine;
+import dtn.policy.api.json.JsonOutput;
+import dtn.policy.api.limits.Limits;
+import dtn.policy.api.rule.RuleSpec;
+import dtn.policy.cli.Run;
+import dtn.policy.forwarding.Rule;
 import dtn.policy.gateway.LogDriver.Played;
+import dtn.policy.gateway.control.ControllerState;
+import dtn.policy.gateway.daemon.Bundle;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
 
 class BudgetTest {
     private static final String TRIPLING = DriftingLog.csv(1, 1, 3);
@@ -52,19 +51,24 @@ class BudgetTest {
     @Test
     void aLearnedRuleKeepsItsBudgetTheNextDayAndBeatsStoppingWhenSpent(@TempDir Path folder) throws IOException {
         String days = DriftingLog.csv(1, 0.5, 1.5);
- String request = """
+        String request = """
                 {"source": "source", "sink": "sink", "deadlineSeconds": 900, "toSeconds": %d, "budgetJoules": 1,
                  "technology": "radio", "technologies": [{"name": "radio", "transmissionJoules": 1}]}""".formatted(PERIOD_SECONDS);
         Path log = Files.writeString(folder.resolve("log.csv"), days);
-        JsonNode answer = JsonOutput.MAPPER.readTree(Run.piping(request, "trace", "rule", log.toString(), "-").ok());
-        Rule rule = new Engine(Limits.DEFAULTS).json().read(JsonOutput.bytes(answer.get("rule")), RuleSpec.class).validate(RuleSpec::toRule);
+        JsonNode answer = JsonOutput.MAPPER.readTree(
+                Run.piping(request, "trace", "rule", log.toString(), "-").ok());
+        Rule rule = new Engine(Limits.DEFAULTS)
+                .json()
+                .read(JsonOutput.bytes(answer.get("rule")), RuleSpec.class)
+                .validate(RuleSpec::toRule);
         LogDriver nextDay = DriftingLog.packets(days, PERIOD_SECONDS, 2 * PERIOD_SECONDS, 1000);
         assertThat(nextDay.play(rule, null).meanJoules()).isGreaterThan(1.3);
 
         Played held = nextDay.play(rule, 1.0);
 
         assertThat(held.meanJoules()).isBetween(0.95, 1.05);
-        assertThat(held.deliveryShare()).isGreaterThan(nextDay.playUntilSpent(rule, 1).deliveryShare() + 0.05);
+        assertThat(held.deliveryShare())
+                .isGreaterThan(nextDay.playUntilSpent(rule, 1).deliveryShare() + 0.05);
     }
 
     @Test
@@ -76,16 +80,20 @@ class BudgetTest {
 
     @Test
     void whenContactsThinOutTheValueRises() {
-        Rule rule = Rules.of("'otherNodes': true, 'steps': [{'untilSeconds': 900, 'minValueJoules': 5, 'valueFactor': 0.5}]");
+        Rule rule = Rules.of(
+                "'otherNodes': true, 'steps': [{'untilSeconds': 900, 'minValueJoules': 5, 'valueFactor': 0.5}]");
         LogDriver log = DriftingLog.packets(DriftingLog.csv(3, 0.1, 0.1), 1000);
-        assertThat(log.play(rule, 1.0).meanJoules()).isGreaterThan(1.1 * log.play(rule, null).meanJoules());
+        assertThat(log.play(rule, 1.0).meanJoules())
+                .isGreaterThan(1.1 * log.play(rule, null).meanJoules());
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.01, 0.5, 3})
     void packetsThatAreAllHeldAtOnceShareTheirBudgets(double budget) {
         ScriptedNode node = new ScriptedNode(new ControllerState(), Rules.of(Rules.spray(10)), budget);
-        List<Bundle> bundles = IntStream.range(0, 1000).mapToObj(b -> ScriptedNode.own("dtn://me/-0-" + b)).toList();
+        List<Bundle> bundles = IntStream.range(0, 1000)
+                .mapToObj(b -> ScriptedNode.own("dtn://me/-0-" + b))
+                .toList();
         bundles.forEach(node::ask);
         for (int relay = 1; relay <= 12; relay++) {
             bundles.forEach(node.at(relay, "r" + relay)::ask);

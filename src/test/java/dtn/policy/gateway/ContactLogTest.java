@@ -1,18 +1,18 @@
 package dtn.policy.gateway;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dtn.policy.trace.Traces;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import dtn.policy.trace.Traces;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
-import org.apache.commons.lang3.StringUtils;
 import java.time.Instant;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ContactLogTest {
     @TempDir
@@ -50,7 +50,8 @@ class ContactLogTest {
                 2030-01-01T00:00:02.000Z,me,bus,down
                 2030-01-01T00:00:22.000Z,me,tram,down
                 """);
-        assertThat(Traces.read(Files.readAllBytes(file)).trace().contacts().count()).isEqualTo(2);
+        assertThat(Traces.read(Files.readAllBytes(file)).trace().contacts().count())
+                .isEqualTo(2);
     }
 
     @Test

@@ -1,35 +1,36 @@
 package dtn.policy.gateway;
 
-import dtn.policy.gateway.control.Account;
-import dtn.policy.gateway.daemon.Bundle;
-import dtn.policy.gateway.daemon.Decision;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import tools.jackson.databind.JsonNode;
-import dtn.policy.api.json.JsonOutput;
-import java.util.List;
-import java.util.Map;
-import dtn.policy.gateway.rules.NodeRule;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dtn.policy.forwarding.Rule;
-import dtn.policy.gateway.rules.RuleBook;
-import dtn.policy.cli.Run;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-
-import org.assertj.core.data.Offset;
-import java.util.function.IntFunction;
 import static dtn.policy.gateway.ScriptedNode.foreign;
 import static dtn.policy.gateway.ScriptedNode.own;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dtn.policy.api.json.JsonOutput;
+import dtn.policy.cli.Run;
+import dtn.policy.forwarding.Rule;
+import dtn.policy.gateway.control.Account;
+import dtn.policy.gateway.daemon.Bundle;
+import dtn.policy.gateway.daemon.Decision;
+import dtn.policy.gateway.rules.NodeRule;
+import dtn.policy.gateway.rules.RuleBook;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+
 class ControllerTest {
     private static final Bundle BUNDLE = own("b");
-    private static final String ONE_GOOD_COPY = "'otherNodes': true, 'steps': [{'untilSeconds': 900, 'minValueJoules': 5, 'valueFactor': 0}]";
+    private static final String ONE_GOOD_COPY =
+            "'otherNodes': true, 'steps': [{'untilSeconds': 900, 'minValueJoules': 5, 'valueFactor': 0}]";
 
     @Test
     void aRelayIsJudgedOnceAndAtTheAgeOfTheMeeting() {
@@ -63,7 +64,8 @@ class ControllerTest {
     @Test
     void aPeerWithNoClassOrNoWayToReachItCostsNothing() {
         ScriptedNode node = new ScriptedNode(Rules.of("'nodeIds': ['bus'], 'steps': [{'untilSeconds': 900}]"));
-        assertThat(node.at(1, "bus", "stranger").controller.decide(BUNDLE, "stranger"::equals)).isEqualTo(Decision.WAIT);
+        assertThat(node.at(1, "bus", "stranger").controller.decide(BUNDLE, "stranger"::equals))
+                .isEqualTo(Decision.WAIT);
         assertThat(node.controller.decide(BUNDLE, peer -> true)).isEqualTo(new Decision(List.of("bus"), false));
     }
 
@@ -71,12 +73,14 @@ class ControllerTest {
     void theSourceDeliversItselfEvenPastTheDeadlineAndThenStops() {
         ScriptedNode node = new ScriptedNode(Rules.of(Rules.spray(5)));
         Decision deliver = new Decision(List.of("sink"), true);
-        assertThat(node.at(1, "sink", "bus").controller.decide(BUNDLE, peer -> true)).isEqualTo(deliver);
+        assertThat(node.at(1, "sink", "bus").controller.decide(BUNDLE, peer -> true))
+                .isEqualTo(deliver);
         node.controller.transferEnded("b", "sink", true);
         assertThat(node.ask(BUNDLE)).isEmpty();
         assertThat(node.controller.held()).isEmpty();
         assertThat(node.at(950, "bus").ask(own("old"))).isEmpty();
-        assertThat(node.at(951, "sink").controller.decide(own("old"), peer -> true)).isEqualTo(deliver);
+        assertThat(node.at(951, "sink").controller.decide(own("old"), peer -> true))
+                .isEqualTo(deliver);
         assertThat(node.controller.account().spentJoules()).isZero();
     }
 
@@ -118,8 +122,10 @@ class ControllerTest {
         IntFunction<NodeRule> spray = copies -> new NodeRule(Rules.of(Rules.spray(copies)), Map.of());
         node.rules = new RuleBook(Map.of("sink", spray.apply(2), "dtn://sink/alarms", spray.apply(3)));
         assertThat(node.ask(BUNDLE)).hasSize(2);
-        assertThat(node.ask(new Bundle("x", true, "dtn://sink/alarms", "sink", 0, 0, 9000))).hasSize(3);
-        assertThat(node.ask(new Bundle("y", true, "dtn://other/in", "other", 0, 0, 9000))).isEmpty();
+        assertThat(node.ask(new Bundle("x", true, "dtn://sink/alarms", "sink", 0, 0, 9000)))
+                .hasSize(3);
+        assertThat(node.ask(new Bundle("y", true, "dtn://other/in", "other", 0, 0, 9000)))
+                .isEmpty();
     }
 
     @Test
@@ -141,12 +147,17 @@ class ControllerTest {
                 {"deadlineSeconds": 900, "sources": ["source"], "sinks": ["sink"], "packetEverySeconds": 30,
                  "fromSeconds": 0, "toSeconds": 30900, "rule": %s}""".formatted(Rules.json(classes));
         Path file = Files.writeString(folder.resolve("log.csv"), log);
-        JsonNode replay = JsonOutput.MAPPER.readTree(Run.piping(request, "trace", "replay", file.toString(), "-").ok());
+        JsonNode replay = JsonOutput.MAPPER.readTree(
+                Run.piping(request, "trace", "replay", file.toString(), "-").ok());
 
         LogDriver.Played played = DriftingLog.packets(log, 1000).play(Rules.of(classes), null);
 
         assertThat(replay.get("packets").asInt()).isEqualTo(1000);
-        assertThat(played.meanJoules()).isGreaterThan(1).isEqualTo(replay.at("/schemes/0/sourceJoules").asDouble(), Offset.offset(1e-9));
-        assertThat(played.deliveryShare()).isPositive().isEqualTo(replay.at("/schemes/0/deliveryProbability").asDouble(), Offset.offset(1e-9));
+        assertThat(played.meanJoules())
+                .isGreaterThan(1)
+                .isEqualTo(replay.at("/schemes/0/sourceJoules").asDouble(), Offset.offset(1e-9));
+        assertThat(played.deliveryShare())
+                .isPositive()
+                .isEqualTo(replay.at("/schemes/0/deliveryProbability").asDouble(), Offset.offset(1e-9));
     }
 }

@@ -1,29 +1,28 @@
 package dtn.policy.gateway;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import tools.jackson.databind.JsonNode;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dtn.policy.api.json.JsonOutput;
+import dtn.policy.cli.Run;
+import dtn.policy.gateway.DaemonNetwork.Fate;
+import dtn.policy.testing.Needs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dtn.policy.testing.Needs;
-import tools.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
-import dtn.policy.cli.Run;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
-import org.apache.commons.lang3.function.Failable;
-import java.util.function.BiConsumer;
 import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dtn.policy.gateway.DaemonNetwork.Fate;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.function.Failable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * Plays {@code examples/gateway/contacts.csv} in real time on three networks of real daemons at once: one under our
@@ -57,7 +56,9 @@ class DaemonDemonstrationTest {
             // The daemon's number counts the copy that the source keeps.
             sprayOne.start(folder.resolve("one"), "sprayandwait", "-R", "sprayandwait.num_copies=2");
             sprayTwo.start(folder.resolve("two"), "sprayandwait", "-R", "sprayandwait.num_copies=3");
-            List<Fate> replayed = IntStream.range(0, BUNDLES).mapToObj(b -> replay(b * EVERY_SECONDS)).toList();
+            List<Fate> replayed = IntStream.range(0, BUNDLES)
+                    .mapToObj(b -> replay(b * EVERY_SECONDS))
+                    .toList();
 
             play(List.of(ruled, sprayOne, sprayTwo));
             ruled.awaitAllExpired();
@@ -82,7 +83,8 @@ class DaemonDemonstrationTest {
     private static void assertExpiries(DaemonNetwork ruled, List<Fate> replayed) throws IOException {
         for (String relay : DaemonNetwork.RELAYS) {
             List<String> stranded = IntStream.range(0, BUNDLES)
-                    .filter(b -> !replayed.get(b).delivered() && replayed.get(b).copies().contains(relay))
+                    .filter(b -> !replayed.get(b).delivered()
+                            && replayed.get(b).copies().contains(relay))
                     .mapToObj(ruled.bundles()::get)
                     .toList();
             assertThat(ruled.node(relay).dropped().stream().distinct().filter(id -> !wasSent(ruled.node(relay), id)))
@@ -101,22 +103,32 @@ class DaemonDemonstrationTest {
         String request = """
                 {"source": "source", "sink": "sink", "deadlineSeconds": 6, "slotSeconds": 1, "technology": "wifi-direct", "budgetJoules": 1}""";
         String[] logs = Stream.of("source", "sink")
-                .map(name -> ruled.node(name).stateFolder().resolve("contacts.csv").toString())
+                .map(name ->
+                        ruled.node(name).stateFolder().resolve("contacts.csv").toString())
                 .toArray(String[]::new);
-        JsonNode answer = JsonOutput.MAPPER.readTree(Run.piping(request, "trace", "rule", logs[0], logs[1], "-").ok());
+        JsonNode answer = JsonOutput.MAPPER.readTree(
+                Run.piping(request, "trace", "rule", logs[0], logs[1], "-").ok());
         assertThat(answer.get("rule").findValues("nodeIds").toString()).contains("bus1", "bus2");
     }
 
     private static void play(List<DaemonNetwork> networks) throws IOException, InterruptedException {
         Map<Integer, List<Event>> script = new TreeMap<>();
-        BiConsumer<Integer, Event> at = (second, event) -> script.computeIfAbsent(second, none -> new ArrayList<>()).add(event);
+        BiConsumer<Integer, Event> at = (second, event) ->
+                script.computeIfAbsent(second, none -> new ArrayList<>()).add(event);
         for (int b = 0; b < BUNDLES; b++) {
             at.accept(b * EVERY_SECONDS, network -> network.createBundle(LIFETIME_SECONDS));
         }
-        Files.readAllLines(CONTACTS).stream().skip(1).map(line -> line.split(",")).forEach(row -> {
-            at.accept(Integer.valueOf(row[0]), network -> network.node(row[2]).meet(network.node(row[3])));
-            at.accept(Integer.valueOf(row[1]), network -> network.node(row[2]).leave(network.node(row[3])));
-        });
+        Files.readAllLines(CONTACTS).stream()
+                .skip(1)
+                .map(line -> line.split(","))
+                .forEach(row -> {
+                    at.accept(
+                            Integer.valueOf(row[0]),
+                            network -> network.node(row[2]).meet(network.node(row[3])));
+                    at.accept(
+                            Integer.valueOf(row[1]),
+                            network -> network.node(row[2]).leave(network.node(row[3])));
+                });
         long start = System.currentTimeMillis();
         int previous = 0;
         for (Map.Entry<Integer, List<Event>> step : script.entrySet()) {
@@ -134,7 +146,8 @@ class DaemonDemonstrationTest {
 
     /** One packet. Each relay is a class of the replay, so that its answer says who got a copy. */
     private Fate replay(int bornSeconds) {
-        ObjectNode request = JsonOutput.MAPPER.createObjectNode()
+        ObjectNode request = JsonOutput.MAPPER
+                .createObjectNode()
                 .put("deadlineSeconds", LIFETIME_SECONDS)
                 .put("slotSeconds", 1)
                 .put("packetEverySeconds", EVERY_SECONDS)
@@ -144,9 +157,15 @@ class DaemonDemonstrationTest {
         request.putArray("sinks").add("sink");
         request.set("rule", JsonOutput.MAPPER.readTree(RULE));
         for (String relay : DaemonNetwork.RELAYS) {
-            request.withArray("classes").addObject().put("name", relay).put("technology", "wifi-direct").putArray("nodeIds").add(relay);
+            request.withArray("classes")
+                    .addObject()
+                    .put("name", relay)
+                    .put("technology", "wifi-direct")
+                    .putArray("nodeIds")
+                    .add(relay);
         }
-        JsonNode answer = JsonOutput.MAPPER.readTree(Run.piping(request, "trace", "replay", wholeSpanLog(), "-").ok());
+        JsonNode answer = JsonOutput.MAPPER.readTree(
+                Run.piping(request, "trace", "replay", wholeSpanLog(), "-").ok());
         assertThat(answer.get("packets").asInt()).isOne();
         JsonNode scheme = answer.at("/schemes/0");
         return new Fate(
@@ -160,7 +179,9 @@ class DaemonDemonstrationTest {
     /** A replay stays within its log, so two bystanders stretch that from the first birth to the last deadline. */
     private String wholeSpanLog() {
         int end = BUNDLES * EVERY_SECONDS + LIFETIME_SECONDS;
-        return Failable.get(() -> Files.writeString(folder.resolve("span.csv"), Files.readString(CONTACTS) + "0," + end + ",x,y\n")).toString();
+        return Failable.get(() -> Files.writeString(
+                        folder.resolve("span.csv"), Files.readString(CONTACTS) + "0," + end + ",x,y\n"))
+                .toString();
     }
 
     private static void print(Map<String, List<Fate>> columns) {
@@ -174,7 +195,8 @@ class DaemonDemonstrationTest {
     }
 
     private static void printRow(String label, Stream<?> cells) {
-        System.out.println("%-11s".formatted(label) + cells.map("%-24s"::formatted).collect(Collectors.joining()).stripTrailing());
+        System.out.println("%-11s".formatted(label)
+                + cells.map("%-24s"::formatted).collect(Collectors.joining()).stripTrailing());
     }
 
     private static int copies(List<Fate> fates) {

@@ -1,21 +1,25 @@
 package dtn.policy.gateway;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import dtn.policy.testing.Needs;
-import java.nio.file.Path;
-import dtn.policy.cli.Run;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
-import java.util.Collections;
-import java.nio.file.StandardOpenOption;
 import static dtn.policy.gateway.Dtnd.patiently;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dtn.policy.cli.Run;
+import dtn.policy.testing.Needs;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The gateway with real daemons, when it or they fail or are set up wrongly. */
 @Needs("dtnd")
@@ -42,22 +46,28 @@ class DaemonFaultsTest {
                 Dtnd second = new Dtnd(folder, "second", "sink");
                 Dtnd third = new Dtnd(folder, "third", "sink")) {
             String id;
-            try (RunningGateway killed = RunningGateway.fork(source, "--rule", rule).awaitControl()) {
+            try (RunningGateway killed =
+                    RunningGateway.fork(source, "--rule", rule).awaitControl()) {
                 assertThat(Run.of(RunningGateway.arguments(source)).failure(3)).contains("Another gateway is using");
                 id = source.send(SINK, 600, PAYLOAD);
                 source.meet(first);
                 patiently().until(first::received, ids -> ids.contains(id));
             }
-            Files.writeString(source.stateFolder().resolve("journal"), "1f2e3d4c {\"account\":{\"pack", StandardOpenOption.APPEND);
+            Files.writeString(
+                    source.stateFolder().resolve("journal"),
+                    "1f2e3d4c {\"account\":{\"pack",
+                    StandardOpenOption.APPEND);
             source.meet(second);
             source.meet(third);
-            try (RunningGateway again = RunningGateway.start(source, "--rule", rule).awaitControl()) {
+            try (RunningGateway again =
+                    RunningGateway.start(source, "--rule", rule).awaitControl()) {
                 patiently().until(source::sent, ids -> Collections.frequency(ids, id) == 2);
                 awaitAnotherRound(source);
                 assertThat(again.log()).contains("is torn");
             }
             assertThat(source.sent()).filteredOn(id::equals).hasSize(2);
-            assertThat(second.received().contains(id)).isNotEqualTo(third.received().contains(id));
+            assertThat(second.received().contains(id))
+                    .isNotEqualTo(third.received().contains(id));
             assertThat(source.held()).contains(id);
         }
     }
@@ -71,12 +81,20 @@ class DaemonFaultsTest {
                 Dtnd relay = new Dtnd(folder, "7", "external");
                 Dtnd other = new Dtnd(folder, "other", "sink");
                 Dtnd sink = new Dtnd(folder, "sink", "sink");
-                RunningGateway atSource = RunningGateway.start(source, "--rule", rule).awaitControl();
-                RunningGateway atRelay = RunningGateway.start(relay, "--rule", rule).awaitControl()) {
+                RunningGateway atSource =
+                        RunningGateway.start(source, "--rule", rule).awaitControl();
+                RunningGateway atRelay =
+                        RunningGateway.start(relay, "--rule", rule).awaitControl()) {
             String id = source.send(SINK, 600, large);
             source.meet(relay);
             for (Dtnd node : List.of(source, relay)) {
-                patiently().ignoreExceptions().until(() -> node.stateFolder().resolve("bundles").toFile().list()[0].endsWith(".bundle"));
+                patiently()
+                        .ignoreExceptions()
+                        .until(() -> node.stateFolder()
+                                .resolve("bundles")
+                                .toFile()
+                                .list()[0]
+                                .endsWith(".bundle"));
             }
             source.kill();
             relay.kill();
@@ -104,7 +122,8 @@ class DaemonFaultsTest {
         try (Dtnd source = new Dtnd(folder, "source", "external");
                 Dtnd first = new Dtnd(folder, "first", "sink");
                 Dtnd second = new Dtnd(folder, "second", "sink");
-                RunningGateway gateway = RunningGateway.start(source, "--rule", sprayRule(2), "--verbose").awaitControl()) {
+                RunningGateway gateway = RunningGateway.start(source, "--rule", sprayRule(2), "--verbose")
+                        .awaitControl()) {
             source.listAbsent("sink");
             source.listAbsent("gone");
             String id = source.send(SINK, 600, PAYLOAD);
@@ -118,9 +137,42 @@ class DaemonFaultsTest {
     }
 
     @Test
+    void aThousandBundlesEachGetTheirCopiesAmongFiftyPeers() throws Exception {
+        try (Dtnd source = new Dtnd(folder, "source", "external");
+                Dtnd relay = new Dtnd(folder, "relay", "sink")) {
+            for (int i = 0; i < 1000; i++) {
+                source.submit(SINK, 600, PAYLOAD);
+            }
+            for (int i = 0; i < 50; i++) {
+                source.listAs("relay" + i, relay);
+            }
+            Set<String> ids = patiently().until(source::held, held -> held.size() == 1000);
+            long start = System.nanoTime();
+            try (RunningGateway gateway = RunningGateway.start(source, "--rule", sprayRule(2), "--verbose")) {
+                Callable<Set<String>> copies = () -> gateway.log()
+                        .lines()
+                        .filter(line -> line.contains(" Sent "))
+                        .map(line -> StringUtils.substringAfter(line, " Sent "))
+                        .filter(copy -> ids.contains(StringUtils.substringBefore(copy, " ")))
+                        .collect(Collectors.toSet());
+                patiently()
+                        .pollInterval(Duration.ofMillis(200))
+                        .until(() -> copies.call().size() >= 2000);
+                System.out.println("2,000 copies took "
+                        + Duration.ofNanos(System.nanoTime() - start).toMillis() + " ms. Answers that dtnd found late: "
+                        + source.timeouts() + ".");
+                awaitAnotherRound(source);
+                assertThat(copies.call().size()).isEqualTo(2000);
+                assertThat(relay.held()).containsAll(ids);
+            }
+        }
+    }
+
+    @Test
     void aDaemonThatRoutesByItselfIsNamedAsTheCause() throws Exception {
         try (Dtnd misspelt = new Dtnd(folder, "source", "extrenal")) {
-            assertThat(Run.of(RunningGateway.arguments(misspelt)).failure(3)).contains("not in external mode", "-r external");
+            assertThat(Run.of(RunningGateway.arguments(misspelt)).failure(3))
+                    .contains("not in external mode", "-r external");
         }
     }
 
@@ -129,7 +181,12 @@ class DaemonFaultsTest {
         try (Dtnd source = new Dtnd(folder, "source", "external");
                 RunningGateway first = RunningGateway.start(source).awaitControl();
                 RunningGateway second = RunningGateway.start(
-                        Map.of(), "gateway", "--daemon", source.address(), "--state", folder.resolve("second").toString())) {
+                        Map.of(),
+                        "gateway",
+                        "--daemon",
+                        source.address(),
+                        "--state",
+                        folder.resolve("second").toString())) {
             second.awaitLog("takes one controller");
             first.close();
             second.awaitControl();

@@ -1,11 +1,11 @@
 package dtn.policy.gateway;
 
-import java.util.ArrayList;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -26,7 +26,8 @@ final class DaemonNetwork implements AutoCloseable {
     }
 
     void start(Path folder, String... routing) throws IOException {
-        for (String name : Stream.concat(Stream.of("source", "sink"), RELAYS.stream()).toList()) {
+        for (String name :
+                Stream.concat(Stream.of("source", "sink"), RELAYS.stream()).toList()) {
             nodes.put(name, new Dtnd(folder, name, routing));
         }
     }

@@ -1,10 +1,10 @@
 package dtn.policy.gateway;
 
+import dtn.policy.trace.Trace;
+import dtn.policy.trace.Traces;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import dtn.policy.trace.Trace;
-import dtn.policy.trace.Traces;
 
 /**
  * A made-up log of two periods, each long enough for 1,000 packets 30 s apart. Sixty relays meet the source and the
@@ -25,7 +25,8 @@ final class DriftingLog {
             for (String node : List.of("source", "sink")) {
                 double meanGap = node.equals("source") ? 6000 : 1000 << (relay % 6);
                 double time = 0;
-                while ((time += random.nextExponential() * meanGap / (time < PERIOD_SECONDS ? firstPace : secondPace)) < END_SECONDS) {
+                while ((time += random.nextExponential() * meanGap / (time < PERIOD_SECONDS ? firstPace : secondPace))
+                        < END_SECONDS) {
                     log.append(String.format(Locale.ROOT, "%.3f,%.3f,%s,r%d\n", time, time + 0.5, node, relay));
                 }
             }
@@ -41,6 +42,11 @@ final class DriftingLog {
     static LogDriver packets(String csv, int fromSeconds, int toSeconds, int packets) {
         Trace trace = Traces.read(csv).trace();
         return LogDriver.of(
-                trace, trace.nodes().find("source").orElseThrow(), trace.nodes().find("sink").orElseThrow(), fromSeconds, toSeconds, packets);
+                trace,
+                trace.nodes().find("source").orElseThrow(),
+                trace.nodes().find("sink").orElseThrow(),
+                fromSeconds,
+                toSeconds,
+                packets);
     }
 }

@@ -1,25 +1,25 @@
 package dtn.policy.gateway;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import dtn.policy.gateway.dtn7.Dtn7Daemon;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Random;
-import java.util.Set;
-import java.net.URI;
-import dtn.policy.gateway.daemon.Web;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import org.awaitility.Awaitility;
-import org.awaitility.core.ConditionFactory;
-import java.time.Duration;
-import java.net.http.HttpRequest;
+import dtn.policy.gateway.daemon.Web;
+import dtn.policy.gateway.dtn7.Dtn7Daemon;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ConditionFactory;
 
 /** A real dtn7-rs daemon, with discovery off and on loopback only. What it did is read from its own log. */
 final class Dtnd implements AutoCloseable {
@@ -42,7 +42,10 @@ final class Dtnd implements AutoCloseable {
     }
 
     static ConditionFactory patiently() {
-        return Awaitility.await().pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(20)).atMost(Duration.ofSeconds(60));
+        return Awaitility.await()
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(20))
+                .atMost(Duration.ofSeconds(60));
     }
 
     void start(String... routing) throws IOException {
@@ -53,7 +56,8 @@ final class Dtnd implements AutoCloseable {
         command.addAll(List.of(routing));
         process = new ProcessBuilder(command)
                 .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.appendTo(folder.resolve("log").toFile()))
+                .redirectOutput(
+                        ProcessBuilder.Redirect.appendTo(folder.resolve("log").toFile()))
                 .start();
         patiently().ignoreExceptions().until(() -> get("/status/nodeid").contains(name));
     }
@@ -82,13 +86,30 @@ final class Dtnd implements AutoCloseable {
         get("/peers/add?p_t=STATIC&p=tcp://127.0.0.1:" + freePort() + "/" + peer);
     }
 
+    /** Lists another daemon under a further name. */
+    void listAs(String peer, Dtnd other) throws IOException, InterruptedException {
+        get("/peers/add?p_t=STATIC&p=tcp://127.0.0.1:" + other.bundlePort + "/" + peer);
+    }
+
     /** Creates a bundle, and gives its id. */
     String send(String destination, int lifetimeSeconds, byte[] payload) throws IOException, InterruptedException {
         int before = logged("Transmission of bundle requested: ").size();
+        submit(destination, lifetimeSeconds, payload);
+        return patiently()
+                .until(() -> logged("Transmission of bundle requested: "), ids -> ids.size() > before)
+                .get(before);
+    }
+
+    void submit(String destination, int lifetimeSeconds, byte[] payload) throws IOException, InterruptedException {
         URI route = URI.create(address() + "/send?dst=" + destination + "&lifetime=" + lifetimeSeconds + "s");
-        assertThat(WEB.send(HttpRequest.newBuilder(route).POST(HttpRequest.BodyPublishers.ofByteArray(payload))).status())
+        assertThat(WEB.send(HttpRequest.newBuilder(route).POST(HttpRequest.BodyPublishers.ofByteArray(payload)))
+                        .status())
                 .isEqualTo(200);
-        return patiently().until(() -> logged("Transmission of bundle requested: "), ids -> ids.size() > before).get(before);
+    }
+
+    /** How often it gave up waiting for its controller. */
+    int timeouts() throws IOException {
+        return logged("timeout while waiting for ").size();
     }
 
     Set<String> held() throws IOException, InterruptedException {
@@ -142,7 +163,8 @@ final class Dtnd implements AutoCloseable {
 
     static int freePort() {
         while (true) {
-            try (ServerSocket unused = new ServerSocket(NEXT_PORT.incrementAndGet(), 1, InetAddress.getLoopbackAddress())) {
+            try (ServerSocket unused =
+                    new ServerSocket(NEXT_PORT.incrementAndGet(), 1, InetAddress.getLoopbackAddress())) {
                 return unused.getLocalPort();
             } catch (IOException taken) {
                 assertThat(NEXT_PORT.get()).as("a free port").isLessThan(32_000);

@@ -1,18 +1,18 @@
 package dtn.policy.gateway;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dtn.policy.cli.Run;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
-import org.junit.jupiter.api.Timeout;
-import org.apache.commons.lang3.ArrayUtils;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dtn.policy.cli.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.apache.commons.lang3.ArrayUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The command without a daemon. Its address is a free port of this machine. */
 @Timeout(60)
@@ -23,7 +23,15 @@ class GatewayOptionsTest {
     private final String nobody = "http://127.0.0.1:" + Dtnd.freePort();
 
     private String[] arguments(String... options) {
-        return ArrayUtils.addAll(new String[] {"gateway", "--daemon", nobody, "--state", folder.resolve("state").toString()}, options);
+        return ArrayUtils.addAll(
+                new String[] {
+                    "gateway",
+                    "--daemon",
+                    nobody,
+                    "--state",
+                    folder.resolve("state").toString()
+                },
+                options);
     }
 
     @ParameterizedTest

@@ -1,33 +1,32 @@
 package dtn.policy.gateway;
 
-import dtn.policy.gateway.control.Account;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dtn.policy.gateway.daemon.Bundle;
-import dtn.policy.gateway.control.ControllerState;
-import java.nio.file.Files;
-import java.io.IOException;
-import dtn.policy.gateway.journal.Journal;
-import java.util.List;
-import java.util.Map;
-import dtn.policy.network.NotDoableException;
-import java.nio.file.Path;
-import java.util.Random;
-import dtn.policy.forwarding.Rule;
-import dtn.policy.gateway.control.StateChange;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
-
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.AfterEach;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.io.FileOutputStream;
-import java.nio.file.StandardCopyOption;
 import static dtn.policy.gateway.ScriptedNode.foreign;
 import static dtn.policy.gateway.ScriptedNode.own;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dtn.policy.forwarding.Rule;
+import dtn.policy.gateway.control.Account;
+import dtn.policy.gateway.control.ControllerState;
+import dtn.policy.gateway.control.StateChange;
+import dtn.policy.gateway.daemon.Bundle;
+import dtn.policy.gateway.journal.Journal;
+import dtn.policy.network.NotDoableException;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A journal that is opened again without being closed has been through what kill -9 does to it. */
 class JournalTest {
@@ -98,15 +97,16 @@ class JournalTest {
     @Test
     void aFullDiskStopsTheCopyThatCouldNotBeRecorded() throws IOException {
         AtomicBoolean full = new AtomicBoolean();
-        ScriptedNode node = start(new Journal<>(file, StateChange.class, path -> new FileOutputStream(path.toFile(), true) {
-            @Override
-            public void write(byte[] bytes) throws IOException {
-                write(bytes, 0, full.get() ? bytes.length / 2 : bytes.length);
-                if (full.getAndSet(false)) {
-                    throw new IOException("No space left on device");
-                }
-            }
-        }));
+        ScriptedNode node =
+                start(new Journal<>(file, StateChange.class, path -> new FileOutputStream(path.toFile(), true) {
+                    @Override
+                    public void write(byte[] bytes) throws IOException {
+                        write(bytes, 0, full.get() ? bytes.length / 2 : bytes.length);
+                        if (full.getAndSet(false)) {
+                            throw new IOException("No space left on device");
+                        }
+                    }
+                }));
         assertThat(node.at(1, "bus").ask(own("b"))).hasSize(1);
         full.set(true);
         for (String relay : List.of("tram", "bike")) {
@@ -140,38 +140,47 @@ class JournalTest {
         start().at(1, "bus").ask(own("b"));
         String good = Files.readString(file);
         Map<String, String> causes = Map.of(
-                good.replace("version 1", "version 2"), "has version 2",
-                good.replaceFirst("\"me\"", "\"ne\""), "Line 4",
-                "", "not a gateway's journal");
+                good.replace("version 1", "version 2"),
+                "has version 2",
+                good.replaceFirst("\"me\"", "\"ne\""),
+                "Line 4",
+                "",
+                "not a gateway's journal");
         for (Map.Entry<String, String> bad : causes.entrySet()) {
             Files.writeString(file, bad.getKey());
-            assertThatThrownBy(this::start).isInstanceOf(NotDoableException.class).hasMessageContaining(bad.getValue());
+            assertThatThrownBy(this::start)
+                    .isInstanceOf(NotDoableException.class)
+                    .hasMessageContaining(bad.getValue());
             assertThat(Files.readString(file)).isEqualTo(bad.getKey());
         }
     }
 
     @Test
- void anotherBudgetStartsWithoutTheOldDebts() throws IOException {
-   assertThat(start().at(1, "a", "b", "c").ask(own("b"))).hasSize(3);
-   Journal<StateChange> journal = new Journal<>(file, StateChange.class);
-   opened.add(journal);
-   ScriptedNode frugal = new ScriptedNode(new ControllerState(journal, log::add), RULE, 0.002);
- assertThat(frugal.controller.account()).isEqualTo(new Account(1, 3, 3, 0, 0.002, 1));
- frugal.rules = Rules.book(Rules.of("'otherNodes': true, 'steps': [{'untilSeconds': 900, 'minValueJoules': 1}]"));
- assertThat(frugal.at(2, "a").ask(own("next"))).hasSize(1);
- }
+    void anotherBudgetStartsWithoutTheOldDebts() throws IOException {
+        assertThat(start().at(1, "a", "b", "c").ask(own("b"))).hasSize(3);
+        Journal<StateChange> journal = new Journal<>(file, StateChange.class);
+        opened.add(journal);
+        ScriptedNode frugal = new ScriptedNode(new ControllerState(journal, log::add), RULE, 0.002);
+        assertThat(frugal.controller.account()).isEqualTo(new Account(1, 3, 3, 0, 0.002, 1));
+        frugal.rules =
+                Rules.book(Rules.of("'otherNodes': true, 'steps': [{'untilSeconds': 900, 'minValueJoules': 1}]"));
+        assertThat(frugal.at(2, "a").ask(own("next"))).hasSize(1);
+    }
 
- @Test
- void theCostsOfExpiredPacketsOutlastACompaction() throws IOException {
-   start().at(1, "a").ask(own("b"));
-   start().at(2000);
-   start();
-   assertThat(new Journal<>(file, StateChange.class).read(log::add).get(0).costs()).isEqualTo(Map.of(1L, 1.0));
- }
-
- @Test void anotherNodesJournalIsRefused() throws IOException {
+    @Test
+    void theCostsOfExpiredPacketsOutlastACompaction() throws IOException {
+        start().at(1, "a").ask(own("b"));
+        start().at(2000);
         start();
-        assertThatThrownBy(() -> start().controller.attach("other")).hasMessageContainingAll("belongs to", "me", "other");
+        assertThat(new Journal<>(file, StateChange.class).read(log::add).get(0).costs())
+                .isEqualTo(Map.of(1L, 1.0));
+    }
+
+    @Test
+    void anotherNodesJournalIsRefused() throws IOException {
+        start();
+        assertThatThrownBy(() -> start().controller.attach("other"))
+                .hasMessageContainingAll("belongs to", "me", "other");
     }
 
     /** Never change this fixture. It stands for the journals that gateways have on their disks. */
@@ -188,5 +197,4 @@ class JournalTest {
         assertThat(node.at(69, "sink").ask(foreign("carried", 69))).containsExactly("sink");
         assertThat(node.at(70, "sink").ask(foreign("carried", 69))).isEmpty();
     }
-
 }

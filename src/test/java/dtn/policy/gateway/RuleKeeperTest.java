@@ -1,26 +1,27 @@
 package dtn.policy.gateway;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import dtn.policy.api.limits.Limits;
-import java.util.List;
-import java.util.Map;
-import dtn.policy.network.NotDoableException;
-import java.nio.file.Path;
-import dtn.policy.gateway.rules.RuleKeeper;
-import dtn.policy.gateway.rules.RuleService;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.AfterEach;
-import com.sun.net.httpserver.HttpServer;
-import java.net.InetSocketAddress;
-import java.util.concurrent.CopyOnWriteArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.sun.net.httpserver.HttpServer;
+import dtn.policy.api.limits.Limits;
+import dtn.policy.gateway.rules.RuleKeeper;
+import dtn.policy.gateway.rules.RuleService;
+import dtn.policy.network.NotDoableException;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Rules from files, and from a stand-in for the service that can be made to fail. */
 class RuleKeeperTest {
@@ -40,12 +41,17 @@ class RuleKeeperTest {
     }
 
     private static int copies(RuleKeeper keeper) {
-        return keeper.get().ruleFor("dtn://sink/in", "sink").rule().classes().get(0).copyLimit();
+        return keeper.get()
+                .ruleFor("dtn://sink/in", "sink")
+                .rule()
+                .classes()
+                .get(0)
+                .copyLimit();
     }
 
     @BeforeEach
     void serve() throws IOException {
-        service = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        service = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         service.createContext("/v1/rules/a", exchange -> {
             String tag = "\"" + answer.hashCode() + "\"";
             int status = !("Bearer " + KEY).equals(exchange.getRequestHeaders().getFirst("Authorization"))
@@ -60,7 +66,7 @@ class RuleKeeperTest {
             exchange.close();
         });
         service.start();
-        address = "http://127.0.0.1:" + service.getAddress().getPort() + "/v1/rules/a";
+        address = "http://localhost:" + service.getAddress().getPort() + "/v1/rules/a";
     }
 
     @AfterEach
@@ -70,7 +76,12 @@ class RuleKeeperTest {
 
     private RuleKeeper start(String source, String key) throws IOException, InterruptedException {
         RuleKeeper keeper = new RuleKeeper(
-                Map.of("*", source), Map.of(), new RuleService(null, key, Limits.DEFAULTS), Limits.DEFAULTS, folder.resolve("rules"), log::add);
+                Map.of("*", source),
+                Map.of(),
+                new RuleService(null, key, Limits.DEFAULTS),
+                Limits.DEFAULTS,
+                folder.resolve("rules"),
+                log::add);
         keeper.start();
         return keeper;
     }
@@ -89,7 +100,10 @@ class RuleKeeperTest {
         keeper.refresh();
 
         assertThat(copies(keeper)).isEqualTo(2);
-        assertThat(log).hasSize(3).filteredOn(line -> line.endsWith("Going on with the last rule.")).hasSize(2);
+        assertThat(log)
+                .hasSize(3)
+                .filteredOn(line -> line.endsWith("Going on with the last rule."))
+                .hasSize(2);
         assertThat(copies(start(address, KEY))).isEqualTo(2);
         assertThat(log).noneMatch(line -> line.contains(KEY));
     }
@@ -104,7 +118,7 @@ class RuleKeeperTest {
 
     @Test
     void anAnswerPastTheLimitIsNotTaken() {
-        answer = " ".repeat((int) Limits.DEFAULTS.maxBodyBytes()) + answer;
+        answer = " ".repeat((int) Limits.DEFAULTS.maxBodyBytes()) + spray(1);
         assertThatThrownBy(() -> start(address, KEY)).hasMessageContaining("the answer has more than");
     }
 
@@ -124,7 +138,8 @@ class RuleKeeperTest {
     void aFlowOfAPlanIsChosenByName() throws Exception {
         Path plan = Files.writeString(
                 folder.resolve("plan.json"),
-                "{\"flows\": [{\"name\": \"logs\", \"rule\": %s}, {\"name\": \"alarms\", \"rule\": %s}]}".formatted(spray(1), spray(4)));
+                "{\"flows\": [{\"name\": \"logs\", \"rule\": %s}, {\"name\": \"alarms\", \"rule\": %s}]}"
+                        .formatted(spray(1), spray(4)));
         assertThat(copies(start(plan + "#alarms", null))).isEqualTo(4);
         assertThatThrownBy(() -> start(plan.toString(), null)).hasMessageContainingAll("#", "logs", "alarms");
     }

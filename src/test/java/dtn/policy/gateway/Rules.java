@@ -1,16 +1,16 @@
 package dtn.policy.gateway;
 
-import java.util.stream.Collectors;
 import dtn.policy.api.Engine;
-import java.util.stream.IntStream;
 import dtn.policy.api.limits.Limits;
-import java.util.Map;
-import dtn.policy.gateway.rules.NodeRule;
-import dtn.policy.forwarding.Rule;
-import dtn.policy.gateway.rules.RuleBook;
 import dtn.policy.api.rule.RuleSpec;
-
+import dtn.policy.forwarding.Rule;
+import dtn.policy.gateway.rules.NodeRule;
+import dtn.policy.gateway.rules.RuleBook;
 import java.io.StringReader;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Rules for tests, written as a user would. */
 final class Rules {
     private Rules() {}
@@ -19,12 +19,18 @@ final class Rules {
     static String json(String... classes) {
         return IntStream.range(0, classes.length)
                 .mapToObj(c -> "{'name': 'c" + c + "', 'technology': 'radio', 'copyJoules': 1, " + classes[c] + "}")
-                .collect(Collectors.joining(", ", "{'version': 1, 'deadlineSeconds': 900, 'values': [{'joules': 8, 'share': 1}], 'classes': [", "]}"))
+                .collect(Collectors.joining(
+                        ", ",
+                        "{'version': 1, 'deadlineSeconds': 900, 'values': [{'joules': 8, 'share': 1}], 'classes': [",
+                        "]}"))
                 .replace('\'', '"');
     }
 
     static Rule of(String... classes) {
-        return new Engine(Limits.DEFAULTS).json().read(new StringReader(json(classes)), RuleSpec.class).validate(RuleSpec::toRule);
+        return new Engine(Limits.DEFAULTS)
+                .json()
+                .read(new StringReader(json(classes)), RuleSpec.class)
+                .validate(RuleSpec::toRule);
     }
 
     /** The fields of a class that takes every node, and gives so many copies at any age. */

@@ -1,20 +1,20 @@
 package dtn.policy.gateway;
 
-import java.io.ByteArrayOutputStream;
-import java.util.concurrent.Callable;
-import dtn.policy.cli.CommandRoot;
 import dtn.policy.DtnPolicyApplication;
-import java.nio.file.Files;
+import dtn.policy.cli.CommandRoot;
+import dtn.policy.cli.Terminal;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
-import java.nio.file.Path;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import dtn.policy.cli.Terminal;
-
-import org.apache.commons.lang3.function.Failable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Callable;
 import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.function.Failable;
+
 /** The gateway command at work, on a thread of this JVM or in a process of its own. */
 final class RunningGateway implements AutoCloseable {
     private final Callable<String> log;
@@ -26,7 +26,15 @@ final class RunningGateway implements AutoCloseable {
     }
 
     static String[] arguments(Dtnd daemon, String... options) {
-        String[] fixed = {"gateway", "--daemon", daemon.address(), "--state", daemon.stateFolder().toString(), "--poll", "0.1"};
+        String[] fixed = {
+            "gateway",
+            "--daemon",
+            daemon.address(),
+            "--state",
+            daemon.stateFolder().toString(),
+            "--poll",
+            "0.1"
+        };
         return ArrayUtils.addAll(fixed, options);
     }
 
@@ -56,8 +64,11 @@ final class RunningGateway implements AutoCloseable {
         };
         ProcessBuilder builder = new ProcessBuilder(ArrayUtils.addAll(java, arguments(daemon, options)));
         builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-        Process process = builder.redirectErrorStream(true).redirectOutput(output.toFile()).start();
-        return new RunningGateway(() -> Files.readString(output), () -> process.destroyForcibly().waitFor());
+        Process process = builder.redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start();
+        return new RunningGateway(
+                () -> Files.readString(output), () -> process.destroyForcibly().waitFor());
     }
 
     RunningGateway awaitControl() {

@@ -1,14 +1,14 @@
 package dtn.policy.gateway;
 
-import dtn.policy.gateway.daemon.Bundle;
+import dtn.policy.forwarding.Rule;
 import dtn.policy.gateway.control.Controller;
 import dtn.policy.gateway.control.ControllerState;
-import java.util.List;
-import dtn.policy.forwarding.Rule;
+import dtn.policy.gateway.daemon.Bundle;
 import dtn.policy.gateway.rules.RuleBook;
+import java.time.Instant;
+import java.util.List;
 import java.util.Set;
 
-import java.time.Instant;
 /** A controller of the node "me", with a clock and peers that the test moves. */
 final class ScriptedNode {
     final Controller controller;

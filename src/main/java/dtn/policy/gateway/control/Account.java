@@ -1,7 +1,7 @@
 package dtn.policy.gateway.control;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the source has spent since its state folder was made.
@@ -12,15 +12,33 @@ import java.util.Objects;
  * @param budgetJoules the budget for a packet that the balance refers to, if there is one
  * @param packetsBefore how many packets came before that budget was set
  */
-public record Account(long packets, long attempts, double spentJoules, double balanceJoules, @Nullable Double budgetJoules, long packetsBefore) {
+public record Account(
+        long packets,
+        long attempts,
+        double spentJoules,
+        double balanceJoules,
+        @Nullable Double budgetJoules,
+        long packetsBefore) {
     static final Account EMPTY = new Account(0, 0, 0, 0, null, 0);
 
     Account afterNewPacket() {
-        return new Account(packets + 1, attempts, spentJoules, balanceJoules + Objects.requireNonNullElse(budgetJoules, 0.0), budgetJoules, packetsBefore);
+        return new Account(
+                packets + 1,
+                attempts,
+                spentJoules,
+                balanceJoules + Objects.requireNonNullElse(budgetJoules, 0.0),
+                budgetJoules,
+                packetsBefore);
     }
 
     Account afterAttempt(double joules) {
-        return new Account(packets, attempts + 1, spentJoules + joules, budgetJoules == null ? 0 : balanceJoules - joules, budgetJoules, packetsBefore);
+        return new Account(
+                packets,
+                attempts + 1,
+                spentJoules + joules,
+                budgetJoules == null ? 0 : balanceJoules - joules,
+                budgetJoules,
+                packetsBefore);
     }
 
     Account withBalance(double joules) {

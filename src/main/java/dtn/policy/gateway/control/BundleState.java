@@ -17,7 +17,9 @@ import java.util.Set;
  * @param relays those that a copy was sent to, by name
  */
 public record BundleState(
-        String id, long number, Stage stage,
+        String id,
+        long number,
+        Stage stage,
         long createdMillis,
         long stageEndsMillis,
         long expiresMillis,
@@ -74,7 +76,8 @@ public record BundleState(
     BundleState afterPassing(Collection<String> others) {
         Set<String> all = new HashSet<>(passedOver);
         all.addAll(others);
-        return new BundleState(id, number, stage, createdMillis, stageEndsMillis, expiresMillis, lot, spentJoules, all, relays);
+        return new BundleState(
+                id, number, stage, createdMillis, stageEndsMillis, expiresMillis, lot, spentJoules, all, relays);
     }
 
     BundleState afterAttempt(String relay, long nowMillis, double valueFactor, double joules) {
@@ -96,6 +99,16 @@ public record BundleState(
     private BundleState with(String relay, HandOver handOver, double joules) {
         Map<String, HandOver> all = new HashMap<>(relays);
         all.put(relay, handOver);
-        return new BundleState(id, number, stage, createdMillis, stageEndsMillis, expiresMillis, lot, spentJoules + joules, passedOver, all);
+        return new BundleState(
+                id,
+                number,
+                stage,
+                createdMillis,
+                stageEndsMillis,
+                expiresMillis,
+                lot,
+                spentJoules + joules,
+                passedOver,
+                all);
     }
 }

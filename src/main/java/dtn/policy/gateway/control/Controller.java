@@ -1,7 +1,5 @@
 package dtn.policy.gateway.control;
 
-import org.jspecify.annotations.Nullable;
-
 import dtn.policy.api.message.Messages;
 import dtn.policy.forwarding.Rule;
 import dtn.policy.gateway.control.BundleState.Outcome;
@@ -22,6 +20,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Routes for one node by two-hop forwarding. Its own bundles go to relays as the rule says, and every bundle goes to
@@ -36,7 +35,7 @@ public final class Controller implements RoutingAgent {
 
     private final ControllerState state;
     private final Supplier<RuleBook> rules;
-    
+
     private final InstantSource clock;
 
     /** The peers in range, and when each contact began. */
@@ -49,12 +48,15 @@ public final class Controller implements RoutingAgent {
     private final Set<String> toDrop = new LinkedHashSet<>();
 
     /** {@code budgetJoules} is the mean cost of a packet to hold, or null to follow the rules as they are. */
- public Controller(ControllerState state, Supplier<RuleBook> rules, @Nullable Double budgetJoules, InstantSource clock) {
+    public Controller(
+            ControllerState state, Supplier<RuleBook> rules, @Nullable Double budgetJoules, InstantSource clock) {
         this.state = state;
         this.rules = rules;
-        
+
         this.clock = clock;
- if (!Objects.equals(budgetJoules, state.account().budgetJoules())) { state.commit(new StateChange(null, state.account().under(budgetJoules), null, null), true); }
+        if (!Objects.equals(budgetJoules, state.account().budgetJoules())) {
+            state.commit(new StateChange(null, state.account().under(budgetJoules), null, null), true);
+        }
     }
 
     /** Ties the state to this node, and throws a {@link NotDoableException} if it is another's. */
@@ -176,7 +178,9 @@ public final class Controller implements RoutingAgent {
             endsMillis = bundle.receivedMillis() + 1000 * rule.timeoutSecondsOf(Objects.requireNonNull(state.node()));
         }
         BundleState admitted = new BundleState(
-                bundle.id(), stage == Stage.SPREADING ? account.packets() : 0, stage,
+                bundle.id(),
+                stage == Stage.SPREADING ? account.packets() : 0,
+                stage,
                 bundle.createdMillis(),
                 Math.min(Math.round(endsMillis), bundle.expiresMillis()),
                 bundle.expiresMillis(),

@@ -17,7 +17,7 @@ public final class ControllerState {
     private final Runnable compaction;
     private final Map<String, BundleState> bundles = new LinkedHashMap<>();
     private final RecentCosts costs = new RecentCosts();
- private Account account = Account.EMPTY;
+    private Account account = Account.EMPTY;
     private @Nullable String node;
     private int spreading;
 
@@ -75,11 +75,17 @@ public final class ControllerState {
         spreading -= spreads(bundles.remove(id));
     }
 
-    RecentCosts costs() { return costs; }
+    RecentCosts costs() {
+        return costs;
+    }
 
- /** Forgets the costs that can limit no packet any more, and rewrites the journal if it has grown enough. */
- void compact() {
- costs.keepRunsOf(bundles.values().stream().filter(bundle -> spreads(bundle) > 0).mapToLong(BundleState::number).min().orElse(account.packets()));
+    /** Forgets the costs that can limit no packet any more, and rewrites the journal if it has grown enough. */
+    void compact() {
+        costs.keepRunsOf(bundles.values().stream()
+                .filter(bundle -> spreads(bundle) > 0)
+                .mapToLong(BundleState::number)
+                .min()
+                .orElse(account.packets()));
         compaction.run();
     }
 
@@ -89,9 +95,14 @@ public final class ControllerState {
         BundleState bundle = change.bundle();
         if (bundle != null) {
             spreading += spreads(bundle) - spreads(bundles.put(bundle.id(), bundle));
- if (spreads(bundle) > 0) { costs.put(bundle.number(), bundle.spentJoules()); } }
- Map<Long, Double> all = change.costs();
- if (all != null) { costs.replaceAll(all); }
+            if (spreads(bundle) > 0) {
+                costs.put(bundle.number(), bundle.spentJoules());
+            }
+        }
+        Map<Long, Double> all = change.costs();
+        if (all != null) {
+            costs.replaceAll(all);
+        }
     }
 
     private List<StateChange> snapshot() {

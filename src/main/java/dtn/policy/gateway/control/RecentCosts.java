@@ -1,11 +1,10 @@
 package dtn.policy.gateway.control;
 
-import java.util.Map;
-
-import java.util.TreeMap;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /** What recent packets have cost, by their numbers. Packets that cost nothing are left out. */
 final class RecentCosts {
@@ -37,8 +36,9 @@ final class RecentCosts {
     /** The cost of the dearest run that has this packet, by a sliding window. The first {@code ignored} packets count as free. */
     double dearestRunWith(long packet, long ignored) {
         Deque<Map.Entry<Long, Double>> window = new ArrayDeque<>();
-        Map<Long, Double> near = joules.subMap(Math.max(ignored, packet - RUN), false, Math.max(ignored, packet + RUN - 1), true);
- double sum = 0;
+        Map<Long, Double> near =
+                joules.subMap(Math.max(ignored, packet - RUN), false, Math.max(ignored, packet + RUN - 1), true);
+        double sum = 0;
         double dearest = 0;
         for (Map.Entry<Long, Double> last : near.entrySet()) {
             window.addLast(last);

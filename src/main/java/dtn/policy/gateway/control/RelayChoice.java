@@ -33,7 +33,7 @@ record RelayChoice(List<String> relays, BundleState bundle, Account account) {
             Pacing pacing,
             long nowMillis) {
         double recordedJoules = bundle.spentJoules();
- List<String> given = new ArrayList<>();
+        List<String> given = new ArrayList<>();
         List<String> passed = new ArrayList<>();
         for (Candidate relay : candidates(contacts, bundle, rule)) {
             Rule.ClassRule relays = rule.rule().classes().get(relay.ruleClass);

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param costs in joules, of the recent packets by their numbers. A bundle's record updates its own.
  */
 public record StateChange(
-        @Nullable String node, @Nullable Account account, @Nullable BundleState bundle, @Nullable Map<Long, Double> costs) {
+        @Nullable String node,
+        @Nullable Account account,
+        @Nullable BundleState bundle,
+        @Nullable Map<Long, Double> costs) {
     static StateChange of(@Nullable Account account, BundleState bundle) {
         return new StateChange(null, account, bundle, null);
     }

@@ -1,15 +1,15 @@
 package dtn.policy.gateway.dtn7;
 
-import dtn.policy.gateway.daemon.Bundle;
-import org.junit.jupiter.params.provider.CsvSource;
-import tools.jackson.databind.JsonNode;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dtn.policy.api.json.JsonOutput;
+import dtn.policy.gateway.daemon.Bundle;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
 
 /** The JSON here has the shapes that dtnd 0.21.0 sends. */
 class Dtn7WireTest {
@@ -23,8 +23,15 @@ class Dtn7WireTest {
 
     @Test
     void aBundleIsReadInUnixTime() {
-        assertThat(bundle("", "")).isEqualTo(new Bundle(
-                "dtn://gw/-851021757254-0", true, "dtn://sink/incoming", "sink", 1797706557254L, 1797706557255L, 1797707457254L));
+        assertThat(bundle("", ""))
+                .isEqualTo(new Bundle(
+                        "dtn://gw/-851021757254-0",
+                        true,
+                        "dtn://sink/incoming",
+                        "sink",
+                        1797706557254L,
+                        1797706557255L,
+                        1797707457254L));
         assertThat(bundle(":851021757254", ":0").createdMillis()).isEqualTo(1797706557255L);
         assertThat(bundle("900000", "18446744073709551615").expiresMillis()).isGreaterThan(Long.MAX_VALUE / 10);
         assertThat(bundle("[1,\"//sink/incoming\"]", "[2,[7,1]]"))
@@ -34,7 +41,8 @@ class Dtn7WireTest {
 
     @Test
     void reportsAndBundlesOfOthersAreNotOurs() {
-        assertThat(List.of(bundle("false", "true"), bundle("[1,\"//gw/\"]", "[1,0]"), bundle("\"//gw/", "\"//gw2/"))).noneMatch(Bundle::own);
+        assertThat(List.of(bundle("false", "true"), bundle("[1,\"//gw/\"]", "[1,0]"), bundle("\"//gw/", "\"//gw2/")))
+                .noneMatch(Bundle::own);
     }
 
     @Test
@@ -52,9 +60,11 @@ class Dtn7WireTest {
             {"Ip":"127.0.0.1"};     [["httppull",2]];       none
             """)
     void aPeerIsReachedByALayerThatCanTakeItsAddress(String address, String layers, String expected) {
-        JsonNode peer = JsonOutput.MAPPER.readTree("{\"eid\":[1,\"//bus/\"],\"addr\":" + address + ",\"cla_list\":" + layers + "}");
+        JsonNode peer = JsonOutput.MAPPER.readTree(
+                "{\"eid\":[1,\"//bus/\"],\"addr\":" + address + ",\"cla_list\":" + layers + "}");
         assertThat(Dtn7Wire.sender(peer, JsonOutput.MAPPER.readTree("[\"tcp\",\"lora\",\"httppull\"]"))
-                        .map(sender -> sender.get("agent").asString() + " " + sender.get("port") + " " + sender.get("remote"))
+                        .map(sender ->
+                                sender.get("agent").asString() + " " + sender.get("port") + " " + sender.get("remote"))
                         .orElse("none"))
                 .isEqualTo(expected);
     }
