@@ -99,7 +99,9 @@ public final class Gateway {
             lastTrouble = "";
             log.accept("Controlling " + node + " at " + daemon + ".");
             AtomicLong round = new AtomicLong();
-            chores.repeat("bundles", UPKEEP, () -> keepUp(round.getAndIncrement()));
+            controller.tick();
+            chores.repeat("timeouts", UPKEEP, this::dropTimedOut);
+            chores.repeat("spool", UPKEEP, () -> keepSpool(round.getAndIncrement()));
             chores.repeat("report", REPORT, agent::report);
             while (true) {
                 Thread.sleep(settings.poll().toMillis());
@@ -113,7 +115,7 @@ public final class Gateway {
         }
     }
 
-    private void keepUp(long round) throws IOException, InterruptedException {
+    private void dropTimedOut() throws IOException, InterruptedException {
         controller.tick();
         for (String id : controller.takeDrops()) {
             if (!daemon.delete(id) && !deletingWasRefused) {
@@ -122,6 +124,9 @@ public final class Gateway {
                         + " expire. It lets only a controller on its own machine delete.");
             }
         }
+    }
+
+    private void keepSpool(long round) throws IOException, InterruptedException {
         if (round == 0) {
             spool.restore(controller.held());
         } else if (round % UPKEEPS_PER_LISTING == 0) {

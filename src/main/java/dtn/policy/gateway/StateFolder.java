@@ -26,7 +26,8 @@ final class StateFolder implements AutoCloseable {
         try {
             folder = Files.createDirectories(path.toFile().getCanonicalFile().toPath());
         } catch (IOException e) {
-            throw DurableFiles.cannotWrite(path, e);
+            throw new IOException(
+                    "The folder " + path + " cannot be made. Check its path, its permissions and the free space.", e);
         }
         if (!OPEN_HERE.add(folder)) {
             throw inUse();

@@ -85,11 +85,14 @@ final class Dtn7Wire {
             return Optional.empty();
         }
         String ip = peer.path("addr").path("Ip").asString("");
+        // An IPv6 peer that was added by hand is listed as a name in brackets.
+        boolean literal =
+                !ip.isEmpty() || peer.path("addr").path("Generic").asString("").matches("\\[[\\p{XDigit}:.]+]");
         for (JsonNode layer : peer.path("cla_list")) {
             String agent = layer.path(0).asString("");
             if (localLayers.valueStream().anyMatch(layer.path(0)::equals)
                     && !DO_NOT_SEND.contains(agent)
-                    && !(ip.isEmpty() && NEED_AN_IP.contains(agent))) {
+                    && (literal || !NEED_AN_IP.contains(agent))) {
                 ObjectNode sender = JsonOutput.MAPPER.createObjectNode().put("agent", agent);
                 // The daemon joins address and port with a colon, so an IPv6 address must bring its own brackets.
                 sender.set(

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.JsonNode;
 
 /** Finds the rule in a bare rule, in an answer of the service that has one, or in a flow of a plan. */
@@ -46,7 +47,10 @@ final class RuleDocument {
     /** Broken JSON counts as having no fields. The reader of rules then says what is wrong with it. */
     static JsonNode tree(byte[] document) {
         try {
-            return JsonOutput.MAPPER.readTree(document);
+            return JsonOutput.MAPPER
+                    .reader()
+                    .with(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                    .readTree(document);
         } catch (JacksonException e) {
             return JsonOutput.MAPPER.missingNode();
         }

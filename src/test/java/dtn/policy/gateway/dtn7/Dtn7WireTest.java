@@ -55,6 +55,7 @@ class Dtn7WireTest {
     @CsvSource(delimiter = ';', textBlock = """
             {"Ip":"127.0.0.1"};     [["mtcp",1],["tcp",2]]; tcp 2 {"Ip":"127.0.0.1"}
             {"Ip":"::1"};           [["tcp",null]];         tcp null {"Generic":"[::1]"}
+            {"Generic":"[::1]"};    [["tcp",2]];            tcp 2 {"Generic":"[::1]"}
             {"Generic":"bus.test"}; [["tcp",2]];            none
             {"Generic":"AA:BB"};    [["lora",null]];        lora null {"Generic":"AA:BB"}
             {"Ip":"127.0.0.1"};     [["httppull",2]];       none
