@@ -285,6 +285,12 @@
             </configuration>
           </execution>
           <execution>
+            <id>learning-study</id>
+            <configuration>
+              <commandlineArgs>-cp %classpath dtn.policy.learning.rule.LearningStudy ${args}</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
             <id>study</id>
             <configuration>
               <commandlineArgs>-Djava.awt.headless=true -cp %classpath dtn.policy.study.Study ${args}</commandlineArgs>

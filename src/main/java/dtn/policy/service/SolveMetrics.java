@@ -26,6 +26,7 @@ final class SolveMetrics {
     /** The counts of timeouts exist from the start, so that an alert sees their first step. */
     SolveMetrics(MeterRegistry registry) {
         this.registry = registry;
+        timeouts(Tags.of("algorithm", "rule", "model", "exact"));
         for (AlgorithmKind algorithm : AlgorithmKind.values()) {
             for (ModelKind model : ModelKind.values()) {
                 timeouts(Tags.of("algorithm", Names.keyword(algorithm), "model", Names.keyword(model)));

@@ -1,8 +1,10 @@
 package dtn.policy.service;
 
 import dtn.policy.api.job.Aim;
+import dtn.policy.api.job.SolveJob;
 import dtn.policy.api.json.JsonOutput;
 import dtn.policy.api.limits.Limits;
+import dtn.policy.api.plan.RuleJob;
 import dtn.policy.api.policy.PolicyJob;
 import dtn.policy.network.Mobility;
 import dtn.policy.network.ModelKind;
@@ -40,18 +42,19 @@ final class WarmUp implements SmartInitializingSingleton {
     @Override
     public void afterSingletonsInstantiated() {
         TimeLimit end = TimeLimit.after(seconds);
-        List<PolicyJob> jobs = jobs();
+        List<SolveJob<?>> jobs = jobs();
         for (int next = 0; !end.passed(); next = (next + 1) % jobs.size()) {
             JsonOutput.bytes(jobs.get(next).run(Limits.DEFAULTS, TimeLimit.NONE));
         }
     }
 
-    static List<PolicyJob> jobs() {
+    static List<SolveJob<?>> jobs() {
         Network many = network(MANY_CLASSES);
         Network few = network(FEW_CLASSES);
         Aim small = new Aim.Budget(1);
         Aim target = new Aim.Target(0.9);
-        List<PolicyJob> jobs = new ArrayList<>();
+        List<SolveJob<?>> jobs = new ArrayList<>();
+        jobs.add(new RuleJob(few, small, 0.01, SECONDS_A_JOB, List.of()));
         for (ModelKind model : ModelKind.values()) {
             jobs.add(job(many, model, AlgorithmKind.OPTIMAL, new Aim.Budget(100), BudgetMode.EXPECTED));
             jobs.add(job(few, model, AlgorithmKind.OPTIMAL, target, BudgetMode.EXPECTED));

@@ -60,6 +60,10 @@ class TimeCapTest {
                 json("/v1/policies/batch", "a fine grid", Requests.batch(List.of(grid))),
                 json("/v1/evaluations", "copy limits", copyLimits()),
                 json("/v1/evaluations", "relaying", relaying().putPOJO("thresholds", Collections.nCopies(30, 40))),
+                json(
+                        "/v1/rules",
+                        "a fine error",
+                        edited("rule", "/maxStandardError", "1e-4", "/timeLimitSeconds", "60")),
                 json("/v1/simulations", "many runs", edited("simulation", "/runs", "100000000")),
                 upload("/v1/traces/summary", endlessLog(), "{}"),
                 upload("/v1/traces/fit", endlessLog(), Examples.read("traces/fit")),
