@@ -5,6 +5,8 @@ info:
     Tells a gateway in a delay tolerant network which classes of relays to hand copies of a packet to, and for how long, so that delivery by a deadline is as likely as an energy budget allows.
 
     Every field has its unit in its name. Lists per class follow the order of the request's classes. Errors are RFC 9457 problem details.
+
+    In a request, an unknown field is refused, null stands for a field left out, and a text has 1 to 200 characters. Rules that span fields are in the descriptions.
   version: "1"
 servers:
 - url: /

@@ -59,7 +59,10 @@ class OpenApiConfiguration {
                         to, and for how long, so that delivery by a deadline is as likely as an energy budget allows.
 
                         Every field has its unit in its name. Lists per class follow the order of the request's classes. \
-                        Errors are RFC 9457 problem details."""));
+                        Errors are RFC 9457 problem details.
+
+                        In a request, an unknown field is refused, null stands for a field left out, and a text has 1 to \
+                        200 characters. Rules that span fields are in the descriptions."""));
     }
 
     /** The server is the path prefix alone, so Swagger UI calls the host that it came from, whatever a proxy hides. */
