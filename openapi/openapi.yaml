@@ -331,6 +331,45 @@ paths:
                       technology: wifi-direct
                       contactRatePerSecond: 1.0E-4
                   targetDeliveryProbability: 0.99
+              rule-collars:
+                summary: 95% delivery when 30% of transfers fail
+                value:
+                  network:
+                    deadlineSeconds: 259200
+                    technologies:
+                    - name: collar
+                      transmissionJoules: 0.05
+                    classes:
+                    - name: herd
+                      nodes: 12
+                      technology: collar
+                      contactRatePerSecond: 2.0E-5
+                      sinkContactRatePerSecond: 1.3E-5
+                      transferSuccessProbability: 0.7
+                  targetDeliveryProbability: 0.95
+              rule-large-file:
+                summary: A 2 MB file that only long contacts carry
+                value:
+                  network:
+                    deadlineSeconds: 14400
+                    packetBytes: 2000000
+                    technologies:
+                    - name: wifi
+                      transmissionJoules: 0.05
+                      joulesPerByte: 2.0E-6
+                      bitsPerSecond: 2000000
+                    classes:
+                    - name: passing cars
+                      nodes: 40
+                      technology: wifi
+                      contactRatePerSecond: 5.0E-4
+                      meanContactSeconds: 0.5
+                    - name: stopping buses
+                      nodes: 5
+                      technology: wifi
+                      contactRatePerSecond: 3.0E-4
+                      meanContactSeconds: 20
+                  budgetJoules: 10
         required: true
       responses:
         "200":
@@ -694,6 +733,111 @@ paths:
           $ref: "#/components/responses/OtherProblem"
         "401":
           $ref: "#/components/responses/Unauthorized"
+  /v1/plans:
+    post:
+      tags:
+      - Rules
+      summary: "Share a day's energy among flows of packets, and give each a rule"
+      operationId: solvePlan
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PlanRequest"
+            examples:
+              plan-kiosk:
+                summary: A kiosk with 5 Wh a day and a radio that listens at 50 mW
+                value:
+                  network:
+                    technologies:
+                    - name: kiosk-wifi
+                      transmissionJoules: 2
+                      signalingJoulesPerSlot: 0.5
+                    classes:
+                    - name: buses
+                      nodes: 4
+                      technology: kiosk-wifi
+                      contactRatePerSecond: 2.31E-5
+                  joulesPerDay: 18000
+                  flows:
+                  - name: messages
+                    packetsPerDay: 200
+                    deadlineSeconds: 86400
+              plan:
+                summary: "Alarms, readings and photos on one small battery"
+                value:
+                  network:
+                    area:
+                      radiusMeters: 700
+                    gatewaySpeedMetersPerSecond: 0
+                    classes:
+                    - name: phones
+                      nodes: 10
+                      technology: bluetooth
+                      speedMetersPerSecond: 1.5
+                    - name: bikes
+                      nodes: 10
+                      technology: wifi-direct
+                      speedMetersPerSecond: 6
+                  joulesPerDay: 150
+                  flows:
+                  - name: alarms
+                    packetsPerDay: 10
+                    deadlineSeconds: 900
+                    packetBytes: 500
+                    weight: 20
+                  - name: readings
+                    packetsPerDay: 500
+                    deadlineSeconds: 3600
+                  - name: photos
+                    packetsPerDay: 20
+                    deadlineSeconds: 14400
+                    packetBytes: 400000
+                    weight: 5
+        required: true
+      responses:
+        "200":
+          description: "The answer. One that the clock cut short is not cached, and\
+            \ has no ETag or Content-Location."
+          headers:
+            X-Cache:
+              description: hit or miss.
+              style: simple
+              schema:
+                type: string
+            ETag:
+              description: "The id, in quotes."
+              style: simple
+              schema:
+                type: string
+            Content-Location:
+              description: Where to get it again.
+              style: simple
+              schema:
+                type: string
+            Server-Timing:
+              description: Milliseconds taken.
+              style: simple
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PlanResponse"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/WrongContentType"
+        "422":
+          $ref: "#/components/responses/NotDoable"
+        "503":
+          $ref: "#/components/responses/Overloaded"
+        default:
+          $ref: "#/components/responses/OtherProblem"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
   /v1/evaluations:
     post:
       tags:
@@ -916,6 +1060,57 @@ paths:
           $ref: "#/components/responses/OtherProblem"
         "401":
           $ref: "#/components/responses/Unauthorized"
+  /v1/plans/{id}:
+    get:
+      tags:
+      - Rules
+      summary: Get a cached plan by its id
+      operationId: getPlan
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "304":
+          description: If-None-Match has this plan's ETag.
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "200":
+          description: "The answer. One that the clock cut short is not cached, and\
+            \ has no ETag or Content-Location."
+          headers:
+            X-Cache:
+              description: hit or miss.
+              style: simple
+              schema:
+                type: string
+            ETag:
+              description: "The id, in quotes."
+              style: simple
+              schema:
+                type: string
+            Content-Location:
+              description: Where to get it again.
+              style: simple
+              schema:
+                type: string
+            Server-Timing:
+              description: Milliseconds taken.
+              style: simple
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PlanResponse"
+        "503":
+          $ref: "#/components/responses/Overloaded"
+        default:
+          $ref: "#/components/responses/OtherProblem"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
 components:
   schemas:
     NodeSummary:
@@ -1123,8 +1318,8 @@ components:
           format: double
         overspendProbability:
           type: number
-          description: "With a budget, and optimality or no relaying: the chance that\
-            \ a packet costs more, within 0.005."
+          description: "With a budget, no losses, and optimality or no relaying: the\
+            \ chance that a packet costs more, within 0.005."
           format: double
         standardErrorJoules:
           type: number
@@ -1589,6 +1784,15 @@ components:
           type: number
           description: "How long a relay keeps its copy. Default: until the deadline."
           format: double
+        transferSuccessProbability:
+          maximum: 1
+          minimum: 0
+          exclusiveMinimum: true
+          type: number
+          description: "The chance that a transfer to or from a relay succeeds. One\
+            \ that fails is paid for, and tried again at the next contact. Default\
+            \ 1."
+          format: double
       description: Relays that move alike and use one radio. Give either speedMetersPerSecond
         or contactRatePerSecond.
     FitCheck:
@@ -1673,6 +1877,13 @@ components:
           description: "At least one. By default the server takes up to 10,000."
           items:
             $ref: "#/components/schemas/ClassSpec"
+        packetBytes:
+          maximum: 1000000000000
+          minimum: 1
+          type: number
+          description: "The size of a packet. It scales the presets' cost of a copy,\
+            \ and is what joulesPerByte and bitsPerSecond apply to. Default 5,000."
+          format: double
       description: "One source, one sink, and the classes of relays between them."
     PolicyCheck:
       required:
@@ -1726,7 +1937,6 @@ components:
     TechnologySpec:
       required:
       - name
-      - transmissionJoules
       type: object
       properties:
         name:
@@ -1737,7 +1947,8 @@ components:
           maximum: 1000000000000000
           minimum: 0
           type: number
-          description: The cost of handing over one copy.
+          description: "The cost of one attempt to hand over a copy. With joulesPerByte\
+            \ it is the fixed part, and defaults to 0."
           format: double
         signalingJoulesPerSlot:
           maximum: 1000000000000000
@@ -1750,6 +1961,19 @@ components:
           minimum: 0
           type: number
           description: Needed only by classes that give a speed.
+          format: double
+        joulesPerByte:
+          maximum: 1000
+          minimum: 0
+          type: number
+          description: Adds this much to the cost of a copy for each of packetBytes.
+          format: double
+        bitsPerSecond:
+          maximum: 1000000000000000
+          minimum: 0.001
+          type: number
+          description: "A transfer fails, and is paid for, unless its contact lasts\
+            \ long enough for packetBytes. Default: any contact does."
           format: double
       description: A radio. Classes that use the same one share its signaling cost.
     PairRate:
@@ -2110,6 +2334,10 @@ components:
           description: "With relaying: the largest standard error of a delivery probability\
             \ that is sampled. Default 0.002."
           format: double
+        includeRule:
+          type: boolean
+          description: "Adds the policy to the answer as a rule, for a replay, a simulation\
+            \ or the gateway. Default false."
       description: "A network, with exactly one of budgetJoules and targetDeliveryProbability."
     ClassReport:
       required:
@@ -2139,7 +2367,7 @@ components:
           format: double
         transmissionJoules:
           type: number
-          description: The mean cost of those copies.
+          description: "The mean cost of those copies, failed attempts included."
           format: double
         expectedRelayCopies:
           type: number
@@ -2298,6 +2526,10 @@ components:
           - $ref: "#/components/schemas/Optimality"
         published:
           $ref: "#/components/schemas/PublishedClaims"
+        rule:
+          description: "With includeRule: the same policy as a rule."
+          allOf:
+          - $ref: "#/components/schemas/RuleSpec"
         warnings:
           type: array
           description: "What you should know about this answer, in words."
@@ -2403,6 +2635,224 @@ components:
           description: "When a target is out of reach: the highest that is not."
           format: double
       description: "An error, as RFC 9457 problem details."
+    FlowSpec:
+      required:
+      - deadlineSeconds
+      - name
+      - packetsPerDay
+      type: object
+      properties:
+        name:
+          type: string
+          description: Different for each flow.
+        packetsPerDay:
+          maximum: 1000000000000
+          minimum: 0.000001
+          type: number
+          description: How many packets it creates.
+          format: double
+        deadlineSeconds:
+          maximum: 1000000000000
+          minimum: 0.000000001
+          type: number
+          description: How long a packet is of use.
+          format: double
+        packetBytes:
+          maximum: 1000000000000
+          minimum: 1
+          type: number
+          description: "Default: the network's."
+          format: double
+        weight:
+          maximum: 1000000000000
+          minimum: 0
+          type: number
+          description: "What one delivery counts for, against those of other flows.\
+            \ Default 1."
+          format: double
+      description: One kind of traffic. Its packets are taken to come evenly over
+        the day.
+    PlanNetworkSpec:
+      required:
+      - classes
+      type: object
+      properties:
+        deadlineSeconds:
+          maximum: 1000000000000
+          minimum: 0.000000001
+          type: number
+          description: Ignored.
+          format: double
+        slotSeconds:
+          maximum: 1000000000000
+          minimum: 0.000000001
+          type: number
+          description: The unit of signaling. Default 10.
+          format: double
+        area:
+          description: Needed only by classes that give a speed.
+          allOf:
+          - $ref: "#/components/schemas/Area"
+        gatewaySpeedMetersPerSecond:
+          maximum: 1000000000
+          minimum: 0
+          type: number
+          description: "The speed of source and sink. Give 0 if they stand still.\
+            \ Left out, they are taken to move as fast as each class, which predicts\
+            \ more contacts and a higher delivery."
+          format: double
+        directContactRatePerSecond:
+          maximum: 1000000000
+          minimum: 0
+          type: number
+          description: How often the source meets the sink. Default 0.
+          format: double
+        technologies:
+          type: array
+          description: "Adds to the presets, or replaces them by name."
+          items:
+            $ref: "#/components/schemas/TechnologySpec"
+        classes:
+          type: array
+          description: "At least one. By default the server takes up to 10,000."
+          items:
+            $ref: "#/components/schemas/ClassSpec"
+        packetBytes:
+          maximum: 1000000000000
+          minimum: 1
+          type: number
+          description: "The size of the packets of flows that give none. Default 5,000."
+          format: double
+      description: "A network as for a policy, but its deadline is not needed: each\
+        \ flow has its own."
+    PlanRequest:
+      required:
+      - flows
+      - joulesPerDay
+      - network
+      type: object
+      properties:
+        network:
+          $ref: "#/components/schemas/PlanNetworkSpec"
+        joulesPerDay:
+          maximum: 1000000000000000
+          minimum: 0
+          type: number
+          description: "What the gateway may spend on copies and signaling in a day.\
+            \ 1 Wh is 3,600 J."
+          format: double
+        flows:
+          type: array
+          description: "From 1 to 100. By default, flows times classes may be 10,000."
+          items:
+            $ref: "#/components/schemas/FlowSpec"
+        maxStandardError:
+          maximum: 0.05
+          minimum: 0.0001
+          type: number
+          description: The largest standard error of a delivery probability. Default
+            0.002.
+          format: double
+        timeLimitSeconds:
+          minimum: 0
+          exclusiveMinimum: true
+          type: number
+          description: When to stop and return the best so far. Default 5. By default
+            the server caps it at 60.
+          format: double
+      description: "A network, a day's energy, and the traffic that shares it."
+    FlowReport:
+      required:
+      - deliveryProbability
+      - joulesPerPacket
+      - name
+      - rule
+      - standardError
+      type: object
+      properties:
+        name:
+          type: string
+          description: As in the request.
+        rule:
+          description: "Its highest value is the flow's weight over the price of energy,\
+            \ which all flows share."
+          allOf:
+          - $ref: "#/components/schemas/RuleSpec"
+        deliveryProbability:
+          type: number
+          description: The chance that a packet reaches the sink by its deadline.
+          format: double
+        standardError:
+          type: number
+          description: That of deliveryProbability. 0 unless it was sampled.
+          format: double
+        joulesPerPacket:
+          type: number
+          description: "The mean cost of a packet's copies, and of its signaling on\
+            \ technologies that are not always on."
+          format: double
+      additionalProperties: true
+      description: What the plan means for one flow.
+    PlanResponse:
+      required:
+      - deliveredPerDay
+      - flows
+      - id
+      - joulesPerDay
+      - technologies
+      - warnings
+      type: object
+      properties:
+        id:
+          type: string
+          description: "SHA-256, in hex, of the validated request and the solver's\
+            \ version."
+        flows:
+          type: array
+          description: In the request's order.
+          items:
+            $ref: "#/components/schemas/FlowReport"
+        technologies:
+          type: array
+          description: In the order of first use.
+          items:
+            $ref: "#/components/schemas/TechnologyUse"
+        joulesPerDay:
+          type: number
+          description: The mean energy that the plan spends in a day.
+          format: double
+        deliveredPerDay:
+          type: number
+          description: "The mean number of packets delivered in a day, not weighted."
+          format: double
+        warnings:
+          type: array
+          description: "What you should know about this answer, in words."
+          items:
+            type: string
+      additionalProperties: true
+      description: "A rule for each flow, and what the day delivers and costs."
+    TechnologyUse:
+      required:
+      - alwaysOn
+      - name
+      - signalingJoulesPerDay
+      type: object
+      properties:
+        name:
+          type: string
+          description: The technology's name.
+        alwaysOn:
+          type: boolean
+          description: Whether it listens all day and is paid for once. Otherwise
+            each packet pays while it looks for relays.
+        signalingJoulesPerDay:
+          type: number
+          description: "What that costs. Unless it is always on, this is part of the\
+            \ flows' joulesPerPacket."
+          format: double
+      additionalProperties: true
+      description: How one technology's signaling is paid for.
     EvaluationRequest:
       required:
       - network
@@ -2677,6 +3127,15 @@ components:
         role:
           type: string
           description: Takes every node with this role.
+        transferSuccessProbability:
+          maximum: 1
+          minimum: 0
+          exclusiveMinimum: true
+          type: number
+          description: "The chance that a transfer to or from a relay succeeds. One\
+            \ that fails is paid for, and tried again at the next contact. Default\
+            \ 1."
+          format: double
       description: Nodes of the trace that relay as one class. Give either nodeIds
         or role.
     SummaryRequest:
@@ -2893,6 +3352,13 @@ components:
             \ one named like its own."
           allOf:
           - $ref: "#/components/schemas/RuleSpec"
+        packetBytes:
+          maximum: 1000000000000
+          minimum: 1
+          type: number
+          description: "The size of a packet. It scales the presets' cost of a copy,\
+            \ and is what joulesPerByte and bitsPerSecond apply to. Default 5,000."
+          format: double
       description: "Who is who in a trace, and the routing schemes to run on it."
       example:
         deadlineSeconds: 900

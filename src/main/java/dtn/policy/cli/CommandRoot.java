@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             RequestCommand.ChoosePolicy.class,
             RequestCommand.FindRule.class,
+            RequestCommand.MakePlan.class,
             RequestCommand.Evaluate.class,
             RequestCommand.Simulate.class,
             TraceCommand.Group.class,

@@ -4,6 +4,7 @@ import dtn.policy.api.Engine;
 import dtn.policy.api.job.Job;
 import dtn.policy.api.job.Request;
 import dtn.policy.api.limits.Limits;
+import dtn.policy.api.plan.PlanRequest;
 import dtn.policy.api.plan.RuleRequest;
 import dtn.policy.api.policy.EvaluationRequest;
 import dtn.policy.api.policy.PolicyRequest;
@@ -40,6 +41,13 @@ abstract class RequestCommand extends AnswerCommand {
     static final class FindRule extends RequestCommand {
         FindRule() {
             super(RuleRequest.class, "Searching");
+        }
+    }
+
+    @Command(name = "plan", description = "Share a day's energy among flows, as POST /v1/plans does.")
+    static final class MakePlan extends RequestCommand {
+        MakePlan() {
+            super(PlanRequest.class, "Planning");
         }
     }
 

@@ -23,6 +23,8 @@ public record Technology(
     public static final Technology WIFI_DIRECT =
             new Technology("wifi-direct", 0.0642, 0.0392e-5, OptionalDouble.of(100));
 
+    public static final double PRESET_PACKET_BYTES = 5000;
+
     /** Table II of the paper: costs for a 5 kB packet and slots of 10 s. */
     public static final List<Technology> PRESETS = List.of(ZIGBEE, BLUETOOTH, WIFI_DIRECT);
 
@@ -30,6 +32,12 @@ public record Technology(
     public Technology(
             String name, double transmissionJoules, double signalingJoulesPerSlot, OptionalDouble rangeMeters) {
         this(name, transmissionJoules, signalingJoulesPerSlot, rangeMeters, 0);
+    }
+
+    /** A preset for packets of another size. */
+    public Technology scaledTo(double packetBytes) {
+        return new Technology(
+                name, transmissionJoules * (packetBytes / PRESET_PACKET_BYTES), signalingJoulesPerSlot, rangeMeters);
     }
 
     public boolean isFree() {

@@ -83,6 +83,7 @@ final class WarmUp implements SmartInitializingSingleton {
                 OptimizationProblem.DEFAULT_RESOLUTION,
                 OptimizationProblem.DEFAULT_TOLERANCE,
                 SECONDS_A_JOB,
+                false,
                 List.of());
     }
 

@@ -1,6 +1,7 @@
 package dtn.policy.api.limits;
 
 import dtn.policy.api.message.Messages;
+import dtn.policy.network.NotDoableException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -80,5 +81,17 @@ public record Limits(
     public TooLargeException bodyTooLarge() {
         return new TooLargeException("The JSON is larger than " + maxBodyBytes
                 + " bytes, unpacked. Send less at once, or " + Messages.raise("dtn.limits.max-body-size"));
+    }
+
+    /** Refuses a job of more steps than {@link #maxWork}, saying {@code what} is too much and what to do {@code instead}. */
+    public void checkWork(double work, String what, String instead) {
+        if (!(work <= maxWork)) {
+            throw tooMuchWork(what, work, maxWork, instead + ", or " + Messages.raise("dtn.limits.max-work"));
+        }
+    }
+
+    public static NotDoableException tooMuchWork(String what, double work, double limit, String wayOut) {
+        return new NotDoableException(what + " would take about " + Messages.rounded(work) + " steps, and the limit is "
+                + Messages.rounded(limit) + ". " + wayOut);
     }
 }

@@ -44,7 +44,12 @@ public record ClassSpec(
         Double meanContactSeconds,
 
         @Doc("How long a relay keeps its copy. Default: until the deadline.") @Range @Nullable
-        Double timeoutSeconds) {
+        Double timeoutSeconds,
+
+        @Doc(TRANSFER_SUCCESS) @Range(aboveMin = true, max = 1) @Nullable
+        Double transferSuccessProbability) {
+    public static final String TRANSFER_SUCCESS =
+            "The chance that a transfer to or from a relay succeeds. One that fails is paid for, and tried again at the next contact. Default 1.";
 
     /** Checks a name against those of the classes before it, and adds it to them. {@code at} is the class's place. */
     public static void checkUniqueName(String name, Set<String> earlier, ValidationContext at) {
@@ -65,7 +70,8 @@ public record ClassSpec(
         // A timeout that cannot strike is the same as none, and must give the same id.
         double timeout =
                 timeoutSeconds == null || timeoutSeconds >= deadlineSeconds ? RelayClass.NO_TIMEOUT : timeoutSeconds;
-        return new RelayClass(name, nodes, radio, mobility(radio, at), timeout);
+        return new RelayClass(
+                name, nodes, radio, mobility(radio, at), timeout, requireNonNullElse(transferSuccessProbability, 1.0));
     }
 
     private Mobility mobility(Technology radio, ValidationContext at) {

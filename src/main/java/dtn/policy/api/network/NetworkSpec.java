@@ -33,23 +33,27 @@ public record NetworkSpec(
         @Nullable
         Double slotSeconds,
 
-        @Doc("Needed only by classes that give a speed.") @Nullable
-        Area area,
+        @Doc(AREA) @Nullable Area area,
 
-        @Doc("The speed of source and sink. Give 0 if they stand still. Left out, they are taken to move as fast as"
-                + " each class, which predicts more contacts and a higher delivery.")
-        @Range(max = MAX_METERS_PER_SECOND)
-        @Nullable
+        @Doc(GATEWAY_SPEED) @Range(max = MAX_METERS_PER_SECOND) @Nullable
         Double gatewaySpeedMetersPerSecond,
 
-        @Doc("How often the source meets the sink. Default 0.") @Range(max = MAX_PER_SECOND) @Nullable
+        @Doc(DIRECT_RATE) @Range(max = MAX_PER_SECOND) @Nullable
         Double directContactRatePerSecond,
 
-        @Doc("Adds to the presets, or replaces them by name.") @Bounded(MAX_CLASSES) @Nullable
-        List<TechnologySpec> technologies,
+        @Doc(TECHNOLOGIES) @Bounded(MAX_CLASSES) @Nullable List<TechnologySpec> technologies,
 
-        @Doc("At least one. By default the server takes up to 10,000.") @Bounded(MAX_CLASSES)
-        List<ClassSpec> classes) {
+        @Doc(CLASSES) @Bounded(MAX_CLASSES) List<ClassSpec> classes,
+
+        @Doc(Technologies.PACKET_BYTES) @Range(min = 1, max = Ranges.MAX_BYTES) @Nullable
+        Double packetBytes) {
+    public static final String AREA = "Needed only by classes that give a speed.";
+    public static final String GATEWAY_SPEED =
+            "The speed of source and sink. Give 0 if they stand still. Left out, they are taken to move as fast as"
+                    + " each class, which predicts more contacts and a higher delivery.";
+    public static final String DIRECT_RATE = "How often the source meets the sink. Default 0.";
+    public static final String TECHNOLOGIES = "Adds to the presets, or replaces them by name.";
+    public static final String CLASSES = "At least one. By default the server takes up to 10,000.";
 
     public static final double DEFAULT_SLOT_SECONDS = 10;
 
@@ -92,7 +96,7 @@ public record NetworkSpec(
         if (classes.isEmpty()) {
             list.fault("The network has no classes. Give at least one.");
         }
-        Technologies known = new Technologies(technologies, at.field("technologies"));
+        Technologies known = new Technologies(technologies, packetBytes, at.field("technologies"));
         Set<String> names = new HashSet<>();
         List<RelayClass> result = new ArrayList<>(classes.size());
         for (ClassSpec spec : classes) {

@@ -2,6 +2,7 @@ package dtn.policy.api.network;
 
 import dtn.policy.api.message.Messages;
 import dtn.policy.network.ContactRates;
+import dtn.policy.network.Link;
 import dtn.policy.network.Mobility;
 import dtn.policy.network.ModelKind;
 import dtn.policy.network.Network;
@@ -37,6 +38,11 @@ public final class NetworkWarnings {
                 relays -> relays.nodes() > 0 && Density.inRange(network, relays) > ContactRates.SPARSE_LIMIT,
                 "The network is not sparse: relays of %s are in range of the source or the sink more than 15% of the"
                         + " time. The prediction is less accurate there.");
+        about(
+                relays -> relays.nodes() > 0
+                        && relays.technology().transferSeconds() > 0
+                        && Link.of(network, relays).success() < relays.transferSuccess() / 2,
+                "Most contacts of %s are too short for a packet at that bitsPerSecond. Each counts as a failed attempt, and is paid for.");
         if (network.classes().stream().noneMatch(NetworkWarnings::givesSpeed)) {
             when(network.areaSquareMeters().isPresent(), "area was ignored, because no class gives a speed.");
             when(
@@ -45,7 +51,11 @@ public final class NetworkWarnings {
         }
         if (network.slotSeconds() != PRESET_SLOT_SECONDS) {
             about(
-                    relays -> Technology.PRESETS.contains(relays.technology()),
+                    relays -> Technology.PRESETS.stream()
+                            .anyMatch(preset ->
+                                    preset.name().equals(relays.technology().name())
+                                            && preset.signalingJoulesPerSlot()
+                                                    == relays.technology().signalingJoulesPerSlot()),
                     "The presets' signaling costs are for slots of 10 s, and were not scaled to slotSeconds for %s."
                             + " Give your own under technologies if signaling matters.");
         }

@@ -1,9 +1,12 @@
 package dtn.policy.api.network;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dtn.policy.api.json.ValidationContext;
 import dtn.policy.api.message.Messages;
 import dtn.policy.api.message.Names;
 import dtn.policy.network.Technology;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,33 +15,54 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** The technologies that a request's classes may name, in any letter case: the presets, and the request's own. */
+/**
+ * The technologies that a request's classes may name, in any letter case: the presets, and the request's own. All are
+ * priced and timed for the request's packet size.
+ */
 public final class Technologies {
+    public static final String PACKET_BYTES =
+            "The size of a packet. It scales the presets' cost of a copy, and is what joulesPerByte and bitsPerSecond apply to. Default 5,000.";
+
     private static final Technology STAND_IN = new Technology("", 0, 0, OptionalDouble.of(Double.NaN));
 
     private final Map<String, Technology> byKey = new LinkedHashMap<>();
-    private final Set<String> used = new HashSet<>();
+
+    /** By key, the names of the request's own technologies that no class has asked for yet. */
+    private final Map<String, String> unused = new HashMap<>();
+
+    /** Those of the request's own whose cost does not follow a packet size that was given. */
+    private final Set<String> flatRate = new TreeSet<>();
+
     private boolean namesAreKnown;
 
-    /** {@code at} is the place of the list. */
+    /** For packets of the presets' size. {@code at} is the place of the list. */
     public Technologies(@Nullable List<TechnologySpec> own, ValidationContext at) {
-        Technology.PRESETS.forEach(preset -> byKey.put(preset.name(), preset));
+        this(own, null, at);
+    }
+
+    public Technologies(@Nullable List<TechnologySpec> own, @Nullable Double packetBytes, ValidationContext at) {
+        double bytes = requireNonNullElse(packetBytes, Technology.PRESET_PACKET_BYTES);
+        Technology.PRESETS.forEach(preset -> byKey.put(preset.name(), preset.scaledTo(bytes)));
         namesAreKnown = own == null || !own.isEmpty() || at.isSound();
         Set<String> defined = new HashSet<>();
         for (int i = 0; own != null && i < own.size(); i++) {
             TechnologySpec spec = own.get(i);
-            spec.checkCosts(at.index(i));
             String key = key(spec.name());
+            Technology radio = spec.toTechnology(byKey.containsKey(key) ? key : spec.name(), bytes, at.index(i));
             namesAreKnown &= !spec.name().isEmpty();
-            if (defined.add(key)) {
-                byKey.put(key, spec.named(byKey.containsKey(key) ? key : spec.name()));
-            } else {
+            if (!defined.add(key)) {
                 at.index(i)
                         .field("name")
                         .fault("Duplicate technology name " + Messages.quote(spec.name())
                                 + ". Give each a name of its own, in more than letter case.");
+            } else if (!radio.equals(byKey.put(key, radio))) {
+                unused.put(key, radio.name());
+            }
+            if (packetBytes != null && spec.joulesPerByte() == null) {
+                flatRate.add(radio.name());
             }
         }
     }
@@ -54,23 +78,20 @@ public final class Technologies {
 
     /** The technology of that name, if there is one. */
     public Optional<Technology> lookUp(String name) {
-        Optional<Technology> found = Optional.ofNullable(byKey.get(key(name)));
-        found.ifPresent(radio -> used.add(key(name)));
-        return found;
+        unused.remove(key(name));
+        return Optional.ofNullable(byKey.get(key(name)));
     }
 
-    /** Warns of the request's own technologies that were never asked for, since that hints at a misspelt name. */
+    /** Warns of the request's own technologies that were never asked for, which hints at a misspelt name, or not scaled. */
     public void warnOfUnused(ValidationContext at) {
-        if (used.size() == byKey.size()) {
-            return;
-        }
-        List<String> unused = byKey.entrySet().stream()
-                .filter(entry -> !used.contains(entry.getKey()) && !Technology.PRESETS.contains(entry.getValue()))
-                .map(entry -> entry.getValue().name())
-                .sorted()
-                .toList();
         if (!unused.isEmpty()) {
-            at.warn("Technologies that no class uses were ignored: " + Messages.some(unused) + ".");
+            at.warn("Technologies that no class uses were ignored: "
+                    + Messages.some(unused.values().stream().sorted().toList()) + ".");
+            unused.values().forEach(flatRate::remove);
+        }
+        if (!flatRate.isEmpty()) {
+            at.warn("packetBytes does not change what a copy costs on " + Messages.some(List.copyOf(flatRate))
+                    + ". If it should, give joulesPerByte.");
         }
     }
 

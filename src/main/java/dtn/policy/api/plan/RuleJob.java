@@ -9,15 +9,14 @@ import dtn.policy.api.job.Solved;
 import dtn.policy.api.limits.Limits;
 import dtn.policy.api.message.Messages;
 import dtn.policy.api.network.Advice;
+import dtn.policy.api.network.LossyLinks;
 import dtn.policy.api.network.NetworkWarnings;
 import dtn.policy.api.policy.EnergyReport;
 import dtn.policy.api.policy.GatewayWarning;
 import dtn.policy.api.rule.RuleSpec;
 import dtn.policy.evaluation.rule.RuleEvaluation;
-import dtn.policy.network.Energy;
 import dtn.policy.network.ModelKind;
 import dtn.policy.network.Network;
-import dtn.policy.network.NotDoableException;
 import dtn.policy.numerics.TimeLimit;
 import dtn.policy.optimization.rule.RuleGoal;
 import dtn.policy.optimization.rule.RuleOptimizer;
@@ -38,7 +37,10 @@ public record RuleJob(Network network, Aim aim, double maxStandardError, double 
 
     @Override
     public double work(Limits limits) {
-        return checkedWork(RuleOptimizer.work(network), "The rule", "Use fewer classes", limits);
+        LossyLinks.checkContactLengths(network);
+        double work = RuleOptimizer.work(network);
+        limits.checkWork(work, "The rule", "Use fewer classes");
+        return work;
     }
 
     @Override
@@ -61,7 +63,7 @@ public record RuleJob(Network network, Aim aim, double maxStandardError, double 
                 delivery,
                 figures.standardError(),
                 RuleResponse.RuleClassReport.allOf(network, best.rule(), figures),
-                energy(figures.energy(), budget),
+                EnergyReport.of(figures.energy(), budget),
                 bound,
                 best.thresholdDeliveryProbability(),
                 frontier.stream()
@@ -72,15 +74,6 @@ public record RuleJob(Network network, Aim aim, double maxStandardError, double 
                 answer, optimizer.timedOut(), "rule", "exact", OptionalDouble.of(bound > 0 ? 1 - delivery / bound : 0));
     }
 
-    static double checkedWork(double work, String what, String instead, Limits limits) {
-        if (work > limits.maxWork()) {
-            throw new NotDoableException(what + " would take about " + Messages.rounded(work)
-                    + " steps, and the limit is " + Messages.rounded(limits.maxWork()) + ". " + instead + ", or "
-                    + Messages.raise("dtn.limits.max-work"));
-        }
-        return work;
-    }
-
     /** Keeps some of a time limit back for writing rules, which matters with thousands of classes. */
     static TimeLimit searchTime(double timeLimitSeconds, long classes) {
         return TimeLimit.after(Math.max(timeLimitSeconds / 2, timeLimitSeconds - 30e-6 * (double) classes));
@@ -89,21 +82,6 @@ public record RuleJob(Network network, Aim aim, double maxStandardError, double 
     static String timedOutWarning() {
         return "The time limit stopped the search, so a better rule may exist and this answer is not cached. Raise"
                 + " timeLimitSeconds, or maxStandardError.";
-    }
-
-    private static EnergyReport energy(Energy energy, @Nullable Double budget) {
-        return new EnergyReport(
-                budget,
-                energy.totalJoules(),
-                energy.transmissionJoules(),
-                energy.signalingJoules(),
-                null,
-                null,
-                null,
-                energy.technologies().stream()
-                        .map(share -> new EnergyReport.TechnologyEnergy(
-                                share.name(), share.transmissionJoules(), share.signalingJoules()))
-                        .toList());
     }
 
     private List<String> warnings(RuleEvaluation figures, @Nullable Double budget, boolean timedOut) {

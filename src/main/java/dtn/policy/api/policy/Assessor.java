@@ -44,7 +44,7 @@ final class Assessor {
         return exactScorer().map(exact -> exact.work(policy, 0)).orElse(0.0);
     }
 
-    /** {@code withRisk} asks for the chance of overspending, which needs a budget and a closed form. */
+    /** {@code withRisk} asks for the chance of overspending, which needs a budget, a closed form and no losses. */
     Assessment assess(Estimate estimate, OptionalDouble budgetJoules, boolean withRisk, TimeLimit timeLimit) {
         Policy policy = estimate.policy();
         Optional<Scorer> exactScorer = exactScorer();
@@ -64,7 +64,7 @@ final class Assessor {
                 relaying.map(unused -> estimate),
                 Optionals.orNull(budgetJoules),
                 policy.hasCopyLimits() ? Evaluator.worstCaseJoules(twoHops(), policy) : null,
-                withRisk && budgetJoules.isPresent()
+                withRisk && budgetJoules.isPresent() && !network.isLossy()
                         ? Overspend.probability(twoHops(), policy, budgetJoules.getAsDouble())
                         : null,
                 exact.map(Estimate::deliveryProbability).orElse(null),

@@ -1,6 +1,8 @@
 package dtn.policy.api.policy;
 
 import dtn.policy.api.json.Doc;
+import dtn.policy.network.ContactRates;
+import dtn.policy.network.Link;
 import dtn.policy.network.Network;
 import dtn.policy.network.RelayClass;
 import java.util.List;
@@ -20,7 +22,8 @@ public record ClassReport(
         @Doc("The mean number of copies that the source hands to the class.")
         double expectedCopies,
 
-        @Doc("The mean cost of those copies.") double transmissionJoules,
+        @Doc("The mean cost of those copies, failed attempts included.")
+        double transmissionJoules,
 
         @Doc(FieldDocs.RELAY_COPIES) @Nullable Double expectedRelayCopies,
 
@@ -41,6 +44,9 @@ public record ClassReport(
         RelayClass relays = network.classes().get(c);
         double threshold = assessment.policy().threshold(c);
         double copies = assessment.evaluation().expectedCopies().get(c);
+        ContactRates rates = relays.isLossy()
+                ? Link.of(network, relays).contacts()
+                : assessment.scorer().rates(c);
         return new ClassReport(
                 relays.name(),
                 threshold,
@@ -51,7 +57,7 @@ public record ClassReport(
                         .relayed()
                         .map(estimate -> estimate.relayCopies().get(c))
                         .orElse(null),
-                assessment.scorer().rates(c).sourcePerSecond(),
-                assessment.scorer().rates(c).meanContactSeconds());
+                rates.sourcePerSecond(),
+                rates.meanContactSeconds());
     }
 }

@@ -16,7 +16,8 @@ public record EnergyReport(
         @Doc("With copy limits: the most that any packet costs.") @Nullable
         Double worstCaseJoules,
 
-        @Doc("With a budget, and optimality or no relaying: the chance that a packet costs more, within 0.005.")
+        @Doc(
+                "With a budget, no losses, and optimality or no relaying: the chance that a packet costs more, within 0.005.")
         @Nullable
         Double overspendProbability,
 
@@ -28,9 +29,6 @@ public record EnergyReport(
 
     static EnergyReport of(Assessment assessment) {
         Energy energy = assessment.evaluation().energy();
-        List<TechnologyEnergy> technologies = energy.technologies().stream()
-                .map(share -> new TechnologyEnergy(share.name(), share.transmissionJoules(), share.signalingJoules()))
-                .toList();
         return new EnergyReport(
                 assessment.budgetJoules(),
                 energy.totalJoules(),
@@ -39,12 +37,32 @@ public record EnergyReport(
                 assessment.worstCaseJoules(),
                 assessment.overspendProbability(),
                 assessment.relayed().map(Estimate::energyStandardErrorJoules).orElse(null),
-                technologies);
+                TechnologyEnergy.allOf(energy));
+    }
+
+    /** Only the means. */
+    public static EnergyReport of(Energy energy, @Nullable Double budgetJoules) {
+        return new EnergyReport(
+                budgetJoules,
+                energy.totalJoules(),
+                energy.transmissionJoules(),
+                energy.signalingJoules(),
+                null,
+                null,
+                null,
+                TechnologyEnergy.allOf(energy));
     }
 
     @Doc("What one technology spends on one packet.")
     public record TechnologyEnergy(
             @Doc("The technology's name.") String name,
             @Doc("The mean cost of handing over copies.") double transmissionJoules,
-            @Doc("The cost of looking for relays.") double signalingJoules) {}
+            @Doc("The cost of looking for relays.") double signalingJoules) {
+        private static List<TechnologyEnergy> allOf(Energy energy) {
+            return energy.technologies().stream()
+                    .map(share ->
+                            new TechnologyEnergy(share.name(), share.transmissionJoules(), share.signalingJoules()))
+                    .toList();
+        }
+    }
 }

@@ -3,6 +3,7 @@ package dtn.policy.api.policy;
 import dtn.policy.api.job.Job;
 import dtn.policy.api.limits.Limits;
 import dtn.policy.api.message.Messages;
+import dtn.policy.api.network.LossyLinks;
 import dtn.policy.api.network.NetworkWarnings;
 import dtn.policy.evaluation.Estimate;
 import dtn.policy.network.ModelKind;
@@ -37,16 +38,22 @@ record EvaluationJob(
             throw new NotDoableException(
                     "copyLimits do not work under the paper model. Use the model exact, or leave them out.");
         }
+        LossyLinks.checkClosedForm(network, model, RelayingJob.maxHops(relaying));
+        LossyLinks.refuseWith(
+                policy.hasCopyLimits(),
+                "copyLimits, which count failed attempts too",
+                "Leave copyLimits out, or play the policy with /v1/simulations",
+                network);
         WorkLimits work = new WorkLimits(limits);
         double tables = work.scoringWork(network, model);
         Assessor assessor = new Assessor(network, model, relaying, work);
         double curve = assessor.scorer.work(policy, CURVE_POINTS);
         if (RelayingJob.maxHops(relaying) > 2) {
-            work.check(curve, "An evaluation with relaying", RelayingJob.LESS_WORK);
+            limits.checkWork(curve, "An evaluation with relaying", RelayingJob.LESS_WORK);
         } else if (relaying.isEmpty() || !policy.hasCopyLimits()) {
             // With relaying, copy limits do not count against the limit. The time cap bounds them.
 
-            work.check(curve, "The evaluation", "Use " + LESS_WORK);
+            limits.checkWork(curve, "The evaluation", "Use " + LESS_WORK);
         }
         return tables + curve + assessor.work(policy);
     }

@@ -6,6 +6,7 @@ import dtn.policy.api.job.Solved;
 import dtn.policy.api.json.Optionals;
 import dtn.policy.api.limits.Limits;
 import dtn.policy.api.message.Names;
+import dtn.policy.api.network.LossyLinks;
 import dtn.policy.evaluation.Estimate;
 import dtn.policy.evaluation.Scorer;
 import dtn.policy.evaluation.twohop.DeliveryModel;
@@ -43,6 +44,7 @@ public record PolicyJob(
         int resolution,
         double tolerance,
         double timeLimitSeconds,
+        boolean includeRule,
         List<String> notes)
         implements SolveJob<PolicyResponse> {
 
@@ -122,6 +124,16 @@ public record PolicyJob(
     }
 
     private void refuseUnsupported() {
+        LossyLinks.checkClosedForm(network, model, RelayingJob.maxHops(relaying));
+        LossyLinks.refuseWith(
+                budgetMode == BudgetMode.HARD,
+                "budgetMode hard, which would cap failed attempts too",
+                "Use budgetMode expected, or /v1/rules",
+                network);
+        if (includeRule && RelayingJob.maxHops(relaying) > 2) {
+            throw new NotDoableException(
+                    "includeRule does not work with more than two hops, since a rule's relays wait for the sink. Leave one of the two out.");
+        }
         if (RelayingJob.maxHops(relaying) != 2) {
             String wayOut = "Leave relaying out or set maxHops to 2";
             refuseAllButExpectedBudget("relaying other than two hops", wayOut);

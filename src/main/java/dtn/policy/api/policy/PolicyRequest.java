@@ -61,7 +61,11 @@ public record PolicyRequest(
         @Doc(FieldDocs.MAX_STANDARD_ERROR)
         @Range(min = RelayingJob.FINEST_ERROR, max = RelayingJob.COARSEST_ERROR)
         @Nullable
-        Double maxStandardError)
+        Double maxStandardError,
+
+        @Doc("Adds the policy to the answer as a rule, for a replay, a simulation or the gateway. Default false.")
+        @Nullable
+        Boolean includeRule)
         implements Request<PolicyJob> {
     @Override
     public PolicyJob toJob(ValidationContext at) {
@@ -82,6 +86,7 @@ public record PolicyRequest(
                 requireNonNullElse(resolution, OptimizationProblem.DEFAULT_RESOLUTION),
                 requireNonNullElse(tolerance, OptimizationProblem.DEFAULT_TOLERANCE),
                 seconds,
+                requireNonNullElse(includeRule, false),
                 at.warnings());
     }
 }

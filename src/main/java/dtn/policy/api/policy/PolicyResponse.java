@@ -2,8 +2,10 @@ package dtn.policy.api.policy;
 
 import dtn.policy.api.job.JobId;
 import dtn.policy.api.json.Doc;
+import dtn.policy.api.rule.RuleSpec;
 import dtn.policy.evaluation.Estimate;
 import dtn.policy.evaluation.Method;
+import dtn.policy.forwarding.Rule;
 import dtn.policy.network.ModelKind;
 import dtn.policy.network.Policy;
 import dtn.policy.optimization.AlgorithmKind;
@@ -39,6 +41,10 @@ public record PolicyResponse(
         Optimality optimality,
 
         @Nullable PublishedClaims published,
+
+        @Doc("With includeRule: the same policy as a rule.") @Nullable
+        RuleSpec rule,
+
         @Doc(FieldDocs.WARNINGS) List<String> warnings) {
 
     static PolicyResponse of(
@@ -68,6 +74,7 @@ public record PolicyResponse(
                 EnergyReport.of(assessment),
                 optimality,
                 published,
+                job.includeRule() ? RuleSpec.of(Rule.of(job.network(), policy)) : null,
                 warnings);
     }
 }

@@ -4,12 +4,16 @@ import static java.util.Objects.requireNonNullElse;
 
 import dtn.policy.api.job.Aim;
 import dtn.policy.api.message.Messages;
+import dtn.policy.api.network.Advice;
 import dtn.policy.api.network.NetworkWarnings;
 import dtn.policy.evaluation.Estimate;
 import dtn.policy.evaluation.Scorer;
+import dtn.policy.evaluation.twohop.DeliveryModel;
+import dtn.policy.network.ModelKind;
 import dtn.policy.network.RelayClass;
 import dtn.policy.optimization.AlgorithmKind;
 import dtn.policy.optimization.OptimizationProblem;
+import dtn.policy.optimization.rule.RuleGainEstimate;
 import dtn.policy.optimization.threshold.BudgetMode;
 import java.util.Comparator;
 import java.util.List;
@@ -24,6 +28,11 @@ final class PolicyWarnings {
 
     /** A sampled policy stays about half this many standard errors below its budget on purpose. */
     private static final double NOTABLE_ERRORS = 6;
+
+    /** A rule is worth a word if it may add this much delivery, or for a target avoid this share of the misses. */
+    private static final double NOTABLE_GAIN = 0.02;
+
+    private static final double NOTABLE_MISSES = 0.5;
 
     private PolicyWarnings() {}
 
@@ -55,7 +64,30 @@ final class PolicyWarnings {
             warnings.add("deliveryProbability rounds to 1. Compare policies by minusLogMiss, or lower the budget.");
         }
         warnings.addAll(assessment.warnings());
+        warnings.addAll(Advice.onSignaling(assessment.evaluation().energy()));
+        ruleWouldDoBetter(job, assessment).ifPresent(warnings::add);
         return warnings;
+    }
+
+    private static Optional<String> ruleWouldDoBetter(PolicyJob job, Assessment assessment) {
+        boolean comparable = job.model() == ModelKind.EXACT
+                && job.budgetMode() == BudgetMode.EXPECTED
+                && RelayingJob.maxHops(job.relaying()) == 2;
+        if (!comparable || !(assessment.scorer() instanceof DeliveryModel model)) {
+            return Optional.empty();
+        }
+        double gain = RuleGainEstimate.of(model, assessment.policy(), assessment.evaluation());
+        // Near certainty there are no points to gain, but a target may be had for much less.
+        boolean cheaper = job.aim() instanceof Aim.Target
+                && gain > NOTABLE_MISSES * (1 - assessment.evaluation().deliveryProbability());
+        if (gain < NOTABLE_GAIN && !cheaper) {
+            return Optional.empty();
+        }
+        return Optional.of("Thresholds ignore how many copies a packet has had. A rule that reacts to that would "
+                + (job.aim() instanceof Aim.Target
+                        ? "probably reach the target for less energy"
+                        : "deliver roughly " + Math.round(100 * gain) + " points more for the same mean energy")
+                + ": post the network to /v1/rules.");
     }
 
     /** Names the cheapest copy that could be delivered, if a hard budget does not pay for it and for some signaling. */

@@ -38,10 +38,10 @@ final class WorkLimits {
     /** Refuses a job whose algorithm would take {@code work} steps, if those are too many. */
     void check(PolicyJob job, Scorer scorer, double work) {
         if (scorer instanceof SampledScorer) {
-            check(work, job.algorithm().keyword() + " with relaying", RelayingJob.LESS_WORK);
+            limits.checkWork(work, job.algorithm().keyword() + " with relaying", RelayingJob.LESS_WORK);
         }
         if (job.budgetMode() == BudgetMode.HARD && work > limits.maxHardWork()) {
-            throw tooMuch(
+            throw Limits.tooMuchWork(
                     "budgetMode hard",
                     work,
                     limits.maxHardWork(),
@@ -53,12 +53,12 @@ final class WorkLimits {
             String policies = size < GridAlgorithm.MAX_SIZE
                     ? "up to " + Messages.rounded(size)
                     : Messages.rounded(size) + " or more";
-            check(
+            limits.checkWork(
                     work,
                     "The grid is too large: it has " + policies + " policies, which",
                     "Use the algorithm optimal, a greedy algorithm or a lower resolution");
         }
-        check(
+        limits.checkWork(
                 work,
                 job.algorithm().keyword(),
                 job.algorithm().algorithm().usesResolution()
@@ -66,19 +66,7 @@ final class WorkLimits {
                         : "Use the exact model, fewer classes or longer slots");
     }
 
-    /** The refusal says {@code what} is too much, and what to do {@code instead}. */
-    void check(double work, String what, String instead) {
-        if (!allows(work)) {
-            throw tooMuch(what, work, limits.maxWork(), instead + ", or " + Messages.raise("dtn.limits.max-work"));
-        }
-    }
-
     boolean allows(double work) {
         return work <= limits.maxWork();
-    }
-
-    private static NotDoableException tooMuch(String what, double work, double limit, String wayOut) {
-        return new NotDoableException(what + " would take about " + Messages.rounded(work) + " steps, and the limit is "
-                + Messages.rounded(limit) + ". " + wayOut);
     }
 }

@@ -1,9 +1,11 @@
 package dtn.policy.api.simulation;
 
 import dtn.policy.api.json.ValidationContext;
+import dtn.policy.api.network.LossyLinks;
 import dtn.policy.api.network.PolicyInput;
 import dtn.policy.network.Network;
 import dtn.policy.network.Policy;
+import dtn.policy.network.RelayLinks;
 import dtn.policy.network.Relaying;
 import dtn.policy.simulation.AppliedRule;
 import dtn.policy.simulation.Scenario;
@@ -23,6 +25,8 @@ public record SchemeInput(
         @Nullable Relaying relaying,
         @Nullable Double budgetJoules,
         @Nullable AppliedRule rule) {
+    private static final int MAX_LOSSY_PAIRS = 1_000_000;
+
     public static final String RULE = "A forwarding rule, as /v1/rules gives it. Needed by the rule scheme.";
 
     public static final String THRESHOLDS = PolicyInput.THRESHOLDS + " Needed by the threshold scheme.";
@@ -50,6 +54,17 @@ public record SchemeInput(
                 Optional.ofNullable(rule));
         warnOfIgnored(scenario, at);
         return scenario;
+    }
+
+    /** With losses, flooding keeps an offer for every pair of relays in memory. */
+    public static void checkLossyRelaying(Scenario scenario, List<Scheme> schemes) {
+        boolean floods = schemes.contains(Scheme.EPIDEMIC)
+                || (schemes.contains(Scheme.THRESHOLD) && scenario.relaysMeet(Scheme.THRESHOLD));
+        LossyLinks.refuseWith(
+                floods && RelayLinks.nodePairs(scenario.network(), scenario.relaying()) > MAX_LOSSY_PAIRS,
+                "flooding among more than " + MAX_LOSSY_PAIRS + " pairs of relays",
+                "Ask for two-hop schemes, or use fewer nodes",
+                scenario.network());
     }
 
     private void checkList(ValidationContext at) {

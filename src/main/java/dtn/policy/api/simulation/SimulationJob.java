@@ -3,6 +3,7 @@ package dtn.policy.api.simulation;
 import dtn.policy.api.job.Job;
 import dtn.policy.api.limits.Limits;
 import dtn.policy.api.message.Messages;
+import dtn.policy.api.network.LossyLinks;
 import dtn.policy.api.network.NetworkWarnings;
 import dtn.policy.network.ModelKind;
 import dtn.policy.network.Network;
@@ -35,6 +36,8 @@ record SimulationJob(Scenario scenario, List<Scheme> schemes, int runs, long see
                     + limits.maxSimulationNodes() + ". Score the policy with /v1/evaluations instead, or "
                     + Messages.raise("dtn.limits.max-simulation-nodes"));
         }
+        LossyLinks.checkContactLengths(scenario.network());
+        SchemeInput.checkLossyRelaying(scenario, schemes);
         double lookups = Simulator.work(scenario, schemes, runs);
         if (lookups > limits.maxSimulationWork()) {
             long fitting = (long) (limits.maxSimulationWork() / lookups * runs);

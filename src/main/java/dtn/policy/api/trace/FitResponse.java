@@ -42,7 +42,8 @@ public record FitResponse(
                 null,
                 network.directContactRatePerSecond(),
                 own.isEmpty() ? null : own,
-                network.classes().stream().map(FitResponse::spec).toList());
+                network.classes().stream().map(FitResponse::spec).toList(),
+                null);
     }
 
     private static ClassSpec spec(RelayClass relays) {
@@ -55,7 +56,8 @@ public record FitResponse(
                 rates.sourcePerSecond(),
                 rates.sinkPerSecond(),
                 rates.meanContactSeconds(),
-                Double.isFinite(relays.timeoutSeconds()) ? relays.timeoutSeconds() : null);
+                Double.isFinite(relays.timeoutSeconds()) ? relays.timeoutSeconds() : null,
+                null);
     }
 
     @Doc("Predicted beside replayed delivery.")

@@ -26,4 +26,9 @@ interface NodeRoleFields extends SpanFields {
 
     @Nullable
     ReadingSpec reading();
+
+    /** Only a replay has packets. */
+    default @Nullable Double packetBytes() {
+        return null;
+    }
 }

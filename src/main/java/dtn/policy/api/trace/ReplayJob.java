@@ -3,6 +3,7 @@ package dtn.policy.api.trace;
 import dtn.policy.api.job.TraceJob;
 import dtn.policy.api.limits.Limits;
 import dtn.policy.api.message.Messages;
+import dtn.policy.api.simulation.SchemeInput;
 import dtn.policy.api.simulation.SchemeReport;
 import dtn.policy.evaluation.replay.NodeRoles;
 import dtn.policy.evaluation.replay.Replay;
@@ -51,6 +52,7 @@ record ReplayJob(
         if (schemes.contains(Scheme.DIRECT) && !setup.roles().directContacts()) {
             warnings.add("The direct scheme cannot deliver unless countDirectContacts is true.");
         }
+        SchemeInput.checkLossyRelaying(scenario, schemes);
         checkWork(Replay.work(traffic, scenario, schemes), limits);
         List<SchemeReport> reports = schemes.stream()
                 .map(scheme -> SchemeReport.of(Replay.run(log.trace(), traffic, scenario, scheme, timeLimit)))

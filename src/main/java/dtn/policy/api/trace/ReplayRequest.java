@@ -13,6 +13,7 @@ import dtn.policy.api.json.ValidationContext;
 import dtn.policy.api.network.PolicyInput;
 import dtn.policy.api.network.Ranges;
 import dtn.policy.api.network.RelayingSpec;
+import dtn.policy.api.network.Technologies;
 import dtn.policy.api.network.TechnologySpec;
 import dtn.policy.api.rule.RuleSpec;
 import dtn.policy.api.simulation.RuleInput;
@@ -88,7 +89,10 @@ public record ReplayRequest(
 
         @Doc(SchemeInput.RULE + " A relay is in the rule's class that lists it, or else in the one named like its own.")
         @Nullable
-        RuleSpec rule)
+        RuleSpec rule,
+
+        @Doc(Technologies.PACKET_BYTES) @Range(min = 1, max = Ranges.MAX_BYTES) @Nullable
+        Double packetBytes)
         implements NodeRoleFields, Request<TraceJob<ReplayResponse>> {
     @Override
     public TraceJob<ReplayResponse> toJob(ValidationContext at) {

@@ -45,7 +45,8 @@ public final class RequestedClasses implements RelaySelection {
                     1,
                     known.find(spec.technology(), place.field("technology")),
                     UNKNOWN_RATES,
-                    requireNonNullElse(spec.timeoutSeconds(), RelayClass.NO_TIMEOUT)));
+                    requireNonNullElse(spec.timeoutSeconds(), RelayClass.NO_TIMEOUT),
+                    requireNonNullElse(spec.transferSuccessProbability(), 1.0)));
         }
         known.warnOfUnused(at);
     }

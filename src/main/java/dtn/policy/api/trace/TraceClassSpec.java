@@ -2,6 +2,7 @@ package dtn.policy.api.trace;
 
 import dtn.policy.api.json.Doc;
 import dtn.policy.api.json.Range;
+import dtn.policy.api.network.ClassSpec;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,4 +18,7 @@ public record TraceClassSpec(
         Double timeoutSeconds,
 
         @Doc("Ids as in the file.") @Nullable List<String> nodeIds,
-        @Doc("Takes every node with this role.") @Nullable String role) {}
+        @Doc("Takes every node with this role.") @Nullable String role,
+
+        @Doc(ClassSpec.TRANSFER_SUCCESS) @Range(aboveMin = true, max = 1) @Nullable
+        Double transferSuccessProbability) {}

@@ -72,7 +72,7 @@ public abstract class DeliveryModel implements Scorer {
         return network;
     }
 
-    /** The mean number of transmissions that it takes to get one copy to a class. Links lose nothing, so it is 1. */
+    /** The mean number of transmissions that it takes to get one copy to a class.  */
     public double attemptsPerCopy(int classIndex) {
         return 1;
     }

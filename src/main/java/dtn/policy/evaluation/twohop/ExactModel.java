@@ -1,14 +1,17 @@
 package dtn.policy.evaluation.twohop;
 
 import dtn.policy.network.ContactRates;
-import dtn.policy.network.ModelKind;
+import dtn.policy.network.Link;
 import dtn.policy.network.Network;
 import dtn.policy.network.RelayClass;
 import java.util.function.Function;
 
-/** The default model: exact for Poisson contacts that last a while. Signaling runs until the largest threshold. */
+/**
+ * The default model: exact for Poisson contacts that last a while. Signaling runs until the largest threshold. Where
+ * transfers can fail, only the contacts in which they succeed count: see {@link Link}.
+ */
 class ExactModel extends DeliveryModel {
-    private final ContactRates[] rates;
+    private final Link[] links;
     private final ContactProcess[] contacts;
     private final ClassCurve[] curves;
     private final double maxThreshold;
@@ -16,13 +19,14 @@ class ExactModel extends DeliveryModel {
     ExactModel(Network network, Function<ContactProcess, ClassCurve> curveOf) {
         super(network);
         maxThreshold = network.deadlineSlots();
-        rates = new ContactRates[classCount()];
+        links = new Link[classCount()];
         contacts = new ContactProcess[classCount()];
         curves = new ClassCurve[classCount()];
         for (int c = 0; c < curves.length; c++) {
             RelayClass relays = network.classes().get(c);
-            rates[c] = ModelKind.EXACT.rates(network, relays);
-            contacts[c] = new ContactProcess(relays, rates[c], network.slotSeconds(), network.deadlineSeconds());
+            links[c] = Link.of(network, relays);
+            contacts[c] =
+                    new ContactProcess(relays, links[c].transfers(), network.slotSeconds(), network.deadlineSeconds());
             curves[c] = curveOf.apply(contacts[c]);
         }
     }
@@ -50,7 +54,12 @@ class ExactModel extends DeliveryModel {
 
     @Override
     public ContactRates rates(int classIndex) {
-        return rates[classIndex];
+        return links[classIndex].transfers();
+    }
+
+    @Override
+    public double attemptsPerCopy(int classIndex) {
+        return 1 / links[classIndex].success();
     }
 
     @Override

@@ -42,6 +42,8 @@ class RuleController {
     @AnswerHeaders.Described
     @Example(name = "rule", summary = "Three classes and a tight budget")
     @Example(name = "rule-target", summary = "The cheapest way to 99% delivery by bus")
+    @Example(name = "rule-collars", summary = "95% delivery when 30% of transfers fail")
+    @Example(name = "rule-large-file", summary = "A 2 MB file that only long contacts carry")
     Rendered<RuleResponse> solveRule(
             @RequestBody Parsed<RuleRequest> body, @RequestAttribute(Lease.ATTRIBUTE) Lease lease) {
         return answers.solve(ROUTE, Engine.validate(body), lease);

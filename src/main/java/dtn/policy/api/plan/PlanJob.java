@@ -1,0 +1,58 @@
+package dtn.policy.api.plan;
+
+import dtn.policy.api.job.JobId;
+import dtn.policy.api.job.SolveJob;
+import dtn.policy.api.job.Solved;
+import dtn.policy.api.limits.Limits;
+import dtn.policy.api.network.LossyLinks;
+import dtn.policy.api.rule.RuleSpec;
+import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.plan.Flow;
+import dtn.policy.optimization.plan.Plan;
+import dtn.policy.optimization.plan.PlanOptimizer;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * Shares a day's energy among flows.
+ *
+ * @param notes warnings about parts of the request that left no other mark here
+ */
+public record PlanJob(
+        List<Flow> flows, double joulesPerDay, double maxStandardError, double timeLimitSeconds, List<String> notes)
+        implements SolveJob<PlanResponse> {
+    @Override
+    public double work(Limits limits) {
+        flows.forEach(flow -> LossyLinks.checkContactLengths(flow.network()));
+        double work = new PlanOptimizer(flows, joulesPerDay, TimeLimit.NONE).work();
+        limits.checkWork(work, "The plan", "Use fewer flows, classes or technologies");
+        return work;
+    }
+
+    @Override
+    public Solved<PlanResponse> solve(Limits limits, TimeLimit outer) {
+        TimeLimit timeLimit = RuleJob.searchTime(
+                timeLimitSeconds,
+                (long) flows.size() * flows.get(0).network().classes().size());
+        Plan plan = new PlanOptimizer(flows, joulesPerDay, timeLimit.or(outer))
+                .plan(maxStandardError, limits.maxHardWork());
+        PlanResponse answer = new PlanResponse(
+                JobId.of(this),
+                plan.flows().stream()
+                        .map(part -> new PlanResponse.FlowReport(
+                                part.flow().name(),
+                                RuleSpec.of(part.rule()),
+                                part.evaluation().deliveryProbability(),
+                                part.evaluation().standardError(),
+                                part.joulesPerPacket()))
+                        .toList(),
+                plan.radios().stream()
+                        .map(use ->
+                                new PlanResponse.TechnologyUse(use.name(), use.alwaysOn(), use.signalingJoulesPerDay()))
+                        .toList(),
+                plan.joulesPerDay(),
+                plan.deliveredPerDay(),
+                PlanWarnings.of(this, plan));
+        return new Solved<>(answer, plan.timedOut(), "plan", "exact", OptionalDouble.empty());
+    }
+}

@@ -1,0 +1,50 @@
+package dtn.policy.api.plan;
+
+import dtn.policy.api.json.Doc;
+import dtn.policy.api.rule.RuleSpec;
+import java.util.List;
+
+@Doc("A rule for each flow, and what the day delivers and costs.")
+public record PlanResponse(
+        @Doc("SHA-256, in hex, of the validated request and the solver's version.")
+        String id,
+
+        @Doc("In the request's order.") List<FlowReport> flows,
+        @Doc("In the order of first use.") List<TechnologyUse> technologies,
+
+        @Doc("The mean energy that the plan spends in a day.")
+        double joulesPerDay,
+
+        @Doc("The mean number of packets delivered in a day, not weighted.")
+        double deliveredPerDay,
+
+        @Doc("What you should know about this answer, in words.")
+        List<String> warnings) {
+
+    @Doc("What the plan means for one flow.")
+    public record FlowReport(
+            @Doc("As in the request.") String name,
+
+            @Doc("Its highest value is the flow's weight over the price of energy, which all flows share.")
+            RuleSpec rule,
+
+            @Doc("The chance that a packet reaches the sink by its deadline.")
+            double deliveryProbability,
+
+            @Doc("That of deliveryProbability. 0 unless it was sampled.")
+            double standardError,
+
+            @Doc("The mean cost of a packet's copies, and of its signaling on technologies that are not always on.")
+            double joulesPerPacket) {}
+
+    @Doc("How one technology's signaling is paid for.")
+    public record TechnologyUse(
+            @Doc("The technology's name.") String name,
+
+            @Doc(
+                    "Whether it listens all day and is paid for once. Otherwise each packet pays while it looks for relays.")
+            boolean alwaysOn,
+
+            @Doc("What that costs. Unless it is always on, this is part of the flows' joulesPerPacket.")
+            double signalingJoulesPerDay) {}
+}

@@ -1,0 +1,112 @@
+package dtn.policy.api.plan;
+
+import dtn.policy.api.message.Messages;
+import dtn.policy.api.network.NetworkWarnings;
+import dtn.policy.api.policy.GatewayWarning;
+import dtn.policy.network.ContactRates;
+import dtn.policy.network.ModelKind;
+import dtn.policy.network.Network;
+import dtn.policy.network.RelayClass;
+import dtn.policy.optimization.plan.Plan;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** What a caller should know about a plan. */
+final class PlanWarnings {
+    /** A smaller share of the battery left over is not worth a word. */
+    private static final double NOTABLE_SHARE = 0.02;
+
+    /** Signaling counts as using up the battery from this share on. */
+    private static final double NEARLY_ALL = 0.9;
+
+    private PlanWarnings() {}
+
+    static List<String> of(PlanJob job, Plan plan) {
+        Set<String> warnings = new LinkedHashSet<>();
+        job.flows().forEach(flow -> warnings.addAll(NetworkWarnings.of(flow.network(), ModelKind.EXACT)));
+        warnings.addAll(job.notes());
+        warnings.addAll(GatewayWarning.of(job.flows().get(0).network(), ModelKind.EXACT));
+        listening(plan, job.joulesPerDay()).ifPresent(warnings::add);
+        congestion(plan).ifPresent(warnings::add);
+        List<String> starved = plan.flows().stream()
+                .filter(part -> part.evaluation().copies() == 0)
+                .map(part -> part.flow().name())
+                .toList();
+        if (!starved.isEmpty()) {
+            warnings.add(
+                    "No copies go to " + Messages.some(starved)
+                            + ": they could not arrive, or the energy delivers more elsewhere. To favour a flow, raise its weight.");
+        }
+        if (plan.timedOut()) {
+            warnings.add(RuleJob.timedOutWarning());
+        } else if (plan.joulesPerDay() < (1 - NOTABLE_SHARE) * job.joulesPerDay()) {
+            warnings.add("Energy is left over: the plan uses " + Messages.rounded(plan.joulesPerDay()) + " J of "
+                    + Messages.rounded(job.joulesPerDay()) + " J a day, and found no more deliveries to buy.");
+        }
+        return List.copyOf(warnings);
+    }
+
+    private static Optional<String> listening(Plan plan, double joulesPerDay) {
+        double signaling = plan.radios().stream()
+                .mapToDouble(Plan.RadioUse::signalingJoulesPerDay)
+                .sum();
+        return plan.radios().stream()
+                .filter(use -> use.alwaysOnJoules() > 0
+                        && (use.alwaysOnJoules() >= joulesPerDay || signaling >= NEARLY_ALL * joulesPerDay))
+                .max(Comparator.comparingDouble(Plan.RadioUse::alwaysOnJoules))
+                .map(use -> "Listening alone can use up the battery: a whole day on " + Messages.quote(use.name())
+                        + " takes "
+                        + Messages.rounded(use.alwaysOnJoules()) + " J of " + Messages.rounded(joulesPerDay)
+                        + " J. The plan spends "
+                        + Messages.rounded(signaling)
+                        + " J on signaling. A larger battery or a radio that listens for less would help.");
+    }
+
+    /** The rules take each packet as if it had a contact to itself. This finds the class where that is furthest off. */
+    private static Optional<String> congestion(Plan plan) {
+        Network network = plan.flows().get(0).flow().network();
+        boolean nothingIsSent =
+                plan.flows().stream().allMatch(part -> part.evaluation().copies() == 0);
+        return IntStream.range(0, network.classes().size())
+                .filter(c -> nothingIsSent
+                        || plan.flows().stream()
+                                .anyMatch(part ->
+                                        part.evaluation().expectedCopies().get(c) > 0))
+                .mapToObj(c -> Backlog.of(plan, c))
+                .filter(backlog -> backlog.transferSeconds > backlog.contactSeconds)
+                .max(Comparator.comparingDouble(backlog -> backlog.transferSeconds / backlog.contactSeconds))
+                .map(backlog -> "More packets wait than a contact can carry: about " + Messages.rounded(backlog.packets)
+                        + " at a contact with "
+                        + Messages.quote(backlog.relays) + " need " + Messages.rounded(backlog.transferSeconds)
+                        + " s, and a contact lasts "
+                        + Messages.rounded(backlog.contactSeconds)
+                        + " s. The plan ignores that, so fewer will arrive than it says.");
+    }
+
+    /** The packets that wait for a mean contact with a class. */
+    private record Backlog(String relays, double packets, double transferSeconds, double contactSeconds) {
+        /** A packet waits for one contact at least, unless it expires first, and for one more with each further copy. */
+        static Backlog of(Plan plan, int c) {
+            Network network = plan.flows().get(0).flow().network();
+            RelayClass relays = network.classes().get(c);
+            ContactRates rates = ModelKind.EXACT.rates(network, relays);
+            double contactsPerSecond = relays.nodes() * rates.sourcePerSecond();
+            double packets = 0;
+            double seconds = 0;
+            for (Plan.FlowRule part : contactsPerSecond > 0 ? plan.flows() : List.<Plan.FlowRule>of()) {
+                Network own = part.flow().network();
+                double waitSeconds = Math.min(
+                        own.deadlineSeconds(),
+                        Math.max(1, part.evaluation().expectedCopies().get(c)) / contactsPerSecond);
+                double waiting = part.flow().packetsPerDay() / Plan.SECONDS_A_DAY * waitSeconds;
+                packets += waiting;
+                seconds += waiting * own.classes().get(c).technology().transferSeconds();
+            }
+            return new Backlog(relays.name(), packets, seconds, rates.meanContactSeconds());
+        }
+    }
+}
