@@ -38,7 +38,7 @@ public final class Logs {
             throw switch (exceeded.kind()) {
                 case UNPACKED_BYTES -> tooLarge(size.unpackedBytes() + " bytes, unpacked", "size");
                 case LINES -> tooLarge(size.lines() + " lines", "lines");
-                case CONTACTS -> tooLarge(size.lines() + " contacts", "lines");
+                case CONTACTS -> tooLarge(size.lines() + " contacts and fixes together", "lines");
                 case NODES -> tooLarge(size.nodes() + " nodes", "nodes");
             };
         }

@@ -24,7 +24,7 @@ public final class Proximity {
     private static final int FIXES_PER_NODE = 2;
     private static final int MIN_FIXES_PER_WINDOW = 16;
 
-    /** Takes the times in range. Those of one pair come in order, and a long contact comes in pieces that touch. */
+    /** Takes the times in range. The lower node is first. Those of one pair come in order, and a long contact comes in pieces that touch. */
     @FunctionalInterface
     public interface InRange {
         void during(int node, int other, long fromMicros, long toMicros);
@@ -112,11 +112,8 @@ public final class Proximity {
             if (from <= to) {
                 solve(node, leg, other, otherLeg, from, to);
             }
-            if (end <= otherEnd) {
-                leg++;
-            } else {
-                otherLeg++;
-            }
+            leg += end <= otherEnd ? 1 : 0;
+            otherLeg += otherEnd <= end ? 1 : 0;
         }
     }
 

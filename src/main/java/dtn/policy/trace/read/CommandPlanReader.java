@@ -69,8 +69,8 @@ final class CommandPlanReader {
     }
 
     private void obey(Row row) {
-        String command =
-                (row.cell(0) + " " + row.cell(1)).toLowerCase(Locale.ROOT).replaceFirst("^add ", "a ");
+        String command = ((row.cell(0).equalsIgnoreCase("add") ? "a" : row.cell(0)) + " " + row.cell(1))
+                .toLowerCase(Locale.ROOT);
         if (command.equals("a contact")) {
             addContact(row);
         } else if (command.equals("a fixed")) {

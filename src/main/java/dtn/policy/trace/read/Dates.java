@@ -56,12 +56,14 @@ public final class Dates {
 
     /** ISO 8601 for year, month, day, hour, minute and second, which may lack their leading zeros. */
     static String text(List<String> numbers) {
-        return String.format(
-                Locale.ROOT,
-                "%s-%s-%sT%s:%s:%s",
-                numbers.stream()
-                        .map(number -> number.matches("\\d(?:\\..*)?") ? "0" + number : number)
-                        .toArray());
+        StringBuilder text = new StringBuilder(numbers.get(0));
+        for (int i = 1; i < numbers.size(); i++) {
+            String number = numbers.get(i);
+            text.append("--T::".charAt(i - 1))
+                    .append(number.length() == 1 || number.indexOf('.') == 1 ? "0" : "")
+                    .append(number);
+        }
+        return text.toString();
     }
 
     private static @Nullable TemporalAccessor parse(String cell) {

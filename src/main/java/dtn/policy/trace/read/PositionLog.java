@@ -1,6 +1,7 @@
 package dtn.policy.trace.read;
 
-import com.carrotsearch.hppc.LongIntHashMap;
+import com.carrotsearch.hppc.IntIntHashMap;
+import com.carrotsearch.hppc.IntObjectHashMap;
 import dtn.policy.numerics.TimeLimit;
 import dtn.policy.trace.ContactTable;
 import dtn.policy.trace.Micros;
@@ -25,7 +26,9 @@ final class PositionLog {
     /** All that have a fix. Only those with a contact become nodes of the trace. */
     private final NodeTable movers;
 
-    private final LongIntHashMap lastRowOfPair = new LongIntHashMap();
+    /** By lower and then higher node. One large map would need twice its memory at once to grow. */
+    private final IntObjectHashMap<IntIntHashMap> lastRowOfPair = new IntObjectHashMap<>();
+
     private final BitSet met = new BitSet();
     private @Nullable Boolean inDegrees;
 
@@ -60,6 +63,7 @@ final class PositionLog {
             }
             return;
         }
+        builder.store().lowerLimit(tracks.count());
         int conflicts = tracks.sort(movers.count());
         if (conflicts > tracks.count()) {
             throw new BadTraceException(
@@ -98,13 +102,16 @@ final class PositionLog {
     /** Joins the pieces of a contact at once, so that the limit counts contacts and not fixes. */
     private void addPiece(int node, int other, long fromMicros, long toMicros) {
         RowStore store = builder.store();
-        long key = ContactTable.pair(node, other);
-        int row = lastRowOfPair.getOrDefault(key, -1);
+        if (!lastRowOfPair.containsKey(node)) {
+            lastRowOfPair.put(node, new IntIntHashMap());
+        }
+        IntIntHashMap lastRows = lastRowOfPair.get(node);
+        int row = lastRows.getOrDefault(other, -1);
         if (row >= 0 && fromMicros <= store.end(row)) {
             store.set(row, store.pair(row), store.start(row), Math.max(toMicros, store.end(row)));
         } else {
             store.add(ContactTable.pair(inTrace(node), inTrace(other)), fromMicros, toMicros);
-            lastRowOfPair.put(key, store.count() - 1);
+            lastRows.put(other, store.count() - 1);
         }
     }
 

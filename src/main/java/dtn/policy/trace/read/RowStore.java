@@ -12,7 +12,7 @@ import java.util.stream.LongStream;
  * never needs more. Until {@link LinkEvents} has made intervals of them, events keep their kind in place of an end.
  */
 final class RowStore {
-    private final int maxRows;
+    private int maxRows;
     private long[] pairs = new long[0];
     private long[] starts = new long[0];
     private long[] ends = new long[0];
@@ -36,8 +36,13 @@ final class RowStore {
         }
     }
 
+    /** Leaves this much of the limit to rows that are kept elsewhere. */
+    void lowerLimit(int rows) {
+        maxRows -= rows;
+    }
+
     void add(long pair, long startMicros, long endMicros) {
-        if (count == maxRows) {
+        if (count >= maxRows) {
             throw new TraceLimits.ExceededException(TraceLimits.Kind.CONTACTS);
         }
         reserve(1);

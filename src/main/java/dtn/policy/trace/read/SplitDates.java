@@ -46,9 +46,7 @@ record SplitDates(List<Integer> columns) {
     }
 
     Row join(Row row) {
-        if (columns.isEmpty()
-                || row.width() <= Collections.max(columns)
-                || !row.cell(columns.get(0)).matches("\\d.*")) {
+        if (columns.isEmpty() || row.width() <= Collections.max(columns)) {
             return row;
         }
         List<String> parts = columns.stream().map(row::cell).toList();

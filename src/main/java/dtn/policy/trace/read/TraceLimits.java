@@ -3,8 +3,8 @@ package dtn.policy.trace.read;
 /**
  * How large a trace may be, with all its parts together.
  *
- * @param lines lines that are not empty; the memory that a trace needs grows with these, so they also bound the contacts
- *     that come from positions or from JSON
+ * @param lines lines that are not empty; the memory that a trace needs grows with these, so they also bound fixes and contacts
+ *     together, whose number does not follow from the lines in a file of positions or of JSON
  */
 public record TraceLimits(long unpackedBytes, int lines, int nodes) {
 

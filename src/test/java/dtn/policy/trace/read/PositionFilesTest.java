@@ -109,9 +109,10 @@ class PositionFilesTest {
         int[] asked = {0};
 
         assertThatExceptionOfType(TraceLimits.ExceededException.class)
-                .isThrownBy(() -> Traces.readParts(new TraceLimits(99_999, 4949, 100), options, TimeLimit.NONE, crowd))
+                .isThrownBy(() ->
+                        Traces.readParts(new TraceLimits(99_999, 200 + 4949, 100), options, TimeLimit.NONE, crowd))
                 .satisfies(e -> assertThat(e.kind()).isEqualTo(TraceLimits.Kind.CONTACTS));
-        assertThat(Traces.readParts(new TraceLimits(99_999, 4950, 100), options, TimeLimit.NONE, crowd)
+        assertThat(Traces.readParts(new TraceLimits(99_999, 200 + 4950, 100), options, TimeLimit.NONE, crowd)
                         .trace()
                         .contacts()
                         .count())
