@@ -1438,6 +1438,7 @@ components:
             \ no copies."
           items:
             $ref: "#/components/schemas/RuleStep"
+      additionalProperties: true
       description: What a rule does for one class of relays.
     RuleSpec:
       required:
@@ -1467,6 +1468,7 @@ components:
           description: "At least one. By default the server takes up to 10,000."
           items:
             $ref: "#/components/schemas/RuleClassSpec"
+      additionalProperties: true
       description: "A forwarding rule. It decides at each contact from the packet's\
         \ age and from its value, which falls with each copy."
     RuleStep:
@@ -1493,6 +1495,7 @@ components:
           description: A hand-over multiplies the packet's value by this. Default
             1.
           format: double
+      additionalProperties: true
       description: What holds from the end of the step before.
     RuleValue:
       required:
@@ -1512,6 +1515,7 @@ components:
           description: The share of packets that start with it. The shares add up
             to 1.
           format: double
+      additionalProperties: true
       description: What the delivery of a new packet is worth.
     TechnologyEnergy:
       required:
@@ -2131,6 +2135,7 @@ components:
           description: When to stop and return the best so far. Default 5. By default
             the server caps it at 60.
           format: double
+      additionalProperties: true
       description: "A network, with exactly one of budgetJoules and targetDeliveryProbability."
     FrontierPoint:
       required:
@@ -2670,6 +2675,7 @@ components:
           description: "What one delivery counts for, against those of other flows.\
             \ Default 1."
           format: double
+      additionalProperties: true
       description: One kind of traffic. Its packets are taken to come evenly over
         the day.
     PlanNetworkSpec:
@@ -2723,6 +2729,7 @@ components:
           type: number
           description: "The size of the packets of flows that give none. Default 5,000."
           format: double
+      additionalProperties: true
       description: "A network as for a policy, but its deadline is not needed: each\
         \ flow has its own."
     PlanRequest:
@@ -2760,6 +2767,7 @@ components:
           description: When to stop and return the best so far. Default 5. By default
             the server caps it at 60.
           format: double
+      additionalProperties: true
       description: "A network, a day's energy, and the traffic that shares it."
     FlowReport:
       required:
@@ -3228,6 +3236,7 @@ components:
             false.
         reading:
           $ref: "#/components/schemas/ReadingSpec"
+      additionalProperties: true
       description: "A source and a sink in a trace. Give budgetJoules or targetDeliveryProbability,\
         \ and technology or classes."
       example:

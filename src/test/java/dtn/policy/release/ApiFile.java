@@ -24,6 +24,18 @@ record ApiFile(JsonNode root) {
                 Yaml.mapper().readTree(Path.of("openapi", name + ".yaml").toFile()));
     }
 
+    /** As JSON, without the allOf that only lets a reference have a description. openapi-diff takes it for a type. */
+    String withBareReferences() {
+        JsonNode copy = root.deepCopy();
+        for (JsonNode wrapper : copy.findParents("allOf")) {
+            JsonNode parts = wrapper.get("allOf");
+            if (parts.size() == 1) {
+                ((ObjectNode) wrapper).removeAll().setAll((ObjectNode) parts.get(0));
+            }
+        }
+        return copy.toString();
+    }
+
     ObjectNode schemas() {
         return root.withObject("/components/schemas");
     }

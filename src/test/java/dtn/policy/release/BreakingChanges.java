@@ -45,8 +45,8 @@ final class BreakingChanges {
                 .configProperty("incompatible.response.enum.increased", "false")
                 .configProperty("incompatible.response.required.decreased", "false")
                 .build();
-        ChangedOpenApi diff = OpenApiCompare.fromContents(
-                released.root().toString(), present.root().toString(), null, options);
+        ChangedOpenApi diff =
+                OpenApiCompare.fromContents(released.withBareReferences(), present.withBareReferences(), null, options);
         diff.getMissingEndpoints().forEach(route -> breaks.add("openapi-diff: lost " + route.getPathUrl()));
         diff.getChangedOperations().stream()
                 .filter(operation -> operation.isIncompatible())

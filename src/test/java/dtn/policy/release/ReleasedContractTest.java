@@ -38,6 +38,10 @@ class ReleasedContractTest {
         ApiFile grown = ApiFile.read("released");
         edit(grown, "PolicyRequest/properties/explain", "{type: boolean}");
         edit(grown, "PolicyResponse/properties/explanation", "{type: string}");
+        edit(
+                grown,
+                "SummaryResponse/properties/format",
+                "{description: New, allOf: [$ref: '#/components/schemas/TraceFormat']}");
         edit(grown, "EvaluationRequest/required", null);
         edit(grown, "TechnologySpec/required", "[name]");
         edit(grown, "/paths/~1v1~1news", "{get: {operationId: news, responses: {'200': {description: OK}}}}");

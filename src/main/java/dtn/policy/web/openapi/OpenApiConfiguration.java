@@ -75,11 +75,10 @@ class OpenApiConfiguration {
     }
 
     @Bean
-    OpenApiCustomizer answers() {
+    OpenApiCustomizer problemResponses() {
         return api -> {
             ModelConverters.getInstance().readAll(Problem.class).forEach(api.getComponents()::addSchemas);
             REFUSALS.forEach(refusal -> api.getComponents().addResponses(refusal.name(), refusal.response()));
-            OpenAnswers.open(api);
         };
     }
 

@@ -32,6 +32,19 @@ import org.springframework.stereotype.Component;
 final class RecordSchemas implements ModelConverter {
     private static final Set<Class<?>> WRAPPERS = Set.of(Parsed.class, Deferred.class, Rendered.class);
 
+    /**
+     * The objects of release 1.0, which clients know as closed. This list never grows. Every later object has
+     * {@code additionalProperties: true}, so that a generated client passes over a new field and does not throw.
+     */
+    private static final Set<String> CLOSED = Set.of("""
+            Area BatchRequest BatchResponse BatchResult ClassReport ClassSpec DeliveryPoint EnergyReport
+            EvaluationRequest EvaluationResponse Fault FitCheck FitRequest FitResponse Guarantee NetworkSpec
+            NodeSummary Optimality PairRate PolicyCheck PolicyRequest PolicyResponse Problem PublishedClaims
+            ReadingSpec RelayingSpec ReplayRequest ReplayResponse RoleSummary SchemeReport SimulationRequest
+            SimulationResponse SpanCheck SummaryRequest SummaryResponse TechnologyEnergy TechnologySpec
+            TraceClassSpec TraceColumns
+            """.split("\\s+"));
+
     private final Map<String, Class<?>> typesByName = new ConcurrentHashMap<>();
 
     @Override
@@ -76,6 +89,7 @@ final class RecordSchemas implements ModelConverter {
 
     private Schema<?> object(Class<?> record, ModelConverterContext context) {
         Schema<?> object = new ObjectSchema();
+        object.setAdditionalProperties(CLOSED.contains(record.getSimpleName()) ? null : true);
         Doc doc = record.getAnnotation(Doc.class);
         object.setDescription(doc == null ? null : doc.value());
         for (Field field : Field.of(record)) {
