@@ -10,14 +10,18 @@ import org.hipparchus.util.FastMath;
  * A copy takes 1/s attempts on average (Wald's identity), and the good contacts are the others thinned by s.
  *
  * <p>For contacts of no length the thinned process is Poisson, and all is exact. Otherwise the wait for a good contact
- * is not quite exponential, since failed contacts take time too. It is replaced by an exponential wait of the same
- * mean, (1 − λs(T + d))/(λs), which is what the rate λs/(1 − λsT) gives with the same d.
+ * is not quite exponential, and is replaced by an exponential one at the rate λs/(1 − αλsT), with the same d. Over a
+ * short horizon H good contacts come at the rate λs, so α = 0. Over a long one α = 1 gives the true mean wait, which is
+ * shorter because contacts that fail for their length are short. In between, α = H/(H + 3d) is a fit to the exact waits.
  *
  * @param success s
  */
 public record Link(ContactRates contacts, double success, ContactRates transfers) {
     /** Keeps the cost of a copy finite on a link that nothing crosses. Rates times this deliver nothing visible. */
     private static final double LEAST_SUCCESS = 1e-12;
+
+    /** The share of the deadline for which a source typically waits for a relay, where relays are dense enough to matter. */
+    private static final double SOURCE_HORIZON = 1.0 / 6;
 
     public static Link of(Network network, RelayClass relays) {
         ContactRates contacts = ModelKind.EXACT.rates(network, relays);
@@ -33,12 +37,23 @@ public record Link(ContactRates contacts, double success, ContactRates transfers
                 contacts,
                 kept,
                 new ContactRates(
-                        thinned(kept * contacts.sourcePerSecond(), busySeconds),
-                        thinned(kept * contacts.sinkPerSecond(), busySeconds),
+                        thinned(
+                                kept * contacts.sourcePerSecond(),
+                                busySeconds,
+                                SOURCE_HORIZON * network.deadlineSeconds(),
+                                contacts),
+                        thinned(
+                                kept * contacts.sinkPerSecond(),
+                                busySeconds,
+                                Math.min(relays.timeoutSeconds(), network.deadlineSeconds()),
+                                contacts),
                         contacts.meanContactSeconds()));
     }
 
-    private static double thinned(double goodPerSecond, double transferSeconds) {
-        return goodPerSecond / (1 - goodPerSecond * transferSeconds);
+    private static double thinned(
+            double goodPerSecond, double transferSeconds, double horizonSeconds, ContactRates contacts) {
+        double weight =
+                transferSeconds == 0 ? 0 : horizonSeconds / (horizonSeconds + 3 * contacts.meanContactSeconds());
+        return goodPerSecond / (1 - weight * goodPerSecond * transferSeconds);
     }
 }

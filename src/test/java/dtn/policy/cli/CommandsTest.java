@@ -29,6 +29,8 @@ class CommandsTest {
     @CsvSource({
         "policy, /v1/policies, policy",
         "policy, /v1/policies, policy-hard-target",
+        "rule, /v1/rules, rule",
+        "plan, /v1/plans, plan",
         "evaluate, /v1/evaluations, evaluation",
         "simulate, /v1/simulations, simulation"
     })

@@ -110,11 +110,12 @@ public final class RuleOptimizer {
     /** Points that some rule reaches, from no energy to all that energy can buy. Those from samples are a little rough. */
     public List<TradeOff> frontier() {
         List<TradeOff> points = new ArrayList<>(unrestricted.frontier());
+        // A small sample overlooks the rare packet that meets nobody, so it cannot vouch for the last digits.
+        double sampledAtMost = (1 - 1e-3) * highestDelivery;
         inTime(() -> search.map(rules -> rules.frontier(highestDelivery)))
                 .ifPresent(sampled -> sampled.stream()
-                        // A small sample overlooks the rare packet that meets nobody.
-                        .filter(point ->
-                                highestDelivery - point.deliveryProbability() > 1e-3 * point.deliveryProbability())
+                        .map(point ->
+                                new TradeOff(point.joules(), Math.min(point.deliveryProbability(), sampledAtMost)))
                         .forEach(points::add));
         return TradeOff.upperHull(points, Function.identity());
     }

@@ -29,6 +29,7 @@ class SimulationController {
     @PostMapping(path = "/v1/simulations", consumes = APPLICATION_JSON_VALUE, produces = APPLICATION_JSON_VALUE)
     @Operation(summary = "Compare routing schemes by simulation")
     @Example(name = "simulation", summary = "A threshold policy against five other schemes")
+    @Example(name = "simulation-rule", summary = "A rule of your own against spray-and-wait")
     Rendered<SimulationResponse> simulate(
             @RequestBody Parsed<SimulationRequest> body, @RequestAttribute(Lease.ATTRIBUTE) Lease lease) {
         return Rendered.of(jobs.answer(Engine.validate(body)), lease);

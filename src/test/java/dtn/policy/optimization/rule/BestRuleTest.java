@@ -126,6 +126,14 @@ class BestRuleTest {
     }
 
     @Test
+    void theFrontierShowsThatOneCopyCanBeNearlyCertain() {
+        Network buses = Reference.network(references().get(0).at("/request/network"));
+
+        assertThat(new RuleOptimizer(buses, TimeLimit.NONE).frontier())
+                .anyMatch(point -> point.joules() < 0.066 && point.deliveryProbability() > 0.995);
+    }
+
+    @Test
     void withNoTimeItStillGivesARuleWithinTheBudgetAndABound() {
         RuleOptimizer optimizer = new RuleOptimizer(Networks.paperScenario(10), () -> true);
 

@@ -17,7 +17,10 @@ import org.hipparchus.util.CombinatoricsUtils;
 final class CountingProgramme {
     private static final int STEPS = 1200;
     private static final int POINTS = 330;
-    private static final double LOG_STEP = 0.02;
+
+    /** Values are at ln z = this × i², closest where the first copy starts to pay and the loss has its sharpest bend. */
+    private static final double SPACING = 6e-5;
+
     private static final int ALL_RADIOS = 3;
 
     private final Network network;
@@ -38,7 +41,7 @@ final class CountingProgramme {
         Arrays.setAll(nodes, c -> network.classes().get(c).nodes());
         lowest = Math.min(cost(0) / (1 - fails(0, 0)), cost(1) / (1 - fails(1, 0)));
         values = IntStream.range(0, POINTS)
-                .mapToDouble(i -> lowest * Math.exp(i * LOG_STEP))
+                .mapToDouble(i -> lowest * Math.exp(i * i * SPACING))
                 .toArray();
         loss = new double[ALL_RADIOS + 1][nodes[0] + 1][nodes[1] + 1][];
         Arrays.stream(loss).flatMap(Arrays::stream).forEach(row -> Arrays.fill(row, values));
@@ -50,7 +53,7 @@ final class CountingProgramme {
     /** By duality over a fine range of values. Mixing makes the problem convex, so there is no gap. */
     double highestDelivery(double budgetJoules) {
         double miss = 0;
-        for (double value = lowest; value < values[POINTS - 1]; value *= 1.002) {
+        for (double value = lowest; value < values[POINTS - 1]; value *= 1.001) {
             miss = Math.max(miss, (lossAtBirth(value) - budgetJoules) / value);
         }
         return 1 - miss;
@@ -113,20 +116,21 @@ final class CountingProgramme {
                 / STEPS;
         double[] passedOver = rates[c].meanContactSeconds() == 0 ? same : oneFewer;
         double fails = fails(c, age);
-        double shift = -Math.log(fails) / LOG_STEP;
+        double worth = -Math.log(fails);
         for (int i = 0; i < POINTS && chance > 0; i++) {
-            now[i] +=
-                    chance * (Math.min(passedOver[i], cost(c) + at(oneFewer, fails * values[i], i - shift)) - same[i]);
+            now[i] += chance
+                    * (Math.min(passedOver[i], cost(c) + at(oneFewer, fails * values[i], i * i * SPACING - worth))
+                            - same[i]);
         }
     }
 
     private double at(double[] table, double value) {
-        return at(table, value, Math.log(value / lowest) / LOG_STEP);
+        return at(table, value, Math.log(value / lowest));
     }
 
-    private double at(double[] table, double value, double position) {
-        int i = Math.min(POINTS - 2, (int) position);
-        return position <= 0
+    private double at(double[] table, double value, double logAboveLowest) {
+        int i = Math.min(POINTS - 2, (int) Math.sqrt(Math.max(0, logAboveLowest) / SPACING));
+        return logAboveLowest <= 0
                 ? value
                 : table[i] + (table[i + 1] - table[i]) * (value - values[i]) / (values[i + 1] - values[i]);
     }

@@ -1,0 +1,166 @@
+package dtn.policy.web.rule;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dtn.policy.testing.http.Examples;
+import dtn.policy.testing.http.TestService;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+class RealLinksRouteTest {
+    @RegisterExtension
+    static final TestService service = TestService.shared();
+
+    @Test
+    void lossesOnInstantContactsAreThinnerRatesAndDearerCopies() {
+        JsonNode lossy =
+                service.post("/v1/policies", Examples.read("rule-collars")).ok();
+        JsonNode thinned = service.post(
+                        "/v1/policies",
+                        Examples.edited(
+                                "rule-collars",
+                                "/network/classes/0/transferSuccessProbability",
+                                null,
+                                "/network/classes/0/contactRatePerSecond",
+                                "1.4e-5",
+                                "/network/classes/0/sinkContactRatePerSecond",
+                                "9.1e-6",
+                                "/network/technologies/0/transmissionJoules",
+                                "" + 0.05 / 0.7))
+                .ok();
+
+        assertThat(lossy.at("/energy/totalJoules").asDouble())
+                .isCloseTo(thinned.at("/energy/totalJoules").asDouble(), withinPercentage(1e-3));
+        assertThat(lossy.at("/classes/0/contactRatePerSecond").asDouble()).isEqualTo(2e-5);
+    }
+
+    @Test
+    void packetBytesScalesThePresetsAndAddsJoulesPerByte() {
+        JsonNode scaled = service.post(
+                        "/v1/policies",
+                        Examples.edited("policy", "/network/packetBytes", "2e6", "/budgetJoules", "280"))
+                .ok()
+                .at("/classes/2");
+        JsonNode file =
+                service.post("/v1/rules", Examples.read("rule-large-file")).ok();
+
+        assertThat(scaled.get("transmissionJoules").asDouble()
+                        / scaled.get("expectedCopies").asDouble())
+                .isCloseTo(400 * 0.0642, within(1e-9));
+        assertThat(file.at("/rule/classes/1/copyJoules").asDouble()).isEqualTo(4.05);
+        assertThat(file.at("/classes/0/expectedCopies").asDouble()).isZero();
+        assertThat(file.get("warnings").toString()).contains("too short");
+        assertThat(service.post("/v1/rules", Examples.edited("rule-collars", "/network/packetBytes", "100"))
+                        .ok()
+                        .get("warnings")
+                        .toString())
+                .contains("give joulesPerByte");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            /v1/policies    | policy-hard            | /v1/rules
+            /v1/policies    | policy-paper           | model exact
+            /v1/policies    | policy-relaying        | /v1/simulations
+            /v1/evaluations | evaluation-copy-limits | /v1/simulations
+            """)
+    void whatCannotBeSolvedWithLossesNamesWhatCan(String path, String example, String wayOut) {
+        assertThat(service.post(path, Examples.edited(example, "/network/classes/0/transferSuccessProbability", "0.7"))
+                        .problem(422))
+                .contains(wayOut);
+    }
+
+    @Test
+    void aBitRateNeedsContactsOfSomeLengthAndATechnologyNeedsACost() {
+        assertThat(service.post(
+                                "/v1/rules",
+                                Examples.edited("rule-collars", "/network/technologies/0/bitsPerSecond", "9600"))
+                        .problem(422))
+                .contains("meanContactSeconds");
+        assertThat(service.post(
+                                "/v1/rules",
+                                Examples.edited("rule-collars", "/network/technologies/0/transmissionJoules", null))
+                        .faults())
+                .containsOnlyKeys("/network/technologies/0/transmissionJoules");
+    }
+
+    @Test
+    void theKioskIsSentFromAPolicyToAPlan() {
+        ObjectNode alone = Examples.edited(
+                "plan-kiosk",
+                "/flows",
+                null,
+                "/joulesPerDay",
+                null,
+                "/budgetJoules",
+                "90",
+                "/network/deadlineSeconds",
+                "86400");
+
+        JsonNode plan = service.post("/v1/plans", Examples.read("plan-kiosk")).ok();
+
+        assertThat(service.post("/v1/policies", alone).ok().get("warnings").toString())
+                .contains("/v1/plans");
+        assertThat(service.post("/v1/rules", alone).ok().get("warnings").toString())
+                .contains("/v1/plans");
+        assertThat(plan.at("/flows/0/deliveryProbability").asDouble()).isGreaterThan(0.955);
+        assertThat(plan.at("/technologies/0/signalingJoulesPerDay").asDouble()).isEqualTo(4320);
+        assertThat(plan.get("warnings").toString()).doesNotContain("Listening", "More packets wait");
+        assertThat(service.get("/v1/plans/" + plan.get("id").asString()).ok()).isEqualTo(plan);
+    }
+
+    @Test
+    void aPlanWarnsOfListeningAndOfQueues() {
+        assertThat(service.post("/v1/plans", Examples.edited("plan-kiosk", "/joulesPerDay", "4000"))
+                        .ok()
+                        .get("warnings")
+                        .toString())
+                .contains("Listening alone", "4320 J of 4000 J");
+        assertThat(service.post(
+                                "/v1/plans",
+                                Examples.edited(
+                                        "plan-kiosk",
+                                        "/network/technologies/0/bitsPerSecond",
+                                        "40000",
+                                        "/network/classes/0/meanContactSeconds",
+                                        "20"))
+                        .ok()
+                        .get("warnings")
+                        .toString())
+                .contains("More packets wait");
+    }
+
+    @Test
+    void aBadPlanHasEachFaultOnce() {
+        ObjectNode request = Examples.edited(
+                "plan",
+                "/flows/1/name",
+                "\"alarms\"",
+                "/flows/2/deadlineSeconds",
+                "1e9",
+                "/network/classes/0/technology",
+                "\"lora\"");
+
+        assertThat(service.post("/v1/plans", request)
+                        .json()
+                        .get("errors")
+                        .valueStream()
+                        .map(fault -> fault.get("pointer").asString()))
+                .containsExactlyInAnyOrder(
+                        "/flows/1/name", "/flows/2/deadlineSeconds", "/network/classes/0/technology");
+        assertThat(service.post("/v1/plans", Examples.edited("plan", "/flows", "[]"))
+                        .faults())
+                .containsOnlyKeys("/flows");
+        assertThat(service.post("/v1/plans", Examples.edited("plan", "/joulesPerDay", "0"))
+                        .ok()
+                        .get("deliveredPerDay")
+                        .asDouble())
+                .isZero();
+    }
+}
