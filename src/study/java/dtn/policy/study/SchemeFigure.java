@@ -6,12 +6,14 @@ import dtn.policy.network.Network;
 import dtn.policy.network.Policy;
 import dtn.policy.network.Technology;
 import dtn.policy.optimization.OptimizationProblem;
+import dtn.policy.simulation.AppliedRule;
 import dtn.policy.simulation.Scenario;
 import dtn.policy.simulation.Scheme;
 import dtn.policy.simulation.SchemeResult;
 import dtn.policy.simulation.Simulator;
 import dtn.policy.study.Charts.Scale;
 import dtn.policy.testing.Networks;
+import dtn.policy.testing.Rules;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -77,6 +79,15 @@ final class SchemeFigure {
         Policy optimal = Setting.solve(
                         "optimal", new OptimizationProblem(DeliveryModel.of(ModelKind.EXACT, network), budgetJoules))
                 .policy();
+        AppliedRule rule = AppliedRule.byName(Rules.best(network, budgetJoules).rule(), network);
+        results.put(
+                "rule",
+                Simulator.run(
+                                Scenario.of(network, rule).withBudget(budgetJoules),
+                                List.of(Scheme.RULE),
+                                effort.packets(),
+                                SEED)
+                        .get(0));
         results.put("optimal on exact", simulate(network, optimal, budgetJoules, Scheme.THRESHOLD, effort));
         results.put("greedy-gain on paper", simulate(network, published, budgetJoules, Scheme.THRESHOLD, effort));
         for (Scheme scheme : EnumSet.complementOf(EnumSet.of(Scheme.RULE))) {

@@ -63,6 +63,7 @@ public final class Study {
         figures.put("6a", PolicyFigures::thresholdsByBudget);
         figures.put("6b", PolicyFigures::thresholdsByTimeout);
         figures.put("6c", output -> SchemeFigure.draw(output, effort));
+        figures.put("rules", output -> RuleGaps.draw(output, effort));
         figures.put("fluid", output -> FluidFigure.draw(output, effort));
         return figures;
     }

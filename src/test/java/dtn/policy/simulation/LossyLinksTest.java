@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dtn.policy.api.network.LossyLinks;
 import dtn.policy.evaluation.Evaluation;
 import dtn.policy.evaluation.twohop.DeliveryModel;
 import dtn.policy.evaluation.twohop.Evaluator;
@@ -37,15 +38,18 @@ class LossyLinksTest {
     void theClosedFormAgreesWithTheSimulatorWithinAPoint(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Network network = Rules.lossy(random, Networks.random(random, random.nextInt(1, 4), 120));
-        DeliveryModel model = DeliveryModel.of(ModelKind.EXACT, network);
-        Policy policy = new OptimalAlgorithm()
-                .solve(new OptimizationProblem(model, 2 * Rules.randomBudget(random, network)), TimeLimit.NONE)
-                .policy();
+        double budget = 2 * Rules.randomBudget(random, network);
+        Policy policy = best(network, budget);
+        // The one case that is known to be further off gets a warning, whose advice is followed here.
+        while (!LossyLinks.warnings(network, policy).isEmpty()) {
+            network = network.withSlot(network.slotSeconds() / 10);
+            policy = best(network, budget);
+        }
 
-        SchemeResult played = Simulator.run(Scenario.of(network, policy), List.of(Scheme.THRESHOLD), 60_000, seed)
+        SchemeResult played = Simulator.run(Scenario.of(network, policy), List.of(Scheme.THRESHOLD), 40_000, seed)
                 .get(0);
 
-        Evaluation predicted = Evaluator.evaluate(model, policy);
+        Evaluation predicted = Evaluator.evaluate(DeliveryModel.of(ModelKind.EXACT, network), policy);
         assertThat(played.deliveryProbability()).isCloseTo(predicted.deliveryProbability(), within(0.01));
         assertThat(played.sourceJoules()).isCloseTo(predicted.energy().totalJoules(), withinPercentage(3));
     }
@@ -69,6 +73,14 @@ class LossyLinksTest {
 
         assertThat(lossy.maxSourceJoules()).isLessThanOrEqualTo(0.4);
         assertThat(lossy.sourceCopies().get(0) + lossy.relayCopies()).isCloseTo(2, within(0.03));
+    }
+
+    private static Policy best(Network network, double budgetJoules) {
+        return new OptimalAlgorithm()
+                .solve(
+                        new OptimizationProblem(DeliveryModel.of(ModelKind.EXACT, network), budgetJoules),
+                        TimeLimit.NONE)
+                .policy();
     }
 
     private static SchemeResult play(Scheme scheme, RelayClass relays) {

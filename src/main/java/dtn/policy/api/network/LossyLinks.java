@@ -2,14 +2,20 @@ package dtn.policy.api.network;
 
 import dtn.policy.api.message.Messages;
 import dtn.policy.network.ContactRates;
+import dtn.policy.network.Link;
 import dtn.policy.network.ModelKind;
 import dtn.policy.network.Network;
 import dtn.policy.network.NotDoableException;
+import dtn.policy.network.Policy;
 import dtn.policy.network.RelayClass;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Refuses what cannot be solved honestly when transfers can fail, and names what can. */
 public final class LossyLinks {
+    /** Of a class's relays. */
+    private static final double NOTABLE_SHARE = 0.01;
+
     private LossyLinks() {}
 
     /** A bit rate needs contacts that have a length. */
@@ -31,6 +37,27 @@ public final class LossyLinks {
             throw new NotDoableException(
                     "transferSuccessProbability and bitsPerSecond do not work with " + feature + ". " + instead + ".");
         }
+    }
+
+    /**
+     * Under one slot, a threshold passes over some relays in range at birth for good. The closed form gives those whose
+     * transfer would have failed another chance, and so predicts too much.
+     */
+    public static List<String> warnings(Network network, Policy policy) {
+        List<String> overstated = IntStream.range(0, policy.classCount())
+                .filter(c -> network.classes().get(c).isLossy() && policy.threshold(c) > 0)
+                .filter(c -> {
+                    Link link = Link.of(network, network.classes().get(c));
+                    return link.contacts().inSourceRange() * (1 - link.success()) * (1 - policy.threshold(c))
+                            > NOTABLE_SHARE;
+                })
+                .mapToObj(c -> network.classes().get(c).name())
+                .toList();
+        return overstated.isEmpty()
+                ? List.of()
+                : List.of(
+                        "The threshold of " + Messages.some(overstated)
+                                + " is under one slot, where the prediction with losses can be too high by a point or more. Shorten slotSeconds.");
     }
 
     /** Checks the choices that policies and evaluations share. */

@@ -2,6 +2,7 @@ package dtn.policy.api.policy;
 
 import dtn.policy.api.json.Optionals;
 import dtn.policy.api.network.Density;
+import dtn.policy.api.network.LossyLinks;
 import dtn.policy.evaluation.Estimate;
 import dtn.policy.evaluation.Scorer;
 import dtn.policy.evaluation.multihop.MultiHopScorer;
@@ -58,6 +59,7 @@ final class Assessor {
             warnings.add("exactDeliveryProbability is left out: it would take too much work.");
         }
         warnings.addAll(GatewayWarning.of(network, model));
+        warnings.addAll(LossyLinks.warnings(network, policy));
         return new Assessment(
                 scorer,
                 estimate,

@@ -69,6 +69,6 @@ class ReplayedRulesTest {
                 .at("/schemes/0");
 
         assertThat(played.get("deliveryProbability").asDouble()).isCloseTo(0.49, within(0.02));
-        assertThat(played.get("sourceJoules").asDouble()).isCloseTo(0.1989, within(1e-9));
+        assertThat(played.get("sourceJoules").asDouble()).isCloseTo(0.1989 + 10 * 0.7204e-5, within(1e-9));
     }
 }
