@@ -136,6 +136,19 @@ class JournalTest {
     }
 
     @Test
+    void aRecordMadeDuringARewriteIsKeptWhetherOrNotThatEnds() throws IOException {
+        try (Journal<String> journal = new Journal<>(file, String.class)) {
+            journal.beginRewrite(List.of("old")).run();
+            Runnable rest = journal.beginRewrite(List.of("snapshot"));
+            journal.append("during", true);
+            assertThat(journal.read(log::add)).containsExactly("old", "during");
+            rest.run();
+            journal.append("after", false);
+            assertThat(journal.read(log::add)).containsExactly("snapshot", "during", "after");
+        }
+    }
+
+    @Test
     void aJournalThatCannotBeTrustedIsRefusedAndLeftAlone() throws IOException {
         start().at(1, "bus").ask(own("b"));
         String good = Files.readString(file);

@@ -1,5 +1,6 @@
 package dtn.policy.gateway.control;
 
+import dtn.policy.gateway.daemon.Bundle;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -50,6 +51,30 @@ public record BundleState(
      * @param valueFactor what it multiplies the bundle's value by, unless it failed
      */
     public record HandOver(int attempts, long atMillis, double valueFactor, Outcome outcome) {}
+
+    static BundleState spreading(Bundle bundle, long number, double deadlineSeconds) {
+        return fresh(bundle, number, Stage.SPREADING, bundle.createdMillis() + 1000 * deadlineSeconds);
+    }
+
+    static BundleState carried(Bundle bundle, double timeoutSeconds) {
+        return fresh(bundle, 0, Stage.CARRIED, bundle.receivedMillis() + 1000 * timeoutSeconds);
+    }
+
+    private static BundleState fresh(Bundle bundle, long number, Stage stage, double endsMillis) {
+        long ends = Math.min(Math.round(endsMillis), bundle.expiresMillis());
+        double lot = RelayChoice.lot(bundle.id(), "/value");
+        return new BundleState(
+                bundle.id(),
+                number,
+                stage,
+                bundle.createdMillis(),
+                ends,
+                bundle.expiresMillis(),
+                lot,
+                0,
+                Set.of(),
+                Map.of());
+    }
 
     /** The share of its starting value that the bundle still has. */
     double valueLeft() {

@@ -10,6 +10,7 @@ import dtn.policy.gateway.daemon.RoutingAgent;
 import dtn.policy.gateway.rules.NodeRule;
 import dtn.policy.gateway.rules.RuleBook;
 import dtn.policy.network.NotDoableException;
+import dtn.policy.network.RelayClass;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -127,7 +128,12 @@ public final class Controller implements RoutingAgent {
     }
 
     /** Moves bundles on whose time has come, forgets those that have expired, and keeps the journal short. */
-    public synchronized void tick() {
+    public void tick() {
+        sweep().run();
+    }
+
+    /** Gives the slow part of compaction, which no decision should have to wait for. */
+    private synchronized Runnable sweep() {
         long now = clock.millis();
         for (BundleState bundle : state.bundles()) {
             if (now >= bundle.expiresMillis()) {
@@ -138,7 +144,7 @@ public final class Controller implements RoutingAgent {
                 advance(bundle, now);
             }
         }
-        state.compact();
+        return state.compact();
     }
 
     /** The bundles that the daemon should have, oldest first. */
@@ -167,27 +173,16 @@ public final class Controller implements RoutingAgent {
 
     private BundleState admit(Bundle bundle) {
         NodeRule rule = rules.get().ruleFor(bundle.destination(), bundle.destinationNode());
-        Stage stage = Stage.CARRIED;
-        double endsMillis = bundle.expiresMillis();
         Account account = account();
+        BundleState admitted;
         if (rule != null && bundle.own()) {
-            stage = Stage.SPREADING;
-            endsMillis = bundle.createdMillis() + 1000 * rule.rule().deadlineSeconds();
             account = account.afterNewPacket();
-        } else if (rule != null) {
-            endsMillis = bundle.receivedMillis() + 1000 * rule.timeoutSecondsOf(Objects.requireNonNull(state.node()));
+            admitted =
+                    BundleState.spreading(bundle, account.packets(), rule.rule().deadlineSeconds());
+        } else {
+            String node = Objects.requireNonNull(state.node());
+            admitted = BundleState.carried(bundle, rule == null ? RelayClass.NO_TIMEOUT : rule.timeoutSecondsOf(node));
         }
-        BundleState admitted = new BundleState(
-                bundle.id(),
-                stage == Stage.SPREADING ? account.packets() : 0,
-                stage,
-                bundle.createdMillis(),
-                Math.min(Math.round(endsMillis), bundle.expiresMillis()),
-                bundle.expiresMillis(),
-                RelayChoice.lot(bundle.id(), "/value"),
-                0,
-                Set.of(),
-                Map.of());
         state.commit(StateChange.of(account, admitted), false);
         return admitted;
     }

@@ -12,9 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The bundles and the account. Each change goes to the journal first. One thread at a time may use it. */
 public final class ControllerState {
-    private final Consumer<StateChange> unsynced;
-    private final Consumer<StateChange> synced;
-    private final Runnable compaction;
+    private final @Nullable Journal<StateChange> journal;
     private final Map<String, BundleState> bundles = new LinkedHashMap<>();
     private final RecentCosts costs = new RecentCosts();
     private Account account = Account.EMPTY;
@@ -23,22 +21,14 @@ public final class ControllerState {
 
     /** A state that is kept nowhere, for running a controller over a recorded log. */
     public ControllerState() {
-        unsynced = change -> {};
-        synced = change -> {};
-        compaction = () -> {};
+        journal = null;
     }
 
     /** The state that a journal holds. */
     public ControllerState(Journal<StateChange> journal, Consumer<String> log) throws IOException {
-        unsynced = change -> journal.append(change, false);
-        synced = change -> journal.append(change, true);
-        compaction = () -> {
-            if (journal.isOvergrown()) {
-                journal.rewrite(snapshot());
-            }
-        };
+        this.journal = journal;
         journal.read(log).forEach(this::apply);
-        journal.rewrite(snapshot());
+        journal.beginRewrite(snapshot()).run();
     }
 
     Account account() {
@@ -66,7 +56,9 @@ public final class ControllerState {
 
     /** @param sync whether the change must be on the disk itself, and not only with the operating system */
     void commit(StateChange change, boolean sync) {
-        (sync ? synced : unsynced).accept(change);
+        if (journal != null) {
+            journal.append(change, sync);
+        }
         apply(change);
     }
 
@@ -79,14 +71,14 @@ public final class ControllerState {
         return costs;
     }
 
-    /** Forgets the costs that can limit no packet any more, and rewrites the journal if it has grown enough. */
-    void compact() {
+    /** Forgets the costs that can limit no packet any more, and begins to rewrite the journal if it has grown enough. Any thread may run the rest, which is returned. */
+    Runnable compact() {
         costs.keepRunsOf(bundles.values().stream()
                 .filter(bundle -> spreads(bundle) > 0)
                 .mapToLong(BundleState::number)
                 .min()
                 .orElse(account.packets()));
-        compaction.run();
+        return journal != null && journal.isOvergrown() ? journal.beginRewrite(snapshot()) : () -> {};
     }
 
     private void apply(StateChange change) {

@@ -18,21 +18,37 @@ import org.apache.commons.lang3.SystemUtils;
 public final class DurableFiles {
     private DurableFiles() {}
 
-    /** Fails with {@link #cannotWrite}. */
+    /** Fails with {@link #cannotWrite}, as the two steps that it is made of do. */
     public static void replace(Path file, byte[] content) {
-        Path draft = file.resolveSibling(file.getFileName() + ".new");
+        writeDraft(file, content, false);
+        publishDraft(file);
+    }
+
+    /** Writes beside the file, and waits for the disk. */
+    static void writeDraft(Path file, byte[] content, boolean append) {
         try {
             Files.createDirectories(file.toAbsolutePath().getParent());
-            try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
+            try (FileOutputStream out = new FileOutputStream(draftOf(file).toFile(), append)) {
                 out.write(content);
                 out.getFD().sync();
             }
-            Files.move(draft, file, ATOMIC_MOVE);
-            syncFolderOf(file);
         } catch (IOException e) {
-            FileUtils.deleteQuietly(draft.toFile());
+            FileUtils.deleteQuietly(draftOf(file).toFile());
             throw cannotWrite(file, e);
         }
+    }
+
+    static void publishDraft(Path file) {
+        try {
+            Files.move(draftOf(file), file, ATOMIC_MOVE);
+            syncFolderOf(file);
+        } catch (IOException e) {
+            throw cannotWrite(file, e);
+        }
+    }
+
+    private static Path draftOf(Path file) {
+        return file.resolveSibling(file.getFileName() + ".new");
     }
 
     /** A file name that stands for any text. */

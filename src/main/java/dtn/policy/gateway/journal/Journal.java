@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
  * A write-ahead log in a text file. The first line names the version. Each other line is one record: the CRC-32C of its
  * JSON in eight hex digits, a space, and the JSON.
  *
- * <p>Call {@link #read} and then {@link #rewrite} once, which also removes a torn last record. After that, {@link
+ * <p>Call {@link #read} and then {@link #beginRewrite} once, which also removes a torn last record. After that, {@link
  * #append}, and rewrite again whenever {@link #isOvergrown}. A failed write ends all writing, so that only the last
- * record can ever be torn. One thread at a time may use a journal.
+ * record can ever be torn.
  */
 public final class Journal<R> implements AutoCloseable {
     public static final int VERSION = 1;
@@ -42,6 +42,7 @@ public final class Journal<R> implements AutoCloseable {
     private final IOFunction<Path, FileOutputStream> appender;
     private @Nullable FileOutputStream out;
     private @Nullable UncheckedIOException failure;
+    private @Nullable ByteArrayOutputStream sinceSnapshot;
     private long bytes;
     private long compactedBytes;
 
@@ -88,7 +89,7 @@ public final class Journal<R> implements AutoCloseable {
      *
      * @param sync whether it must survive a power cut too, which takes a wait for the disk
      */
-    public void append(R record, boolean sync) {
+    public synchronized void append(R record, boolean sync) {
         byte[] line = line(record);
         write(() -> {
             FileOutputStream stream = Objects.requireNonNull(out, "The journal is not open");
@@ -98,29 +99,46 @@ public final class Journal<R> implements AutoCloseable {
             }
         });
         bytes += line.length;
+        if (sinceSnapshot != null) {
+            sinceSnapshot.writeBytes(line);
+        }
     }
 
     /** Whether the file has doubled since it was last rewritten, and is large enough for that to matter. */
-    public boolean isOvergrown() {
-        return bytes > Math.max(MIN_BYTES_TO_COMPACT, 2 * compactedBytes);
+    public synchronized boolean isOvergrown() {
+        return sinceSnapshot == null && bytes > Math.max(MIN_BYTES_TO_COMPACT, 2 * compactedBytes);
     }
 
-    /** Replaces the whole file, in one step, by these records. */
-    public void rewrite(List<R> records) {
-        ByteArrayOutputStream content = new ByteArrayOutputStream();
-        content.writeBytes((TITLE + VERSION + "\n").getBytes(UTF_8));
-        records.forEach(record -> content.writeBytes(line(record)));
+    /**
+     * Begins to replace the file by records that stand for all so far. The slow part is returned, for the caller to run
+     * without its own locks. Appending goes on meanwhile, and what is appended follows these records into the new file.
+     */
+    public synchronized Runnable beginRewrite(List<R> records) {
+        ByteArrayOutputStream tail = new ByteArrayOutputStream();
+        sinceSnapshot = tail;
+        return () -> {
+            ByteArrayOutputStream content = new ByteArrayOutputStream();
+            content.writeBytes((TITLE + VERSION + "\n").getBytes(UTF_8));
+            records.forEach(record -> content.writeBytes(line(record)));
+            DurableFiles.writeDraft(file, content.toByteArray(), false);
+            endRewrite(content.size(), tail);
+        };
+    }
+
+    private synchronized void endRewrite(long snapshotBytes, ByteArrayOutputStream tail) {
         write(() -> {
+            DurableFiles.writeDraft(file, tail.toByteArray(), true);
             close();
-            DurableFiles.replace(file, content.toByteArray());
+            DurableFiles.publishDraft(file);
             out = appender.apply(file);
         });
-        bytes = content.size();
-        compactedBytes = bytes;
+        sinceSnapshot = null;
+        compactedBytes = snapshotBytes;
+        bytes = snapshotBytes + tail.size();
     }
 
     @Override
-    public void close() throws IOException {
+    public synchronized void close() throws IOException {
         if (out != null) {
             out.close();
         }
