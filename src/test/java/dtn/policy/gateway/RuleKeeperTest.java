@@ -109,6 +109,23 @@ class RuleKeeperTest {
     }
 
     @Test
+    void theCommandSendsTheFirstKeyOfTheEnvironmentAndNeverLogsIt() throws Exception {
+        String[] arguments = {
+            "gateway",
+            "--daemon",
+            "http://127.0.0.1:" + Dtnd.freePort(),
+            "--state",
+            folder.toString(),
+            "--rule",
+            address
+        };
+        try (RunningGateway gateway = RunningGateway.start(Map.of("DTN_API_KEYS", KEY + ",second"), arguments)) {
+            assertThat(gateway.awaitLog("Not controlling").log()).doesNotContain(KEY);
+            assertThat(statuses).startsWith(200);
+        }
+    }
+
+    @Test
     void withNothingSavedARefusalIsExplained() {
         assertThatThrownBy(() -> start(address, "wrong-key"))
                 .isInstanceOf(NotDoableException.class)
