@@ -260,6 +260,52 @@ paths:
                   - 30.04
                   - 86.39
                   budgetJoules: 0.7
+              simulation-rule:
+                summary: A rule of your own against spray-and-wait
+                value:
+                  network:
+                    deadlineSeconds: 900
+                    slotSeconds: 10
+                    area:
+                      radiusMeters: 700
+                    classes:
+                    - name: sensors
+                      nodes: 10
+                      technology: zigbee
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                    - name: phones
+                      nodes: 10
+                      technology: bluetooth
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                    - name: bikes
+                      nodes: 10
+                      technology: wifi-direct
+                      speedMetersPerSecond: 6
+                      timeoutSeconds: 300
+                  schemes:
+                  - rule
+                  - spray-and-wait
+                  budgetJoules: 0.13
+                  rule:
+                    version: 1
+                    deadlineSeconds: 900
+                    values:
+                    - joules: 0.4
+                      share: 1
+                    classes:
+                    - name: bikes
+                      technology: wifi-direct
+                      copyJoules: 0.0642
+                      timeoutSeconds: 300
+                      steps:
+                      - untilSeconds: 600
+                        minValueJoules: 0.18
+                        valueFactor: 0.64
+                      - untilSeconds: 860
+                        minValueJoules: 0.3
+                        valueFactor: 0.8
         required: true
       responses:
         "200":

@@ -25,6 +25,7 @@ final class AnswerTable {
             "/optimality/status",
             "/energy/totalJoules",
             "/energy/worstCaseJoules",
+            "/plannedJoules",
             "/deliveredPerDay",
             "/joulesPerDay",
             "/runs",

@@ -7,8 +7,8 @@ import dtn.policy.api.message.Messages;
 import dtn.policy.learning.rule.LearnedRule;
 import dtn.policy.learning.rule.Learning;
 import dtn.policy.learning.rule.LearningTask;
-import dtn.policy.network.NotDoableException;
 import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.threshold.UnreachableTargetException;
 import dtn.policy.trace.read.ReadOptions;
 import dtn.policy.trace.read.Reading;
 import java.util.ArrayList;
@@ -19,11 +19,13 @@ record LearningJob(ReadOptions reading, Aim aim, TaskResolver resolver) implemen
     @Override
     public LearningResponse run(Reading log, Limits limits, TimeLimit timeLimit) {
         LearningTask task = resolver.on(log.trace());
+        checkWork(Learning.work(task), limits);
         Learning learning = new Learning(task, timeLimit);
         Double asked = aim instanceof Aim.Budget budget ? budget.joules() : null;
         LearnedRule learned = learning.ruleFor(asked != null ? asked : budgetForTarget(learning));
         List<String> warnings = new ArrayList<>(log.warnings());
         warnings.addAll(resolver.warnings());
+        warnings.addAll(LearningWarnings.of(task, learned, asked));
         return LearningResponse.of(learned, asked, warnings);
     }
 
@@ -31,9 +33,11 @@ record LearningJob(ReadOptions reading, Aim aim, TaskResolver resolver) implemen
         double target = ((Aim.Target) aim).deliveryProbability();
         double highest = learning.highestDelivery();
         if (target > highest) {
-            throw new NotDoableException("The target delivery probability " + Messages.number(target)
-                    + " is out of reach: on unseen time no budget delivered more than " + highest
-                    + ". Ask for at most that, or allow a later deadline.");
+            throw new UnreachableTargetException(
+                    "The target delivery probability " + Messages.number(target)
+                            + " is out of reach: on unseen time no budget delivered more than " + highest
+                            + ". Ask for at most that, or allow a later deadline.",
+                    highest);
         }
         return learning.budgetFor(target);
     }

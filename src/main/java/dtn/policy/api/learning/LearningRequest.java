@@ -13,7 +13,6 @@ import dtn.policy.api.network.Ranges;
 import dtn.policy.api.network.TechnologySpec;
 import dtn.policy.api.trace.ReadingSpec;
 import dtn.policy.api.trace.SpanFields;
-import dtn.policy.api.trace.SummaryRequest;
 import dtn.policy.api.trace.TraceClassSpec;
 import dtn.policy.trace.Micros;
 import java.util.List;
@@ -68,7 +67,7 @@ public record LearningRequest(
     @Override
     public TraceJob<LearningResponse> toJob(ValidationContext at) {
         return new LearningJob(
-                new SummaryRequest(reading).toJob(at).reading(),
+                ReadingSpec.toOptions(reading),
                 SearchFields.aim(budgetJoules, targetDeliveryProbability, at),
                 new TaskResolver(this, at));
     }

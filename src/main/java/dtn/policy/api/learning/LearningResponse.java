@@ -60,7 +60,7 @@ public record LearningResponse(
                 RuleSpec.of(learned.rule()),
                 chosen.outcomes().score().delivery(),
                 chosen.standardError(),
-                new DeliveryRange(learned.lowDelivery(), learned.highDelivery()),
+                new DeliveryRange(learned.range().low(), learned.range().high()),
                 new EnergyReport(
                         budgetJoules,
                         energy.totalJoules(),

@@ -3,8 +3,8 @@ package dtn.policy.api.learning;
 import dtn.policy.api.json.Doc;
 import dtn.policy.api.json.Optionals;
 import dtn.policy.learning.rule.LearnedRule;
-import dtn.policy.learning.rule.Outcomes;
-import dtn.policy.learning.rule.Score;
+import dtn.policy.learning.rule.ProbeOutcomes;
+import dtn.policy.learning.rule.ProbeScore;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +38,8 @@ public record TrialReport(
         @Doc("What the dearest packet cost the source.") double maxSourceJoules) {
 
     static TrialReport of(LearnedRule.Contender contender, LearnedRule.Trial trial) {
-        Outcomes outcomes = trial.outcomes();
-        Score score = outcomes.score();
+        ProbeOutcomes outcomes = trial.outcomes();
+        ProbeScore score = outcomes.score();
         return new TrialReport(
                 contender.name().toLowerCase(Locale.ROOT).replace('_', '-'),
                 score.delivery(),

@@ -10,6 +10,8 @@ import java.util.Map;
  * A rule that was learned from a whole span, and how the same way of learning did on time that it had not seen.
  *
  * @param plannedJoules what the rule spends on a packet over the whole span
+ * @param quietShare the share of the span's packets that meet no relay
+ * @param busyJoules what the rule spends on one of the others
  * @param unseenBirths when the packets of {@code comparison} were born
  * @param comparison all schemes on those packets, and all but {@link Contender#EVERYONE} at the same energy
  * @param chosen the scheme that {@code rule} is
@@ -17,12 +19,13 @@ import java.util.Map;
 public record LearnedRule(
         Rule rule,
         double plannedJoules,
+        double quietShare,
+        double busyJoules,
         Span unseenBirths,
         int unseenPackets,
         Map<Contender, Trial> comparison,
         Contender chosen,
-        double lowDelivery,
-        double highDelivery) {
+        PredictionInterval range) {
     /** The schemes that are tried on unseen time. */
     public enum Contender {
         RULE,
@@ -32,7 +35,7 @@ public record LearnedRule(
     }
 
     /** How one scheme did. {@code standardError} is that of its delivery probability. */
-    public record Trial(Outcomes outcomes, double standardError) {}
+    public record Trial(ProbeOutcomes outcomes, double standardError) {}
 
     public Trial trial(Contender contender) {
         return requireNonNull(comparison.get(contender));

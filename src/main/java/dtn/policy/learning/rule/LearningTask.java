@@ -31,7 +31,7 @@ public record LearningTask(Trace trace, int source, int sink, NodeRoles roles, N
     public LearningTask within(Span span, Set<Integer> named) {
         ContactTable all = trace.contacts();
         int[] inside = IntStream.range(0, all.count())
-                .filter(contact -> Timeline.overlaps(all, contact, span))
+                .filter(contact -> PairTimeline.overlaps(all, contact, span))
                 .toArray();
         BitSet kept = new BitSet();
         named.forEach(kept::set);
@@ -80,6 +80,17 @@ public record LearningTask(Trace trace, int source, int sink, NodeRoles roles, N
         return network.deadlineSeconds();
     }
 
+    /** The scale of costs: the most that a copy, or signaling until the deadline, costs on any radio. It is 1 if all is free. */
+    double dearestJoules() {
+        double joules = network.classes().stream()
+                .map(RelayClass::technology)
+                .mapToDouble(radio ->
+                        Math.max(radio.transmissionJoules(), radio.signalingJoulesPerSlot() * network.deadlineSlots()))
+                .max()
+                .orElseThrow();
+        return joules > 0 ? joules : 1;
+    }
+
     int nodeCount() {
         return trace.nodes().count();
     }
@@ -92,6 +103,12 @@ public record LearningTask(Trace trace, int source, int sink, NodeRoles roles, N
 
     RelayClass classOf(int relay) {
         return network.classes().get(roles.classOf(relay));
+    }
+
+    /** How many contacts a node has with relays. */
+    public long contactsWithRelays(int node) {
+        return relays().mapToLong(relay -> new PairTimeline(trace.contacts(), node, relay, span()).count())
+                .sum();
     }
 
     /** How many relays have a contact with a node. */

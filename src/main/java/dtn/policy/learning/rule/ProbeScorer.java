@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntBinaryOperator;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Plays one rule on probe packets, for any starting value. It gives what a replay gives, but asks the rule about each
@@ -28,20 +29,34 @@ final class ProbeScorer {
     private final List<Rule.ClassRule> signaling = new ArrayList<>();
 
     private final double[] signalsUntil;
+    private final double[] signalingWatts;
+    private final double[] copyJoules;
 
-    /** Per relay, the last encounter at which a hand-over failed in the current play, by {@link #play}'s count. */
+    /** Per relay, the number of the current play if the hand-over at its last encounter was tried and failed. */
     private final long[] failedIn;
 
     private long plays;
 
-    /** An encounter with the rule's answer: the value that a copy needs, and the factor on the value after it. */
-    private record Offer(ProbePacket.Encounter encounter, double neededValue, double valueFactor) {}
+    /**
+     * An encounter with the rule's answer: the value that a copy needs, and the factor on the value after it.
+     *
+     * @param neededFromHereOn the least that this or any later offer needs
+     */
+    private record Offer(
+            ProbePacket.Encounter encounter, double neededValue, double valueFactor, double neededFromHereOn) {}
 
     ProbeScorer(LearningTask task, Rule rule, List<ProbePacket> packets) {
         this.task = task;
         this.packets = packets;
         radios = new Radios(task.network());
         signalsUntil = new double[radios.count()];
+        signalingWatts = IntStream.range(0, radios.count())
+                .mapToDouble(radio -> radios.technology(radio).signalingJoulesPerSlot()
+                        / task.network().slotSeconds())
+                .toArray();
+        copyJoules = task.network().classes().stream()
+                .mapToDouble(relays -> relays.technology().transmissionJoules())
+                .toArray();
         failedIn = new long[task.nodeCount()];
         int[] ruleClassOf = ruleClasses(task, rule);
         offers = packets.stream()
@@ -82,12 +97,19 @@ final class ProbeScorer {
             Rule.ClassRule relays = rule.classes().get(ruleClassOf[met.relay()]);
             double age = met.ageSeconds();
             if (relays.gives(age, Double.MAX_VALUE, 0, age == 0, met.lot())) {
-                offers.add(new Offer(met, relays.priority(age), relays.valueAfter(age, 1)));
+                offers.add(new Offer(met, relays.priority(age), relays.valueAfter(age, 1), 0));
             }
         }
         offers.sort(Comparator.comparingDouble((Offer offer) -> offer.encounter.ageSeconds())
                 .thenComparingDouble(Offer::neededValue));
-        return offers.toArray(Offer[]::new);
+        Offer[] ordered = new Offer[offers.size()];
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = ordered.length - 1; i >= 0; i--) {
+            Offer offer = offers.get(i);
+            least = Math.min(least, offer.neededValue);
+            ordered[i] = new Offer(offer.encounter, offer.neededValue, offer.valueFactor, least);
+        }
+        return ordered;
     }
 
     /** The steps that are the last for some value to pass, in order of age. */
@@ -105,18 +127,18 @@ final class ProbeScorer {
     }
 
     /** The result if every packet starts at this value. */
-    Score score(double value) {
+    ProbeScore score(double value) {
         return outcomes(List.of(new Rule.Value(value, 1))).score();
     }
 
-    Outcomes outcomes(List<Rule.Value> values) {
-        Outcomes outcomes = new Outcomes(task.network(), packets.size());
+    ProbeOutcomes outcomes(List<Rule.Value> values) {
+        ProbeOutcomes outcomes = new ProbeOutcomes(task.network(), packets.size());
         addTo(outcomes, 0, values);
         return outcomes;
     }
 
     /** Adds these packets to a longer series, in which the first has the number {@code first}. */
-    void addTo(Outcomes outcomes, int first, List<Rule.Value> values) {
+    void addTo(ProbeOutcomes outcomes, int first, List<Rule.Value> values) {
         for (Rule.Value value : values) {
             for (int packet = 0; packet < offers.length; packet++) {
                 play(packet, value, outcomes, first + packet);
@@ -124,7 +146,7 @@ final class ProbeScorer {
         }
     }
 
-    private void play(int packet, Rule.Value start, Outcomes outcomes, int number) {
+    private void play(int packet, Rule.Value start, ProbeOutcomes outcomes, int number) {
         plays++;
         double value = start.joules();
         double joules = 0;
@@ -134,15 +156,19 @@ final class ProbeScorer {
         Arrays.fill(signalsUntil, task.deadlineSeconds());
         shortenSignaling(0, value);
         for (Offer offer : offers[packet]) {
+            if (value <= offer.neededFromHereOn) {
+                break;
+            }
             ProbePacket.Encounter met = offer.encounter;
             boolean offered = !met.isRetry() || failedIn[met.relay()] == plays;
             if (!offered || value <= offer.neededValue) {
                 failedIn[met.relay()] = 0;
                 continue;
             }
-            double price = task.classOf(met.relay()).technology().transmissionJoules();
+            int relayClass = task.roles().classOf(met.relay());
+            double price = copyJoules[relayClass];
             joules += price;
-            outcomes.addAttempt(task.roles().classOf(met.relay()), met.succeeds(), start.share());
+            outcomes.addAttempt(relayClass, met.succeeds(), start.share());
             if (!met.succeeds()) {
                 failedIn[met.relay()] = plays;
                 continue;
@@ -156,9 +182,7 @@ final class ProbeScorer {
             }
         }
         for (int radio = 0; radio < signalsUntil.length; radio++) {
-            double listening = radios.technology(radio).signalingJoulesPerSlot()
-                    * signalsUntil[radio]
-                    / task.network().slotSeconds();
+            double listening = signalingWatts[radio] * signalsUntil[radio];
             joules += listening;
             outcomes.addSignaling(radio, listening, start.share());
         }
@@ -170,8 +194,10 @@ final class ProbeScorer {
 
     private void shortenSignaling(double ageSeconds, double value) {
         for (int radio = 0; radio < signalsUntil.length; radio++) {
-            double needed = Math.max(ageSeconds, signaling.get(radio).signalsUntil(value));
-            signalsUntil[radio] = Math.min(signalsUntil[radio], needed);
+            if (signalingWatts[radio] > 0) {
+                double needed = Math.max(ageSeconds, signaling.get(radio).signalsUntil(value));
+                signalsUntil[radio] = Math.min(signalsUntil[radio], needed);
+            }
         }
     }
 }

@@ -1,5 +1,6 @@
 package dtn.policy.learning.rule;
 
+import dtn.policy.network.NotDoableException;
 import dtn.policy.network.RelayClass;
 import dtn.policy.numerics.CommonRandomNumbers;
 import dtn.policy.numerics.OutOfTimeException;
@@ -16,6 +17,9 @@ final class Prober {
     /** A relay is followed through this many failed transfers. Any that would come later are taken as not made. */
     private static final int MAX_ATTEMPTS = 64;
 
+    /** With the fewest packets, this bounds the memory. */
+    private static final int MAX_ENCOUNTERS_OF_A_PACKET = 4000;
+
     private static final int MIN_PACKETS = 40;
     private static final int PILOT_PACKETS = 16;
 
@@ -23,20 +27,20 @@ final class Prober {
     private final long deadlineMicros;
     private final long seed;
     private final List<Link> links = new ArrayList<>();
-    private final Timeline direct;
+    private final PairTimeline direct;
 
-    private record Link(int relay, RelayClass relays, Timeline withSource, Timeline withSink) {}
+    private record Link(int relay, RelayClass relays, PairTimeline withSource, PairTimeline withSink) {}
 
     Prober(LearningTask task, int source, int sink, Span span) {
         this.task = task;
         ContactTable table = task.trace().contacts();
         deadlineMicros = Micros.of(task.deadlineSeconds());
         seed = CommonRandomNumbers.key(source, sink);
-        direct = new Timeline(table, source, sink, span);
+        direct = new PairTimeline(table, source, sink, span);
         task.relays().filter(relay -> relay != source && relay != sink).forEach(relay -> {
-            Timeline withSource = new Timeline(table, source, relay, span);
+            PairTimeline withSource = new PairTimeline(table, source, relay, span);
             if (!withSource.isEmpty()) {
-                links.add(new Link(relay, task.classOf(relay), withSource, new Timeline(table, relay, sink, span)));
+                links.add(new Link(relay, task.classOf(relay), withSource, new PairTimeline(table, relay, sink, span)));
             }
         });
     }
@@ -73,6 +77,11 @@ final class Prober {
         List<ProbePacket.Encounter> encounters = new ArrayList<>();
         for (Link link : links) {
             addEncounters(link, birth, encounters);
+            if (encounters.size() > MAX_ENCOUNTERS_OF_A_PACKET) {
+                throw new NotDoableException(
+                        "A packet has more than " + MAX_ENCOUNTERS_OF_A_PACKET
+                                + " chances of a hand-over before its deadline, which is too many to learn from. Shorten the deadline, or let fewer nodes relay.");
+            }
         }
         encounters.sort(Comparator.comparingDouble(ProbePacket.Encounter::ageSeconds)
                 .thenComparingDouble(ProbePacket.Encounter::lot));

@@ -2,47 +2,89 @@ package dtn.policy.learning.rule;
 
 import dtn.policy.forwarding.Rule;
 import dtn.policy.numerics.TimeLimit;
-import dtn.policy.trace.Micros;
 import dtn.policy.trace.Span;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 
-/** Learns a rule for every budget from a span of a log. */
+/**
+ * Learns a rule for every budget from one span of a log, and reads nothing outside that span.
+ *
+ * <ol>
+ *   <li>The span is split. What the early part predicts of the later one sets the {@link FeatureWeights}, and picks the
+ *       {@link PlannerSettings}.
+ *   <li>With those, the whole span gives a {@link DeliveryForecast} for each relay, and like relays are pooled in a {@link RelayTier}.
+ *   <li>{@link StepPlanner} turns the chances into steps.
+ *   <li>A {@link SpendingCurve} finds the starting values that spend a budget on the span's own packets.
+ * </ol>
+ */
 final class RuleLearner {
+    /** The share of a span's contacts that fall in its early part. */
+    private static final double EARLY_SHARE = 0.6;
+
+    private static final int MIN_PACKETS = 400;
+    private static final int MAX_PACKETS = 2000;
+    private static final int PACKETS_PER_DEADLINE = 8;
+    private static final int MAX_ENCOUNTERS = 30_000;
+
+    /** A copy is worth its energy if it is forecast to add this much delivery, or if it added any in the span. */
+    private static final double LEAST_FORECAST_GAIN = 0.01;
+
+    private static final double NO_GAIN = 0.0005;
+
+    private final LearningTask task;
+    private final TimeLimit timeLimit;
+    private final List<ProbePacket> packets;
     private final SpendingCurve curve;
+    private final int usefulPosition;
 
     RuleLearner(LearningTask task, Span span, TimeLimit timeLimit) {
-        List<ProbePacket> packets =
-                new Prober(task, task.source(), task.sink(), span).packets(span.micros(), 500, 100_000, timeLimit);
-        Map<Integer, Double> chances = new TreeMap<>();
-        task.relays().forEach(relay -> {
-            Timeline withSink = new Timeline(task.trace().contacts(), relay, task.sink(), span);
-            long patience = Micros.of(Math.min(task.classOf(relay).timeoutSeconds(), task.deadlineSeconds()));
-            chances.put(
-                    relay,
-                    withSink.isEmpty()
-                            ? 0
-                            : IntStream.range(0, 200)
-                                            .mapToLong(i -> span.micros() / 200 * i)
-                                            .filter(at -> withSink.startMicros(withSink.next(at)) - at <= patience)
-                                            .count()
-                                    / 200.0);
-        });
-        double dearest = task.network().classes().stream()
-                .mapToDouble(relays -> relays.technology().transmissionJoules())
-                .max()
-                .orElseThrow();
-        curve = new SpendingCurve(task, Tiers.rule(task, chances), 1e4 * dearest, packets, timeLimit);
+        this.task = task;
+        this.timeLimit = timeLimit;
+        ContactGraph graph = new ContactGraph(task, span);
+        long cut = graph.clock.startMicros((int) (EARLY_SHARE * BusyClock.PERIODS));
+        double[] weights = FeatureWeights.usual();
+        PlannerSettings settings = PlannerSettings.USUAL;
+        IntPredicate useless = relay -> false;
+        if (cut > span.fromMicros()) {
+            ContactGraph early = new ContactGraph(task, new Span(span.fromMicros(), cut));
+            Span later = new Span(cut, span.toMicros());
+            weights = FeatureWeights.fit(task, early, later, timeLimit);
+            useless = Outsiders.of(task, early, later);
+            StepPlanner planner = StepPlanner.of(task, early, weights, relay -> false, packets(early.span));
+            settings = SettingsSelection.best(task, planner, packets(later), later, timeLimit);
+        }
+        packets = packets(span);
+        curve = SpendingCurve.of(
+                task,
+                StepPlanner.of(task, graph, weights, useless, packets).plan(settings, timeLimit),
+                packets,
+                timeLimit);
+        usefulPosition = usefulPosition(task, curve);
+    }
+
+    /** The position beyond which further copies are not worth their energy. */
+    static int usefulPosition(LearningTask task, SpendingCurve curve) {
+        return Math.max(curve.positionOfValue(task.dearestJoules() / LEAST_FORECAST_GAIN), curve.saturation(NO_GAIN));
+    }
+
+    /** The span's own packets, born all through it. */
+    List<ProbePacket> packets() {
+        return packets;
+    }
+
+    private List<ProbePacket> packets(Span span) {
+        int wanted = (int) Math.max(
+                MIN_PACKETS, Math.min(MAX_PACKETS, PACKETS_PER_DEADLINE * span.seconds() / task.deadlineSeconds()));
+        return new Prober(task, task.source(), task.sink(), span)
+                .packets(span.micros(), wanted, MAX_ENCOUNTERS, timeLimit);
     }
 
     Rule ruleFor(double budgetJoules) {
-        return curve.ruleAt(curve.positionFor(budgetJoules, curve.top()));
+        return curve.ruleAt(curve.positionFor(budgetJoules, usefulPosition));
     }
 
     /** The most that is worth spending on a packet. */
     double usefulJoules() {
-        return curve.scoreAt(curve.top()).joules();
+        return curve.scoreAt(usefulPosition).joules();
     }
 }

@@ -28,14 +28,21 @@ final class SpendingCurve {
     /** Keeps a sum of rounded terms from passing the budget. */
     private static final double SAFETY = 1 - 1e-9;
 
+    private static final double VALUE_RANGE = 1e9;
+
     private final Rule rule;
     private final ProbeScorer scorer;
     private final TimeLimit timeLimit;
     private final double lowestJoules;
     private final int top;
-    private final Map<Integer, Score> byRung = new HashMap<>();
+    private final Map<Integer, ProbeScore> byRung = new HashMap<>();
 
-    /** {@code highestJoules} is the starting value beyond which more energy is not worth spending. */
+    /** For a learned rule, whose values need not go beyond any that a copy could ask for. */
+    static SpendingCurve of(LearningTask task, Rule rule, List<ProbePacket> packets, TimeLimit timeLimit) {
+        return new SpendingCurve(task, rule, VALUE_RANGE * task.dearestJoules(), packets, timeLimit);
+    }
+
+    /** The ladder ends at the starting value {@code highestJoules}. */
     SpendingCurve(LearningTask task, Rule rule, double highestJoules, List<ProbePacket> packets, TimeLimit timeLimit) {
         this.rule = rule;
         this.timeLimit = timeLimit;
@@ -47,9 +54,13 @@ final class SpendingCurve {
                 .min()
                 .orElse(1);
         lowestJoules = cheapest * Math.pow(WINDOW_FACTOR, -0.5 / WINDOW);
-        top = WINDOW
-                + (int) Math.ceil(
-                        WINDOW * Math.log(Math.max(1, highestJoules / lowestJoules)) / Math.log(WINDOW_FACTOR));
+        top = positionOfValue(highestJoules);
+    }
+
+    /** The lowest position at which every packet starts with at least this value. */
+    int positionOfValue(double joules) {
+        return WINDOW
+                + (int) Math.ceil(WINDOW * Math.log(Math.max(1, joules / lowestJoules)) / Math.log(WINDOW_FACTOR));
     }
 
     int top() {
@@ -59,8 +70,14 @@ final class SpendingCurve {
     /** The position that spends a budget, or {@code limit} if even that spends less. */
     double positionFor(double budgetJoules, int limit) {
         double budget = budgetJoules * SAFETY;
-        int above =
-                Timeline.firstWhere(1, limit + 1, position -> window(position).joules() > budget);
+        // One rung costs an eighth of a window to score, so the rungs find the place first.
+        int above = PairTimeline.firstWhere(1, limit + 1, rung -> rung(rung).joules() > budget);
+        while (above > 1 && window(above - 1).joules() > budget) {
+            above--;
+        }
+        while (above <= limit && window(above).joules() <= budget) {
+            above++;
+        }
         if (above > limit) {
             return limit;
         }
@@ -68,21 +85,21 @@ final class SpendingCurve {
         return above - 1 + Math.max(0, budget - below) / (window(above).joules() - below);
     }
 
-    /** The lowest position that delivers as much as the top does, less a tolerance. */
+    /** The lowest position at which every rung delivers as much as the top does, less a tolerance. */
     int saturation(double tolerance) {
-        double enough = window(top).delivery() - tolerance;
-        return Timeline.firstWhere(0, top, position -> window(position).delivery() >= enough);
+        double enough = rung(top).delivery() - tolerance;
+        return Math.min(top, PairTimeline.firstWhere(0, top, rung -> rung(rung).delivery() >= enough) + WINDOW - 1);
     }
 
-    Score scoreAt(double position) {
+    ProbeScore scoreAt(double position) {
         int whole = (int) position;
         double part = position - whole;
-        Score score = Score.ZERO.plus(1 - part, window(whole));
+        ProbeScore score = ProbeScore.ZERO.plus(1 - part, window(whole));
         return part > 0 ? score.plus(part, window(whole + 1)) : score;
     }
 
-    Outcomes outcomesAt(double position) {
-        return scorer.outcomes(valuesAt(position));
+    ProbeOutcomes outcomes(List<Rule.Value> values) {
+        return scorer.outcomes(values);
     }
 
     Rule ruleAt(double position) {
@@ -102,13 +119,17 @@ final class SpendingCurve {
         return values;
     }
 
-    private Score window(int position) {
-        Score sum = Score.ZERO;
+    private ProbeScore window(int position) {
+        ProbeScore sum = ProbeScore.ZERO;
         for (int rung = position - WINDOW + 1; rung <= position; rung++) {
-            OutOfTimeException.check(timeLimit);
-            sum = sum.plus(1.0 / WINDOW, byRung.computeIfAbsent(rung, key -> scorer.score(joulesAt(key))));
+            sum = sum.plus(1.0 / WINDOW, rung(rung));
         }
         return sum;
+    }
+
+    private ProbeScore rung(int rung) {
+        OutOfTimeException.check(timeLimit);
+        return byRung.computeIfAbsent(rung, key -> scorer.score(joulesAt(key)));
     }
 
     private double joulesAt(int rung) {

@@ -39,15 +39,15 @@ final class StockSchemes {
             double factor =
                     Math.pow(SpendingCurve.WINDOW_FACTOR, -relays.technology().transmissionJoules() / unit);
             double needed = relays.technology().isFree() ? Rule.Step.ANY_VALUE : scale / factor;
-            return Rule.ClassRule.of(relays, List.of(new Rule.Step(task.deadlineSeconds(), needed, factor)));
+            return new Rule.Step(task.deadlineSeconds(), needed, factor);
         });
         double highest = scale * Math.pow(SpendingCurve.WINDOW_FACTOR, Math.min(most, MAX_EXPONENT) + 1);
         return new SpendingCurve(task, rule, highest, packets, timeLimit);
     }
 
     /** One threshold for all classes: the latest that these packets can afford. */
-    static Outcomes threshold(LearningTask task, List<ProbePacket> packets, double joules, TimeLimit timeLimit) {
-        Outcomes affordable = everyone(task, packets);
+    static ProbeOutcomes threshold(LearningTask task, List<ProbePacket> packets, double joules, TimeLimit timeLimit) {
+        ProbeOutcomes affordable = everyone(task, packets);
         if (affordable.score().joules() <= joules) {
             return affordable;
         }
@@ -57,7 +57,7 @@ final class StockSchemes {
         for (int i = 0; i < BISECTIONS && affordable.score().joules() < 0.999 * joules; i++) {
             OutOfTimeException.check(timeLimit);
             double middle = (low + high) / 2;
-            Outcomes outcomes = until(Math.expm1(middle), task, packets);
+            ProbeOutcomes outcomes = until(Math.expm1(middle), task, packets);
             if (outcomes.score().joules() <= joules) {
                 low = middle;
                 affordable = outcomes;
@@ -69,28 +69,29 @@ final class StockSchemes {
     }
 
     /** A copy to every relay that the source meets. No two-hop rule delivers more. */
-    static Outcomes everyone(LearningTask task, List<ProbePacket> packets) {
+    static ProbeOutcomes everyone(LearningTask task, List<ProbePacket> packets) {
         return until(task.network().deadlineSlots(), task, packets);
     }
 
-    private static Outcomes until(double slots, LearningTask task, List<ProbePacket> packets) {
+    private static ProbeOutcomes until(double slots, LearningTask task, List<ProbePacket> packets) {
         double[] thresholds = new double[task.network().classes().size()];
         Arrays.fill(thresholds, slots);
         Rule rule = Rule.of(task.network(), Policy.of(thresholds));
         return new ProbeScorer(task, rule, packets).outcomes(List.of(new Rule.Value(1, 1)));
     }
 
-    private static Rule forAll(LearningTask task, Function<RelayClass, Rule.ClassRule> ruleOf) {
+    private static Rule forAll(LearningTask task, Function<RelayClass, Rule.Step> stepOf) {
         List<Rule.ClassRule> classes = new ArrayList<>();
         for (RelayClass relays : task.network().classes()) {
             int c = classes.size();
-            List<String> ids = task.anyNodeRelays()
+            List<Integer> members = task.anyNodeRelays()
                     ? List.of()
                     : task.relays()
                             .filter(relay -> task.roles().classOf(relay) == c)
-                            .mapToObj(task.trace().nodes()::id)
+                            .boxed()
                             .toList();
-            classes.add(Tiers.named(relays.name(), new Rule.Members(ids, task.anyNodeRelays()), ruleOf.apply(relays)));
+            classes.add(
+                    new RelayTier(relays.name(), c, members, true, 0).toClassRule(task, List.of(stepOf.apply(relays))));
         }
         return new Rule(task.deadlineSeconds(), List.of(), classes);
     }

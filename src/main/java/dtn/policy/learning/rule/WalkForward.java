@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  */
 final class WalkForward {
     /** Each fold starts when the source has had this share of its contacts, so that no fold is only a night. */
-    private static final double[] STARTS = {0.5, 0.67, 0.83};
+    private static final double[] STARTS = {0.33, 0.55, 0.77};
 
     private static final int PACKETS = 2000;
     private static final int MAX_ENCOUNTERS = 100_000;
@@ -45,7 +45,10 @@ final class WalkForward {
         }
     }
 
-    /** The first start also stays within the middle of the time in which packets can be born. */
+    /**
+     * Where contacts crowd at one end, a start is held back from it, so that there is time on both sides. A rule also
+     * gets a whole deadline to learn from, if the span can spare that.
+     */
     private static long[] starts(LearningTask task) {
         ContactTable table = task.trace().contacts();
         long from = task.span().fromMicros();
@@ -57,12 +60,13 @@ final class WalkForward {
                 .filter(micros -> micros < room)
                 .sorted()
                 .toArray();
+        long leastHistory = Math.max(1, Math.min(Micros.of(task.deadlineSeconds()), room / 3 * 2));
         return Arrays.stream(STARTS)
                 .mapToLong(share -> {
                     long busy = times.length == 0 ? (long) (share * room) : times[(int) (share * times.length)];
-                    return from
-                            + Math.max(1, Math.max((long) (share * room / 3), Math.min(busy, (long)
-                                    ((1 + share) * room / 2))));
+                    long heldBack =
+                            Math.max((long) (share * room / 3), Math.min(busy, (long) ((1 + share) * room / 2)));
+                    return from + Math.max(leastHistory, heldBack);
                 })
                 .toArray();
     }
@@ -81,8 +85,8 @@ final class WalkForward {
     }
 
     /** What becomes of the unseen packets if each fold's rule is set to this budget on its own past. */
-    Outcomes play(double budgetJoules) {
-        Outcomes outcomes = new Outcomes(task.network(), packets.size());
+    ProbeOutcomes play(double budgetJoules) {
+        ProbeOutcomes outcomes = new ProbeOutcomes(task.network(), packets.size());
         for (Fold fold : folds) {
             fold.scorer.addTo(
                     outcomes,

@@ -9,13 +9,13 @@ import java.util.function.IntPredicate;
  * the log were played again, so that a packet born near the end still has a whole deadline of contacts before it.
  * Contacts are numbered on through the repeats.
  */
-final class Timeline {
+final class PairTimeline {
     private final ContactTable table;
     private final Span span;
     private final int first;
     private final int count;
 
-    Timeline(ContactTable table, int node, int other, Span span) {
+    PairTimeline(ContactTable table, int node, int other, Span span) {
         this.table = table;
         this.span = span;
         first = table.next(node, other, span.fromMicros());
@@ -34,6 +34,10 @@ final class Timeline {
     /** A timeline without contacts cannot be asked about any. */
     boolean isEmpty() {
         return count == 0;
+    }
+
+    int count() {
+        return count;
     }
 
     /** The first contact that does not end before this time. */

@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** Sums up what a rule does with probe packets. A packet is added once for each starting value, weighted by share. */
-public final class Outcomes {
+public final class ProbeOutcomes {
     private final Network network;
     private final Radios radios;
     private final double[] delivered;
@@ -23,7 +23,7 @@ public final class Outcomes {
     private double deliveryJoules;
     private double maxJoules;
 
-    Outcomes(Network network, int packets) {
+    ProbeOutcomes(Network network, int packets) {
         this.network = network;
         radios = new Radios(network);
         delivered = new double[packets];
@@ -58,8 +58,8 @@ public final class Outcomes {
         return delivered;
     }
 
-    public Score score() {
-        return new Score(Math.min(1, mean(sum(delivered))), energy().totalJoules());
+    public ProbeScore score() {
+        return new ProbeScore(Math.min(1, mean(sum(delivered))), energy().totalJoules());
     }
 
     public Energy energy() {

@@ -1,0 +1,61 @@
+package dtn.policy.learning.rule;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * A figure for each of some evenly spaced packets. Neighbours share their contacts, so errors are found by the method of
+ * batch means.
+ */
+final class PacketSeries {
+    private static final int MIN_BATCHES = 4;
+    private static final int MAX_BATCHES = 12;
+    private static final int DEADLINES_PER_BATCH = 2;
+
+    private final double[] figures;
+    private final double deadlines;
+
+    /** {@code deadlines} is the time in which the packets are born, in deadlines. */
+    PacketSeries(double[] figures, double deadlines) {
+        this.figures = figures;
+        this.deadlines = deadlines;
+    }
+
+    /** Packet by packet, the excess over other figures. */
+    PacketSeries minus(double[] others) {
+        return new PacketSeries(
+                IntStream.range(0, figures.length)
+                        .mapToDouble(i -> figures[i] - others[i])
+                        .toArray(),
+                deadlines);
+    }
+
+    double deadlines() {
+        return deadlines;
+    }
+
+    double mean() {
+        return mean(0, figures.length);
+    }
+
+    /** Of the mean. Where there is no room for batches, each deadline counts as one observation, which errs high. */
+    double standardError() {
+        int batches = (int) Math.min(MAX_BATCHES, deadlines / DEADLINES_PER_BATCH);
+        return batches >= MIN_BATCHES
+                ? standardError(batches)
+                : standardError(figures.length) * Math.sqrt((figures.length - 1) / Math.max(1, deadlines));
+    }
+
+    double standardError(int batches) {
+        double mean = mean();
+        double squares = IntStream.range(0, batches)
+                .mapToDouble(i -> mean(i * figures.length / batches, (i + 1) * figures.length / batches) - mean)
+                .map(deviation -> deviation * deviation)
+                .sum();
+        return Math.sqrt(squares / batches / (batches - 1));
+    }
+
+    private double mean(int from, int to) {
+        return Arrays.stream(figures, from, to).average().orElse(0);
+    }
+}

@@ -1,0 +1,42 @@
+package dtn.policy.learning.rule;
+
+/**
+ * Where the delivery of the next period should fall four times in five.
+ *
+ * <p>The middle lies between the figure for unseen time, which comes from rules with less history, and the one for the
+ * whole span, which the rule has seen. The width is set on the arcsine scale, on which a share's variance does not depend
+ * on its level. It has three parts: the spread within the span, the sampling error of so many deadlines, and an allowance
+ * for change that a short span cannot show. Their weights are empirical; the learning study measures the coverage.
+ */
+public record PredictionInterval(double low, double high) {
+    private static final int BATCHES = 12;
+    private static final double SPREAD = 1.3;
+    private static final double SAMPLING = 0.15;
+
+    /** The allowance for change is this over the deadlines in the span and a few more. */
+    private static final double CHANGE = 4.5;
+
+    private static final double FEW_MORE_DEADLINES = 4;
+
+    /** Keeps the spread finite on the arcsine scale where the delivery is near 0 or 1. */
+    private static final double MIN_VARIANCE = 0.01;
+
+    /** The interval always holds {@code unseenDelivery}. */
+    static PredictionInterval of(double unseenDelivery, PacketSeries wholeSpan) {
+        double middle = Math.min(1, (unseenDelivery + wholeSpan.mean()) / 2);
+        double spread = SPREAD
+                * wholeSpan.standardError(BATCHES)
+                / (2 * Math.sqrt(Math.max(MIN_VARIANCE, middle * (1 - middle))));
+        double deadlines = wholeSpan.deadlines();
+        double half = Math.sqrt(spread * spread
+                + SAMPLING * SAMPLING / deadlines
+                + Math.pow(CHANGE / (deadlines + FEW_MORE_DEADLINES), 2));
+        double angle = Math.asin(Math.sqrt(middle));
+        return new PredictionInterval(
+                Math.min(unseenDelivery, share(angle - half)), Math.max(unseenDelivery, share(angle + half)));
+    }
+
+    private static double share(double angle) {
+        return Math.pow(Math.sin(Math.max(0, Math.min(Math.PI / 2, angle))), 2);
+    }
+}
