@@ -69,7 +69,7 @@ class RefusedInputTest {
             /network/area/radiusKm         | 1            |  | Did you mean "radiusMeters"?
             /network/classes/1/technology  | "wifi"       |  | Did you mean "wifi-direct"?
             /network/classes/1/technology  | "ble"        |  | "ble". Known here
-            /network/packetBytes           | 5000         |  | "packetBytes". Known here
+            /network/payloadBytes          | 5000         |  | "payloadBytes". Known here
             /deadlineSeconds               | 900          |  | It belongs in network.
             /network/radiusMeters          | 900          |  | It belongs in network.area.
             /network/timeoutSeconds        | 900          |  | It belongs in each of network.classes.
