@@ -40,4 +40,14 @@ public record RelayClass(
                 technology.transferSeconds());
         return new RelayClass(name, nodes, radio, mobility, timeoutSeconds, transferSuccess);
     }
+
+    /** The same class with transfers that never fail. */
+    public RelayClass withoutLosses() {
+        Technology radio = new Technology(
+                technology.name(),
+                technology.transmissionJoules(),
+                technology.signalingJoulesPerSlot(),
+                technology.rangeMeters());
+        return new RelayClass(name, nodes, radio, mobility, timeoutSeconds);
+    }
 }

@@ -4,21 +4,31 @@ import dtn.policy.api.job.TraceJob;
 import dtn.policy.api.limits.Limits;
 import dtn.policy.evaluation.replay.ReplaySetup;
 import dtn.policy.learning.fit.Fit;
+import dtn.policy.network.Network;
+import dtn.policy.network.RelayClass;
 import dtn.policy.numerics.TimeLimit;
 import dtn.policy.trace.read.ReadOptions;
 import dtn.policy.trace.read.Reading;
 import java.util.List;
 
-/** Fits a network to a log. */
-record FitJob(ReadOptions reading, NodeRoleResolver resolver) implements TraceJob<FitResponse> {
+/** Fits a network to a log. Losses and bit rates do not change who meets whom, so they are only passed on. */
+record FitJob(ReadOptions reading, FitRequest request, NodeRoleResolver resolver) implements TraceJob<FitResponse> {
     @Override
     public FitResponse run(Reading log, Limits limits, TimeLimit timeLimit) {
-        ReplaySetup setup = resolver.on(log.trace());
+        ReplaySetup given = resolver.on(log.trace());
+        Network lossless = given.network()
+                .withClasses(given.network().classes().stream()
+                        .map(RelayClass::withoutLosses)
+                        .toList());
+        ReplaySetup setup = new ReplaySetup(given.trace(), given.roles(), lossless, given.span());
         checkWork(Fit.work(setup), limits);
         Fit fit = Fit.of(setup, timeLimit);
         List<String> warnings = resolver.warnings(log);
         warnings.addAll(fit.warnings());
-        return FitResponse.of(fit, warnings);
+        if (given.network().isLossy()) {
+            warnings.add("The network keeps your losses and bit rates, but the check was made without them.");
+        }
+        return FitResponse.of(fit, request, warnings);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dtn.policy.api.trace;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dtn.policy.api.json.Doc;
 import dtn.policy.api.network.ClassSpec;
 import dtn.policy.api.network.NetworkSpec;
@@ -12,6 +14,7 @@ import dtn.policy.network.RelayClass;
 import dtn.policy.network.Technology;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 @Doc("A network fitted to a trace, and how well it predicts that trace.")
@@ -22,18 +25,19 @@ public record FitResponse(
         @Doc("What was assumed in reading, and where prediction and replay differ by more than 5 points.")
         List<String> warnings) {
 
-    static FitResponse of(Fit fit, List<String> warnings) {
+    static FitResponse of(Fit fit, FitRequest request, List<String> warnings) {
         FitCheck check = new FitCheck(
                 SpanCheck.of(fit.inSpan()), fit.heldOut().map(SpanCheck::of).orElse(null));
-        return new FitResponse(spec(fit.network()), check, warnings);
+        return new FitResponse(spec(fit.network(), request), check, warnings);
     }
 
-    private static NetworkSpec spec(Network network) {
+    private static NetworkSpec spec(Network network, FitRequest request) {
         List<TechnologySpec> own = network.classes().stream()
                 .map(RelayClass::technology)
                 .distinct()
-                .filter(technology -> !Technology.PRESETS.contains(technology))
-                .map(TechnologySpec::of)
+                .map(technology -> spec(technology, request))
+                .filter(technology ->
+                        Technology.PRESETS.stream().map(TechnologySpec::of).noneMatch(technology::equals))
                 .toList();
         return new NetworkSpec(
                 network.deadlineSeconds(),
@@ -42,11 +46,31 @@ public record FitResponse(
                 null,
                 network.directContactRatePerSecond(),
                 own.isEmpty() ? null : own,
-                network.classes().stream().map(FitResponse::spec).toList(),
+                IntStream.range(0, network.classes().size())
+                        .mapToObj(c ->
+                                spec(network.classes().get(c), request.classes().get(c)))
+                        .toList(),
                 null);
     }
 
-    private static ClassSpec spec(RelayClass relays) {
+    /** A technology that depends on the packet's size goes back as it came. */
+    private static TechnologySpec spec(Technology technology, FitRequest request) {
+        return requireNonNullElse(request.technologies(), List.<TechnologySpec>of()).stream()
+                .filter(own ->
+                        own.name().strip().equalsIgnoreCase(technology.name().strip()))
+                .filter(own -> own.joulesPerByte() != null || own.bitsPerSecond() != null)
+                .findFirst()
+                .map(own -> new TechnologySpec(
+                        technology.name(),
+                        requireNonNullElse(own.transmissionJoules(), 0.0),
+                        own.signalingJoulesPerSlot(),
+                        own.rangeMeters(),
+                        own.joulesPerByte(),
+                        own.bitsPerSecond()))
+                .orElseGet(() -> TechnologySpec.of(technology));
+    }
+
+    private static ClassSpec spec(RelayClass relays, TraceClassSpec given) {
         ContactRates rates = (ContactRates) relays.mobility();
         return new ClassSpec(
                 relays.name(),
@@ -57,7 +81,7 @@ public record FitResponse(
                 rates.sinkPerSecond(),
                 rates.meanContactSeconds(),
                 Double.isFinite(relays.timeoutSeconds()) ? relays.timeoutSeconds() : null,
-                null);
+                given.transferSuccessProbability());
     }
 
     @Doc("Predicted beside replayed delivery.")

@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dtn.policy.testing.http.Examples;
 import dtn.policy.testing.http.TestService;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,6 +92,34 @@ class RealLinksRouteTest {
                                 Examples.edited("rule-collars", "/network/technologies/0/transmissionJoules", null))
                         .faults())
                 .containsOnlyKeys("/network/technologies/0/transmissionJoules");
+    }
+
+    @Test
+    void aFitPassesTheLinksOnAndFitsTheSameContacts() throws IOException {
+        byte[] log = Files.readAllBytes(Path.of("examples/traces/contacts.csv"));
+        JsonNode plain = service.postParts(
+                        "/v1/traces/fit", Map.of("trace", log, "request", Examples.read("traces/fit")))
+                .ok()
+                .get("network");
+
+        JsonNode lossy = service.postParts(
+                        "/v1/traces/fit",
+                        Map.of(
+                                "trace",
+                                log,
+                                "request",
+                                Examples.edited(
+                                        "traces/fit",
+                                        "/classes/0/transferSuccessProbability",
+                                        "0.7",
+                                        "/technologies",
+                                        "[{\"name\": \"bluetooth\", \"joulesPerByte\": 1e-5, \"bitsPerSecond\": 1e6}]")))
+                .ok()
+                .get("network");
+
+        assertThat(lossy.at("/classes/0/contactRatePerSecond")).isEqualTo(plain.at("/classes/0/contactRatePerSecond"));
+        assertThat(lossy.at("/classes/0/transferSuccessProbability").asDouble()).isEqualTo(0.7);
+        assertThat(lossy.at("/technologies/0/bitsPerSecond").asDouble()).isEqualTo(1e6);
     }
 
     @Test
