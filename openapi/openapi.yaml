@@ -1987,6 +1987,7 @@ components:
     TechnologySpec:
       required:
       - name
+      - transmissionJoules
       type: object
       properties:
         name:
@@ -1998,7 +1999,7 @@ components:
           minimum: 0
           type: number
           description: "The cost of one attempt to hand over a copy. With joulesPerByte\
-            \ it is the fixed part, and defaults to 0."
+            \ it is the fixed part, and may be left out for 0."
           format: double
         signalingJoulesPerSlot:
           maximum: 1000000000000000
@@ -2274,8 +2275,9 @@ components:
           $ref: "#/components/schemas/EnergyReport"
         upperBound:
           type: number
-          description: "Proven: no two-hop rule that learns nothing of deliveries\
-            \ does better for the budget, or for a target at this rule's mean cost."
+          description: "Proven: no two-hop rule that decides at the start of each\
+            \ contact does better for the budget, or for a target at this rule's mean\
+            \ cost."
           format: double
         thresholdDeliveryProbability:
           type: number

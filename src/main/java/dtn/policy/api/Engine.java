@@ -16,7 +16,7 @@ import dtn.policy.numerics.TimeLimit;
 import dtn.policy.trace.read.Reading;
 import java.io.InputStream;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.commons.io.function.IOSupplier;
 
 /**
@@ -57,14 +57,14 @@ public final class Engine {
     /** Refuses a job that is past a limit, and does any other. */
     public <A> A answer(Job<A> job) {
         job.work(limits);
-        return withinTimeCap(job.lessWork(), timeLimit -> job.run(limits, timeLimit));
+        return inTime(job.lessWork(), () -> job.run(limits, timeCap()));
     }
 
     /** Reads contact logs, each of which can be opened more than once, and does the job on them. */
     public <A> A answer(TraceJob<A> job, List<IOSupplier<InputStream>> logs) {
-        Reading reading =
-                withinTimeCap("a part of the log", timeLimit -> Logs.read(logs, job.reading(), limits, timeLimit));
-        return withinTimeCap(job.lessWork(), timeLimit -> job.run(reading, limits, timeLimit));
+        TimeLimit timeLimit = timeCap();
+        Reading reading = inTime("a part of the log", () -> Logs.read(logs, job.reading(), limits, timeLimit));
+        return inTime(job.lessWork(), () -> job.run(reading, limits, timeLimit));
     }
 
     /** For a server, which has asked for {@link #work} already and may stop a search before its own time is up. */
@@ -72,9 +72,13 @@ public final class Engine {
         return job.solve(limits, timeLimit);
     }
 
-    private <A> A withinTimeCap(String lessWork, Function<TimeLimit, A> work) {
+    private TimeLimit timeCap() {
+        return TimeLimit.after(limits.maxTimeLimitSeconds());
+    }
+
+    private <A> A inTime(String lessWork, Supplier<A> work) {
         try {
-            return work.apply(TimeLimit.after(limits.maxTimeLimitSeconds()));
+            return work.get();
         } catch (OutOfTimeException e) {
             throw new NotDoableException("This did not finish in " + Messages.number(limits.maxTimeLimitSeconds())
                     + " s. Ask for " + lessWork + ", or " + Messages.raise("dtn.limits.max-time-limit-seconds"));

@@ -50,6 +50,32 @@ public record Link(ContactRates contacts, double success, ContactRates transfers
                         contacts.meanContactSeconds()));
     }
 
+    /**
+     * A network on which the closed forms can only overstate what this one delivers, for use in a bound. Its good
+     * contacts come at the rate a·s, as if failed ones took no time, and at least the share p·s is under way at any time.
+     */
+    public static Network atBest(Network network) {
+        return network.withClasses(network.classes().stream()
+                .map(relays -> atBest(of(network, relays), relays))
+                .toList());
+    }
+
+    private static RelayClass atBest(Link link, RelayClass relays) {
+        ContactRates rates = link.contacts;
+        double fails = 1 - link.success;
+        ContactRates raised = new ContactRates(
+                rates.sourcePerSecond() / (1 - fails * rates.inSourceRange()),
+                rates.sinkPerSecond() / (1 - fails * rates.inSinkRange()),
+                rates.meanContactSeconds());
+        return new RelayClass(
+                relays.name(),
+                relays.nodes(),
+                relays.withoutLosses().technology(),
+                raised,
+                relays.timeoutSeconds(),
+                link.success);
+    }
+
     private static double thinned(
             double goodPerSecond, double transferSeconds, double horizonSeconds, ContactRates contacts) {
         double weight =

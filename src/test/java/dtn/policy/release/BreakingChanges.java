@@ -12,8 +12,8 @@ import org.openapitools.openapidiff.core.model.ChangedOpenApi;
  * What in the present OpenAPI file would break a program written against the released one.
  *
  * <p>openapi-diff judges routes, parameters, types and ranges. The rest is what it overlooks: names that become
- * classes and methods of a generated client, lost optional fields, and new fields in answers. Two of its rules are
- * narrowed to schemas that only answers hold, since a shared schema may loosen for the sake of new requests.
+ * classes and methods of a generated client, lost optional fields, and new fields in answers. Its rule against
+ * new enum values is narrowed to schemas that only answers hold, since a shared one may grow for new requests.
  *
  * <p>A file cannot say when a new field or value appears. {@link ReleasedAnswersTest} and the released client check
  * that old requests get none.
@@ -43,7 +43,6 @@ final class BreakingChanges {
     private void runOpenApiDiff() {
         OpenApiDiffOptions options = OpenApiDiffOptions.builder()
                 .configProperty("incompatible.response.enum.increased", "false")
-                .configProperty("incompatible.response.required.decreased", "false")
                 .build();
         ChangedOpenApi diff =
                 OpenApiCompare.fromContents(released.withBareReferences(), present.withBareReferences(), null, options);

@@ -43,7 +43,7 @@ class ReleasedContractTest {
                 "SummaryResponse/properties/format",
                 "{description: New, allOf: [$ref: '#/components/schemas/TraceFormat']}");
         edit(grown, "EvaluationRequest/required", null);
-        edit(grown, "TechnologySpec/required", "[name]");
+
         edit(grown, "/paths/~1v1~1news", "{get: {operationId: news, responses: {'200': {description: OK}}}}");
         grown.schemas().withArray("/Scheme/enum").add("another");
         grown.schemas().withArray("/TraceFormat/enum").add("another");
@@ -62,6 +62,7 @@ class ReleasedContractTest {
             PolicyRequest/required                     | [network, model] | PolicyRequest has a new required field
             PolicyRequest/properties/tolerance         |                  | lost PolicyRequest.tolerance
             BatchResult/properties/problem             |                  | lost BatchResult.problem
+            TechnologySpec/required                    | [name]           | openapi-diff: incompatible /v1/technologies
             PolicyResponse/required                    | [id]             | PolicyResponse may now lack a field
             PolicyResponse/properties/extra            | {type: string}   | no new request field asks for
             BudgetMode/enum                            | [expected]       | BudgetMode lost a value

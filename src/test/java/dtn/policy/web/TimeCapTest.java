@@ -64,6 +64,10 @@ class TimeCapTest {
                         "/v1/rules",
                         "a fine error",
                         edited("rule", "/maxStandardError", "1e-4", "/timeLimitSeconds", "60")),
+                json(
+                        "/v1/plans",
+                        "a fine error",
+                        edited("plan", "/maxStandardError", "1e-4", "/timeLimitSeconds", "60")),
                 json("/v1/simulations", "many runs", edited("simulation", "/runs", "100000000")),
                 upload("/v1/traces/summary", endlessLog(), "{}"),
                 upload("/v1/traces/fit", endlessLog(), Examples.read("traces/fit")),

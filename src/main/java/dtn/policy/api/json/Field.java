@@ -11,6 +11,7 @@ public record Field(
         String name,
         Type type,
         boolean required,
+        boolean inEveryAnswer,
         @Nullable String doc,
         @Nullable Range range,
         @Nullable Bounded bounded) {
@@ -28,6 +29,7 @@ public record Field(
                 component.getName(),
                 component.getGenericType(),
                 !component.getAnnotatedType().isAnnotationPresent(Nullable.class),
+                component.isAnnotationPresent(InEveryAnswer.class),
                 doc == null ? null : doc.value(),
                 component.getAnnotation(Range.class),
                 component.getAnnotation(Bounded.class));

@@ -5,6 +5,7 @@ import static dtn.policy.api.network.Ranges.MAX_METERS;
 import static java.util.Objects.requireNonNullElse;
 
 import dtn.policy.api.json.Doc;
+import dtn.policy.api.json.InEveryAnswer;
 import dtn.policy.api.json.Optionals;
 import dtn.policy.api.json.Range;
 import dtn.policy.api.json.ValidationContext;
@@ -17,7 +18,9 @@ public record TechnologySpec(
         @Doc("Letter case does not matter. A preset's name replaces that preset.")
         String name,
 
-        @Doc("The cost of one attempt to hand over a copy. With joulesPerByte it is the fixed part, and defaults to 0.")
+        @Doc(
+                "The cost of one attempt to hand over a copy. With joulesPerByte it is the fixed part, and may be left out for 0.")
+        @InEveryAnswer
         @Range(max = MAX_JOULES)
         @Nullable
         Double transmissionJoules,

@@ -54,8 +54,8 @@ public record RuleJob(Network network, Aim aim, double maxStandardError, double 
         RuleOptimizer.Best best = optimizer.best(goal, maxStandardError, limits.maxHardWork());
         RuleEvaluation figures = best.evaluation();
         double bound = optimizer.upperBound(requireNonNullElse(budget, figures.joules()));
-        // The true figure is under the bound, so a sample above it can only be brought nearer to the truth.
-        double delivery = Math.min(bound, figures.deliveryProbability());
+        // A sample can pass the bound by its error. Cutting it back brings it nearer to the truth.
+        double delivery = Math.min(figures.standardError() > 0 ? bound : 1, figures.deliveryProbability());
         List<TradeOff> frontier = optimizer.frontier(new TradeOff(figures.joules(), delivery));
         RuleResponse answer = new RuleResponse(
                 JobId.of(this),

@@ -22,8 +22,8 @@ import java.util.function.ToDoubleFunction;
  * the slice has two upper limits, and the lesser is taken. docs/rules.md has the proof.
  *
  * <ul>
- *   <li>A class alone closes the share 1 − e^(−ν·Δt) of its gap W − J. Together the classes do no more than the sum, of
- *       which a radio keeps at most the share 1 − σ/G.
+ *   <li>Splitting σ among a radio's classes in proportion to their terms of G gives a system without signaling, whose
+ *       gaps W − J are smaller by the factor 1 − σ/G. In it a class closes at most the share 1 − e^(−ν·Δt) of its gap.
  *   <li>The right-hand side is convex in W and 0 at the lowest J, so it lies under its chord, along which W falls
  *       exponentially.
  * </ul>

@@ -71,7 +71,7 @@ final class BirthStage {
     /** Lets the source serve up to that many more relays. Bundles of 1, 2, 4 and so on make up every number. */
     private static void offer(ValueGrid grid, double[] loss, RelayProcess relays, int count) {
         int offered = 0;
-        while (offered < count && !grid.isSpannedBy(offered * relays.worth(0))) {
+        while (offered < count) {
             int bundle = Math.min(offered + 1, count - offered);
             ValueGrid.Jump jump = grid.jump(bundle * relays.worth(0));
             for (int point = loss.length - 1; point > 0; point--) {

@@ -1,6 +1,10 @@
 package dtn.policy.optimization.rule;
 
 import dtn.policy.evaluation.rule.RuleModel;
+import dtn.policy.evaluation.twohop.DeliveryModel;
+import dtn.policy.evaluation.twohop.Evaluator;
+import dtn.policy.network.Link;
+import dtn.policy.network.Network;
 import dtn.policy.numerics.OutOfTimeException;
 import dtn.policy.numerics.TimeLimit;
 
@@ -10,7 +14,7 @@ import dtn.policy.numerics.TimeLimit;
  * <p>It covers any way to decide, at the start of each contact, from all that the source has seen: with counts, by
  * chance, and reconsidering relays that were passed over. It assumes what the exact model does: the source learns
  * nothing of a delivery, a relay takes the packet once, and a radio pays for signaling from the packet's birth to at
- * least its last hand-over.
+ * least its last hand-over. It does not cover a source that waits during a contact before it decides.
  */
 public final class RuleBound {
     /** Far more than the rounding error of the sums behind the bounds. */
@@ -18,12 +22,13 @@ public final class RuleBound {
 
     private RuleBound() {}
 
-    /**
-     * The least of three bounds. Once the time is up, those that are done still hold.
-     *
-     * @param withoutBudget what a copy to every relay at its first meeting delivers, which nothing beats
-     */
-    public static double of(RuleModel model, double budgetJoules, double withoutBudget, TimeLimit timeLimit) {
+    /** The least of three bounds. Once the time is up, those that are done still hold. */
+    public static double of(Network network, double budgetJoules, TimeLimit timeLimit) {
+        // With the deadline as its one slot, the highest threshold serves every relay, those in range at birth too.
+        RuleModel model = new RuleModel(Link.atBest(network).withSlot(network.deadlineSeconds()));
+        DeliveryModel closedForm = model.closedForm();
+        double withoutBudget = Evaluator.evaluate(closedForm, closedForm.forwardingThroughout())
+                .deliveryProbability();
         double leastMiss = 0;
         try {
             leastMiss = JensenBound.leastMiss(model, budgetJoules, timeLimit);

@@ -103,7 +103,7 @@ public final class RuleOptimizer {
     /** See {@link RuleBound}. */
     public double upperBound(double budgetJoules) {
         // A bound for more energy holds too, and may be all that there was time for.
-        bounds.computeIfAbsent(budgetJoules, joules -> RuleBound.of(model, joules, highestDelivery, timeLimit));
+        bounds.computeIfAbsent(budgetJoules, joules -> RuleBound.of(model.network(), joules, timeLimit));
         return Collections.min(bounds.tailMap(budgetJoules).values());
     }
 

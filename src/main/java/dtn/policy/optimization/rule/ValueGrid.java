@@ -91,11 +91,6 @@ final class ValueGrid {
         return loss;
     }
 
-    /** Whether that much worth takes every point below the grid. */
-    boolean isSpannedBy(double worth) {
-        return worth >= logStep * values.length;
-    }
-
     Jump jump(double worth) {
         int whole = (int) Math.min(values.length, worth / logStep);
         double lowerWeight = Exponentials.chance(Math.max(0, worth - whole * logStep)) / Exponentials.chance(logStep);

@@ -103,7 +103,7 @@ final class RecordSchemas implements ModelConverter {
                 property.setDescription(field.doc());
             }
             object.addProperty(field.name(), property);
-            if (field.required()) {
+            if (field.required() || field.inEveryAnswer()) {
                 object.addRequiredItem(field.name());
             }
         }

@@ -6,19 +6,24 @@ import static org.assertj.core.api.Assertions.within;
 import dtn.policy.evaluation.rule.RuleEvaluation;
 import dtn.policy.evaluation.rule.RuleModel;
 import dtn.policy.evaluation.twohop.DeliveryModel;
+import dtn.policy.forwarding.Rule;
 import dtn.policy.network.ContactRates;
 import dtn.policy.network.ModelKind;
 import dtn.policy.network.Network;
+import dtn.policy.network.Policy;
 import dtn.policy.network.RelayClass;
+import dtn.policy.network.Technology;
 import dtn.policy.numerics.TimeLimit;
 import dtn.policy.simulation.SchemeResult;
 import dtn.policy.testing.Networks;
 import dtn.policy.testing.Rules;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -85,6 +90,44 @@ class RuleBoundTest {
         assertThat(played.deliveryProbability()).isGreaterThan(3 * best.thresholdDeliveryProbability());
         assertThat(new RuleOptimizer(network, TimeLimit.NONE).upperBound(100))
                 .isCloseTo(played.deliveryProbability(), within(4 * played.standardError()));
+    }
+
+    @Test
+    void coversThousandsOfFreeCopiesAtBirth() {
+        Network network = Networks.of(
+                10,
+                List.of(
+                        new RelayClass(
+                                "free",
+                                100_000,
+                                Networks.radio("free", 0, 0),
+                                new ContactRates(1e-6, 1.096e-6, 1e4),
+                                RelayClass.NO_TIMEOUT),
+                        new RelayClass(
+                                "paid",
+                                1,
+                                Networks.radio("paid", 1, 0),
+                                new ContactRates(1e-3, 1e-3, 0),
+                                RelayClass.NO_TIMEOUT)));
+
+        assertThat(RuleBound.of(network, 0, TimeLimit.NONE))
+                .isGreaterThanOrEqualTo(Rules.best(network, 0).evaluation().deliveryProbability())
+                .isGreaterThan(0.9999);
+    }
+
+    /** The closed form is only approximate here, and too low. The bound must not rest on it. */
+    @ParameterizedTest
+    @CsvSource({"27, 1.5e-3", "2, 5e-3"})
+    void coversDenseNetworksWhoseContactsAreOftenTooShort(int nodes, double rate) {
+        Technology slow = new Technology("slow", 1, 0, OptionalDouble.empty(), 100);
+        Network network = Networks.of(
+                300,
+                List.of(new RelayClass("c", nodes, slow, new ContactRates(rate, rate, 100), RelayClass.NO_TIMEOUT)));
+
+        SchemeResult everyone = Rules.simulate(network, Rule.of(network, Policy.of(30)), 50_000);
+
+        assertThat(RuleBound.of(network, 1000, TimeLimit.NONE))
+                .isBetween(everyone.deliveryProbability(), everyone.deliveryProbability() + 0.15);
     }
 
     @Test
