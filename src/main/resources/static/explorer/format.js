@@ -9,6 +9,13 @@ const SMALL_JOULES = [
   [1e-9, 'nJ'],
 ];
 
+/** @type {[number, string][]} */
+const LONG_TIMES = [
+  [86400, 'days'],
+  [3600, 'h'],
+  [60, 'min'],
+];
+
 /**
  * Rounds to significant digits, but keeps every digit before the point.
  * @param {number} value
@@ -25,15 +32,37 @@ export function number(value, digits = 3) {
   );
 }
 
-/** @param {number} value */
-export function seconds(value) {
-  return `${number(value)}${SPACE}s`;
+/**
+ * The unit in which a time reads best, with its size in seconds.
+ * @param {number} value
+ * @returns {[number, string]}
+ */
+export function timeUnit(value) {
+  return LONG_TIMES.find(([scale]) => value >= 2 * scale || value === scale) ?? [1, 's'];
+}
+
+/**
+ * @param {number} value
+ * @returns {[number, string]}
+ */
+export function energyUnit(value) {
+  const small = value < 0.01 ? SMALL_JOULES.find(([scale]) => value >= scale) : undefined;
+  return small ?? (value >= 3600 ? [3600, 'Wh'] : [1, 'J']);
+}
+
+/**
+ * @param {number} value
+ * @param {number} [digits]
+ */
+export function seconds(value, digits) {
+  const [scale, unit] = timeUnit(value);
+  const figure = number(value / scale, digits);
+  return `${figure}${SPACE}${unit === 'days' && figure === '1' ? 'day' : unit}`;
 }
 
 /** @param {number} value */
 export function joules(value) {
-  const small = value < 0.01 ? SMALL_JOULES.find(([scale]) => value >= scale) : undefined;
-  const [scale, unit] = small ?? [1, 'J'];
+  const [scale, unit] = energyUnit(value);
   return `${number(value / scale)}${SPACE}${unit}`;
 }
 

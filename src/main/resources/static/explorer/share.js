@@ -3,20 +3,21 @@
 import {element, fill, find} from './dom.js';
 import {linkTo} from './request/link.js';
 
-/** @import {Policy, PolicyRequest} from './types.js' */
+/** @import {Task} from './tasks/task.js' */
+/** @import {PolicyRequest} from './types.js' */
 
 const CONFIRMATION_MILLIS = 3000;
 const DOWNLOAD_MILLIS = 60_000;
 
 /**
  * Arms the buttons that have something to give, and disables the others.
- * @param {{request?: PolicyRequest, policy?: Policy, needsKey: boolean}} state
+ * @param {{task: Task, request?: PolicyRequest, answer?: object, needsKey: boolean}} state
  */
-export function offerSharing({request, policy, needsKey}) {
-  arm('#copy-link', request && (() => copy(linkTo(request), 'Link copied')));
-  arm('#copy-curl', request && (() => copy(curlCommand(request, needsKey), 'Command copied')));
+export function offerSharing({task, request, answer, needsKey}) {
+  arm('#copy-link', request && (() => copy(linkTo(task.name, request), 'Link copied')));
+  arm('#copy-curl', request && (() => copy(curlCommand(task, request, needsKey), 'Command copied')));
   arm('#download-request', request && (() => download('request.json', request)));
-  arm('#download-answer', policy && (() => download('answer.json', policy)));
+  arm('#download-answer', answer && (() => download('answer.json', answer)));
 }
 
 /**
@@ -31,13 +32,25 @@ function arm(selector, action) {
 
 /**
  * The body is one line in a quoted here-document, so no name can end it or be expanded, and it has no length limit.
+ * @param {Task} task
  * @param {PolicyRequest} request
  * @param {boolean} needsKey
  */
-function curlCommand(request, needsKey) {
-  const url = new URL('v1/policies', location.href).href.replaceAll("'", '%27');
+function curlCommand({route, files}, request, needsKey) {
+  const url = new URL(route, location.href).href.replaceAll("'", '%27');
   const key = needsKey ? ' -H "Authorization: Bearer $DTN_API_KEY"' : '';
-  return `curl -s '${url}' -H 'Content-Type: application/json'${key} -d @- <<'JSON'\n${JSON.stringify(request)}\nJSON\n`;
+  const body = files
+    ? `${(files.length > 0 ? files : [{name: 'contacts.csv'}]).map(filePart).join(' ')} -F 'request=@-'`
+    : "-H 'Content-Type: application/json' -d @-";
+  return `curl -s '${url}'${key} ${body} <<'JSON'\n${JSON.stringify(request)}\nJSON\n`;
+}
+
+/**
+ * The name is quoted twice: for curl, which would end it at a comma or a semicolon, and for the shell.
+ * @param {{name: string}} file
+ */
+function filePart({name}) {
+  return `-F 'trace=@"./${name.replace(/["\\]/g, '\\$&').replaceAll("'", "'\\''")}"'`;
 }
 
 /**
@@ -63,7 +76,7 @@ async function copy(text, confirmation) {
  * @param {string} fileName
  * @param {object} content
  */
-function download(fileName, content) {
+export function download(fileName, content) {
   const href = URL.createObjectURL(new Blob([JSON.stringify(content, null, 2), '\n'], {type: 'application/json'}));
   element('a', {href, download: fileName}).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MILLIS);

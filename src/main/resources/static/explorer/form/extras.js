@@ -4,7 +4,6 @@ import {button, element} from '../dom.js';
 import {childOf, isContainer, keysOf} from '../request/pointer.js';
 import {MAX_ROWS} from '../request/terms.js';
 import {place} from './fields.js';
-import {CLASSES} from './layout.js';
 
 /** @import {PolicyRequest} from '../types.js' */
 
@@ -50,7 +49,7 @@ function unshown(parent, at, shown) {
     if (isField === false && isContainer(value)) {
       return unshown(value, pointer, shown);
     }
-    const isListed = isField || value === null || (at === CLASSES && Array.isArray(parent));
+    const isListed = isField || value === null || (Array.isArray(parent) && Number(key) >= MAX_ROWS);
     return isListed ? [] : [[pointer, value]];
   });
 }

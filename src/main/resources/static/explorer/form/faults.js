@@ -2,17 +2,34 @@
 
 import {element} from '../dom.js';
 import {keysOf, parentOf} from '../request/pointer.js';
+import {faultInFormWords, inFormWords, placeName} from './labels.js';
 
-/** @import {Fault} from '../types.js' */
+/** @import {Fault, PolicyRequest} from '../types.js' */
 
-/** @param {Fault} fault */
-export function describeFault({pointer, detail}) {
-  return pointer ? `${keysOf(pointer).join('.')}: ${detail}` : detail;
+/**
+ * A fault in the form's words. What can be edited only in the JSON keeps the API's names.
+ * @param {Fault} fault
+ * @param {PolicyRequest} [request]
+ * @returns {Fault & {where: string}}
+ */
+export function wordFault({pointer, detail}, request) {
+  if (/^\/trace\b/.test(pointer)) {
+    return {pointer, where: 'The log', detail: inFormWords(detail)};
+  }
+  const place = nearestPlace(pointer);
+  return request && place?.getAttribute('data-pointer') === pointer && !place.classList.contains('extra')
+    ? {pointer, where: placeName(request, pointer), detail: faultInFormWords(request, pointer, detail)}
+    : {pointer, where: keysOf(pointer).join('.'), detail};
+}
+
+/** @param {Fault & {where: string}} fault */
+export function describeFault({where, detail}) {
+  return where ? `${where}: ${detail}` : detail;
 }
 
 /**
  * Replaces the faults on show.
- * @param {Fault[]} faults
+ * @param {(Fault & {where: string})[]} faults
  */
 export function markFaults(faults) {
   document.querySelectorAll('[data-pointer] > .fault').forEach((slot) => slot.replaceChildren());

@@ -5,34 +5,47 @@
 
 import {element} from '../dom.js';
 import {valueAt} from '../request/pointer.js';
+import {fieldAt} from './labels.js';
+import {PLAIN} from './quantities.js';
 
 /** @import {Child} from '../dom.js' */
 /** @import {PolicyRequest} from '../types.js' */
 
 /** @typedef {HTMLInputElement | HTMLSelectElement} Control */
 
-const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
-
-/** Many phone keypads have only a decimal comma, so it is taken, except where it could group thousands. */
-const MAYBE_THOUSANDS = /^[-+]?[1-9]\d{0,2},\d{3}$/;
-
 /**
- * What a control puts in the request. Text that is no number stays text, for the service to explain what is wrong.
+ * What a control puts in the request. Text that is no quantity stays text, and is refused at its field.
  * @param {Control} control
  * @returns {string | number | undefined}
  */
-export function valueOf(control) {
-  if (control.inputMode !== 'decimal') {
-    return control.value || undefined;
-  }
-  const text = control.value.trim();
-  const dotted = MAYBE_THOUSANDS.test(text) ? text : text.replace(',', '.');
-  return NUMBER.test(dotted) && Number.isFinite(Number(dotted)) ? Number(dotted) : text || undefined;
+export function valueOf({name, value}) {
+  const {quantity} = fieldAt(name);
+  return quantity ? (quantity.read(value) ?? (value.trim() || undefined)) : value || undefined;
 }
 
-/** @param {unknown} value */
-export function textOf(value) {
+/**
+ * @param {string} pointer
+ * @param {unknown} value
+ */
+export function textOf(pointer, value) {
+  const {quantity} = fieldAt(pointer);
+  if (quantity && typeof value === 'number') {
+    return quantity.write(value);
+  }
   return typeof value === 'string' ? value : (JSON.stringify(value) ?? '');
+}
+
+/**
+ * Shows the unit in which a number without one is taken, beside it.
+ * @param {Control} control
+ */
+export function showBareUnit(control) {
+  const bare = PLAIN.read(control.value);
+  const unit = bare === undefined ? '' : fieldAt(control.name).quantity?.bareUnit(bare);
+  control
+    .closest('.measure')
+    ?.querySelector('.unit')
+    ?.replaceChildren(unit ?? '');
 }
 
 /**
@@ -47,18 +60,16 @@ export function place(tag, className, pointer, ...children) {
 }
 
 /**
- * Adds the options that a list lacks. Keywords match in any letter case, as they do in the API.
+ * Replaces a list's options. Keywords match in any letter case, as they do in the API.
  * @param {HTMLSelectElement} select
  * @param {string[]} names
+ * @param {string} current
  */
-export function offer(select, names) {
-  const present = new Set(Array.from(select.options, (option) => option.value.toLowerCase()));
-  for (const name of names) {
-    if (!present.has(name.toLowerCase())) {
-      present.add(name.toLowerCase());
-      select.add(new Option(name || 'default', name));
-    }
-  }
+export function offer(select, names, current) {
+  const keywords = new Map([current, ...names].map((name) => [name.toLowerCase(), name]));
+  const order = new Set([...names, current].map((name) => keywords.get(name.toLowerCase()) ?? name));
+  select.replaceChildren(...Array.from(order, (name) => new Option(name || 'default', name)));
+  select.value = keywords.get(current.toLowerCase()) ?? current;
 }
 
 /** Makes controls that start with the values of one request. */
@@ -70,46 +81,66 @@ export class Fields {
     this.#request = request;
   }
 
+  /** @param {string} pointer */
+  input(pointer) {
+    const {quantity, placeholder = ''} = fieldAt(pointer);
+    const input = element('input', {...this.#input(pointer), spellcheck: 'false', autocapitalize: 'off', placeholder});
+    return labelled(
+      pointer,
+      quantity ? element('span', {class: 'measure'}, input, element('span', {class: 'unit'})) : input,
+    );
+  }
+
   /**
-   * @param {string} pointer
-   * @param {string} label
+   * @param {string} parent
+   * @param {...string} keys
    */
-  text(pointer, label) {
-    return labelled(pointer, label, element('input', {...this.#input(pointer), spellcheck: 'false'}));
+  inputs(parent, ...keys) {
+    return keys.map((key) => this.input(`${parent}/${key}`));
   }
 
   /**
    * @param {string} pointer
-   * @param {string} label
-   * @param {string} unit
-   * @param {string} [placeholder] what an empty field means
-   */
-  number(pointer, label, unit, placeholder = '') {
-    const input = element('input', {...this.#input(pointer), inputmode: 'decimal', placeholder});
-    return labelled(pointer, label, element('span', {class: 'measure'}, input, element('span', {class: 'unit'}, unit)));
-  }
-
-  /**
-   * @param {string} pointer
-   * @param {string} label
    * @param {string[]} names
    */
-  select(pointer, label, names) {
-    const current = this.#text(pointer);
+  select(pointer, names) {
     const select = element('select', identity(pointer));
-    offer(select, [...names, current]);
-    select.selectedIndex = Array.from(select.options).findIndex(
-      ({value}) => value.toLowerCase() === current.toLowerCase(),
-    );
-    return labelled(pointer, label, select);
+    offer(select, names, this.#text(pointer));
+    return labelled(pointer, select);
+  }
+
+  /**
+   * A list that the editor keeps in step with the request's radios.
+   * @param {string} pointer
+   * @param {string[]} names
+   */
+  radio(pointer, names) {
+    const field = this.select(pointer, names);
+    field.classList.add('radios');
+    return field;
+  }
+
+  /**
+   * Unlike keywords, two ids may differ in letter case alone.
+   * @param {string} pointer
+   * @param {string[]} ids
+   * @param {string[]} captions
+   */
+  node(pointer, ids, captions) {
+    const current = this.#text(pointer);
+    const select = element('select', identity(pointer), ...ids.map((id, index) => new Option(captions[index], id)));
+    if (!ids.includes(current)) {
+      select.add(new Option(current || 'from the log', current));
+    }
+    select.value = current;
+    return labelled(pointer, select);
   }
 
   /**
    * @param {string} pointer
-   * @param {string} label
    * @param {Record<string, string>} meanings by keyword, the default first
    */
-  choice(pointer, label, meanings) {
+  choice(pointer, meanings) {
     const current = this.#text(pointer).trim().toLowerCase() || Object.keys(meanings)[0];
     const options = Object.entries(meanings).map(([value, title]) => {
       const radio = element('input', {...identity(pointer), type: 'radio', value});
@@ -120,7 +151,7 @@ export class Fields {
       'fieldset',
       'field',
       pointer,
-      element('legend', {}, label),
+      element('legend', {}, fieldAt(pointer).label),
       element('div', {class: 'choice'}, ...options),
     );
   }
@@ -132,28 +163,35 @@ export class Fields {
 
   /** @param {string} pointer */
   #text(pointer) {
-    return textOf(valueAt(this.#request, pointer));
+    return textOf(pointer, valueAt(this.#request, pointer));
   }
 }
 
+/** @param {...Child} fields */
+export function row(...fields) {
+  return element('div', {class: 'row'}, ...fields);
+}
+
 /**
- * Fields that most requests leave out, folded away unless one has a value.
+ * Fields that most requests leave out, folded away unless one differs from what leaving it out means.
  * @param {string} summary
- * @param {...HTMLElement} fields
+ * @param {...HTMLElement} rows
  */
-export function folded(summary, ...fields) {
-  const details = element('details', {}, element('summary', {}, summary), element('div', {class: 'row'}, ...fields));
-  details.open = Array.from(details.querySelectorAll('input')).some(({value}) => value !== '');
+export function folded(summary, ...rows) {
+  const details = element('details', {}, element('summary', {}, summary), ...rows);
+  details.open = Array.from(details.querySelectorAll('input')).some(
+    ({value, placeholder}) => value !== '' && value !== placeholder,
+  );
   return details;
 }
 
 /**
  * @param {string} pointer
- * @param {string} label
  * @param {HTMLElement} control
  */
-function labelled(pointer, label, control) {
-  return place('div', 'field', pointer, element('label', {}, element('span', {class: 'caption'}, label), control));
+function labelled(pointer, control) {
+  const caption = element('span', {class: 'caption'}, fieldAt(pointer).label);
+  return place('div', 'field', pointer, element('label', {}, caption, control));
 }
 
 /** @param {string} pointer */

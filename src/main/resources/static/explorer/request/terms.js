@@ -20,7 +20,7 @@ export const MAX_ROWS = 50;
 
 /**
  * The budget that a policy was given or, for a target, the one that it needs.
- * @param {Policy} policy
+ * @param {Pick<Policy, 'energy'>} policy
  */
 export function budgetOf({energy}) {
   return energy.budgetJoules ?? energy.worstCaseJoules ?? energy.totalJoules;

@@ -1,5 +1,7 @@
 /** @file Calls the public API. Addresses are relative, so the page also works under a proxy's prefix. */
 
+import {upload} from './upload.js';
+
 /** @import {BatchResult, Evaluation, Policy, PolicyRequest, Problem} from '../types.js' */
 
 /** Longer than the service's default wait in the queue and longest solve together. */
@@ -63,6 +65,39 @@ export class Api {
     return this.#call('v1/evaluations', JSON.stringify(request));
   }
 
+  /**
+   * @param {PolicyRequest} request
+   * @returns {Promise<import('../answers.js').BestRule>}
+   */
+  bestRule(request) {
+    return this.#call('v1/rules', JSON.stringify(request));
+  }
+
+  /**
+   * @param {string} json
+   * @returns {Promise<import('../answers.js').Plan>}
+   */
+  plan(json) {
+    return this.#call('v1/plans', json);
+  }
+
+  /**
+   * @param {string} path
+   * @param {File[]} files
+   * @param {string} json
+   * @param {(share: number) => void} onProgress
+   * @returns {Promise<any>}
+   */
+  async sendLog(path, files, json, onProgress) {
+    const form = new FormData();
+    form.append('request', new Blob([json], {type: 'application/json'}));
+    files.forEach((file) => form.append('trace', file));
+    return this.#read(
+      upload(path, form, this.#authorization(), onProgress),
+      ' If the log has changed on disk, choose it again.',
+    );
+  }
+
   /** @returns {Promise<{name: string}[]>} */
   technologies() {
     return this.#call('v1/technologies');
@@ -74,13 +109,24 @@ export class Api {
    * @returns {Promise<any>}
    */
   async #call(path, body) {
-    const response = await fetch(path, {
-      method: body === undefined ? 'GET' : 'POST',
-      headers: this.#headers(),
-      body,
-      signal: AbortSignal.timeout(1000 * TIMEOUT_SECONDS),
-    }).catch(() => {
-      throw new Refusal({status: 0, detail: 'Check that it is running, and that this browser can reach it.'});
+    return this.#read(
+      fetch(path, {
+        method: body === undefined ? 'GET' : 'POST',
+        headers: {'Content-Type': 'application/json', ...this.#authorization()},
+        body,
+        signal: AbortSignal.timeout(1000 * TIMEOUT_SECONDS),
+      }),
+    );
+  }
+
+  /**
+   * @param {Promise<Response>} reply
+   * @param {string} [advice] what else may help if there is no reply
+   * @returns {Promise<any>}
+   */
+  async #read(reply, advice = '') {
+    const response = await reply.catch(() => {
+      throw new Refusal({status: 0, detail: `Check that it is running, and that this browser can reach it.${advice}`});
     });
     const json = await response.json().catch(() => undefined);
     if (response.ok && json !== undefined) {
@@ -95,10 +141,10 @@ export class Api {
   }
 
   /** @returns {Record<string, string>} */
-  #headers() {
+  #authorization() {
     if (/[^!-~]/.test(this.key)) {
       throw new Refusal({status: 401, detail: 'An API key is printable ASCII without spaces. Check what was pasted.'});
     }
-    return {'Content-Type': 'application/json', ...(this.key && {Authorization: `Bearer ${this.key}`})};
+    return this.key ? {Authorization: `Bearer ${this.key}`} : {};
   }
 }

@@ -31,7 +31,7 @@ export class Sweep {
   }
 
   /**
-   * @param {Solved} solved
+   * @param {{request: PolicyRequest, policy?: Solved['policy']}} solved
    * @param {IfNewest} ifNewest
    * @returns {Promise<BatchResult[]>} by rising budget
    */
@@ -43,7 +43,7 @@ export class Sweep {
     }
     const steps = base.relaying ? MOST_STEPS_WITH_RELAYING : MOST_STEPS;
     // The paper model saturates early, which would cut off the exact curve beside it.
-    const model = policy.exactDeliveryProbability === undefined ? policy.model : 'exact';
+    const model = policy && policy.exactDeliveryProbability === undefined ? policy.model : 'exact';
     const budgets = roundSteps(await this.#usefulJoules({...base, model}, ifNewest), steps);
     const size = Math.max(1, Math.min(BATCH_REQUESTS, Math.floor(BATCH_CHARACTERS / key.length)));
     /** @type {BatchResult[]} */

@@ -25,7 +25,7 @@ export function algorithmsView(current, requests, results) {
       `All at an expected budget of ${joules(budgetOf(current))}`,
       current.copyLimits ? ', since only optimal takes a hard one. ' : '. ',
       current.optimality
-        ? 'The gap is the distance to the proven bound, as a share of −ln(1 − delivery).'
+        ? 'The gap is the distance to the proven bound on thresholds, as a share of −ln(1 − delivery).'
         : 'With relaying there is no proven bound, and so no gap.',
     ),
   ];

@@ -8,19 +8,26 @@ import {row, table} from './table.js';
 /**
  * @typedef {object} Curve
  * @property {string} xLabel
+ * @property {(x: number) => [number, string]} xUnit the size and name of the unit for an axis that ends at x
  * @property {(x: number) => string} formatX
  * @property {number[]} xs rising
- * @property {{label: string, ys: (number | null)[]}[]} lines one or two; the second is dashed
+ * @property {{label: string, ys: (number | null)[], look?: object}[]} lines the second is dashed, unless `look` gives
+ *   uPlot's options for it
+ * @property {number[]} [listed] the xs that the table has. Default: all
+ * @property {(plot: any) => void} [decorate] draws on top of the lines
  * @property {string} description
  * @property {number} [marked] the index of the point to mark on the first line
  * @property {(x: number) => void} [onPick] called for a click
  */
 
 const HEIGHT_PIXELS = 290;
+const ROUND_STEPS = [-4, -3, -2, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12].flatMap((power) =>
+  [1, 2, 5].map((digit) => digit * 10 ** power),
+);
 const FONT = '12px system-ui, sans-serif';
 
 /** @param {string} name a custom property of the page's style sheet */
-function colour(name) {
+export function colour(name) {
   return getComputedStyle(document.documentElement).getPropertyValue(name);
 }
 
@@ -51,7 +58,7 @@ export class Chart {
       this.#figures,
       table(
         [curve.xLabel, ...lines.map(({label}) => label)],
-        xs.map((x, index) => row(formatX(x), ...deliveriesAt(curve, index))),
+        (curve.listed ?? xs).map((x) => row(formatX(x), ...deliveriesAt(curve, xs.indexOf(x)))),
       ),
     );
     this.#plot?.destroy();
@@ -81,6 +88,7 @@ export class Chart {
       grid: {stroke: colour('--track'), width: 1},
       ticks: {show: false},
     };
+    const [scale, unit] = curve.xUnit(curve.xs.at(-1) ?? 0);
     const points = {show: curve.marked !== undefined, size: 5, dash: []};
     const styles = [
       {stroke: colour('--blue'), fill: colour('--tint')},
@@ -98,17 +106,20 @@ export class Chart {
       axes: [
         {
           ...axis,
-          label: curve.xLabel,
+          label: `${curve.xLabel} (${unit})`,
+          incrs: ROUND_STEPS.map((step) => step * scale),
+          splits: (_, __, ___, max, step) =>
+            Array.from({length: Math.floor(max / step + 1e-9) + 1}, (_, i) => i * step),
           size: 26,
           labelSize: 18,
           space: 64,
-          values: (_, xs) => xs.map((x) => number(x, 4)),
+          values: (_, xs) => xs.map((x) => number(x / scale, 4)),
         },
         {...axis, size: 56, values: (_, ys) => ys.map((y) => `${number(100 * y)}%`)},
       ],
-      series: [{}, ...curve.lines.map((_, index) => ({...styles[index], width: 2, points}))],
+      series: [{}, ...curve.lines.map(({look}, index) => ({width: 2, points, ...(look ?? styles[index])}))],
       hooks: {
-        draw: [(plot) => drawMarker(plot, curve)],
+        draw: [(plot) => (curve.decorate ?? drawMarker)(plot, curve)],
         setCursor: [({cursor: {idx}}) => fill(this.#readout, typeof idx === 'number' && pointText(curve, idx))],
       },
     };
@@ -120,7 +131,7 @@ export class Chart {
  * @param {number} index
  */
 function deliveriesAt({lines}, index) {
-  return lines.map(({ys}) => ys[index]).map((y) => (y === null ? 'no answer' : percent(y)));
+  return lines.map(({ys}) => ys[index]).map((y) => (y === null ? '–' : percent(y)));
 }
 
 /**
@@ -128,7 +139,9 @@ function deliveriesAt({lines}, index) {
  * @param {number} index
  */
 function pointText(curve, index) {
-  return `${curve.formatX(curve.xs[index])}: ${deliveriesAt(curve, index).join(' and ')}`;
+  const known = curve.lines.filter(({ys}) => ys[index] !== null);
+  const parts = known.map(({label, ys}) => `${curve.lines.length > 1 ? `${label} ` : ''}${percent(ys[index])}`);
+  return `${curve.formatX(curve.xs[index])}: ${parts.join(', ')}`;
 }
 
 /**

@@ -1,6 +1,6 @@
 /** @file What the two charts show. */
 
-import {counted, joules, percent, seconds} from '../format.js';
+import {counted, energyUnit, joules, percent, seconds, timeUnit} from '../format.js';
 import {budgetOf} from '../request/terms.js';
 import {key, note} from './table.js';
 
@@ -25,7 +25,8 @@ export function budgetCurve(current, sweep, setBudget) {
   /** @param {Policy} policy */
   const point = (policy) => `${percent(policy.deliveryProbability)} at ${joules(budgetOf(policy))}`;
   return {
-    xLabel: `${current.copyLimits ? 'Hard' : 'Expected'} budget (J)`,
+    xLabel: `${current.copyLimits ? 'Hard' : 'Expected'} budget`,
+    xUnit: energyUnit,
     formatX: joules,
     xs: policies.map(budgetOf),
     lines,
@@ -62,7 +63,9 @@ export function budgetNotes(current, sweep) {
 export function timeCurve({deliveryCurve: points}) {
   const quarters = [0.25, 0.5, 0.75, 1].map((share) => points[Math.ceil(share * points.length) - 1]);
   return {
-    xLabel: 'Time since creation (s)',
+    xLabel: 'Time since creation',
+    // An axis of one day reads better in hours.
+    xUnit: (end) => timeUnit(0.99 * end),
     formatX: seconds,
     xs: points.map((point) => point.seconds),
     lines: [{label: 'Delivered', ys: points.map((point) => point.deliveryProbability)}],

@@ -1,7 +1,9 @@
 /** @file One card of results, and whether it belongs to the request in the form. */
 
 import {button, element, fill, find} from '../dom.js';
-import {isPassing} from '../service/api.js';
+import {inFormWords} from '../form/labels.js';
+import {isPassing, problemOf} from '../service/api.js';
+import {Superseded} from '../service/lane.js';
 
 /** @import {Child} from '../dom.js' */
 /** @import {Problem} from '../types.js' */
@@ -29,6 +31,12 @@ export class Panel {
     this.#card.classList.add('outdated');
   }
 
+  hide() {
+    this.#card.hidden = true;
+    this.#card.classList.remove('outdated');
+    this.#kept.hidden = true;
+  }
+
   /** Makes room for content that is on its way. */
   expect() {
     if (this.#card.hidden) {
@@ -46,6 +54,22 @@ export class Panel {
   }
 
   /**
+   * A panel whose work fails says why, and the others go on.
+   * @param {() => Promise<void>} work
+   * @param {() => void} retry
+   */
+  async attempt(work, retry) {
+    try {
+      await work();
+    } catch (error) {
+      if (error instanceof Superseded) {
+        throw error;
+      }
+      this.refuse(problemOf(error), retry);
+    }
+  }
+
+  /**
    * @param {Problem} problem
    * @param {() => void} retry
    */
@@ -53,8 +77,8 @@ export class Panel {
     this.show([
       element(
         'div',
-        {class: 'notice'},
-        element('p', {}, `This part has no answer. ${problem.detail}`),
+        {class: problem.status === 422 ? 'aside' : 'notice'},
+        element('p', {}, `This part has no answer. ${inFormWords(problem.detail)}`),
         isPassing(problem) && button({}, 'Try again', retry),
       ),
     ]);

@@ -2,11 +2,13 @@
 
 import {element, fill, find} from '../dom.js';
 import {counted} from '../format.js';
-import {describeFault, markFaults} from '../form/faults.js';
-import {TARGET} from '../form/layout.js';
+import {describeFault, markFaults, wordFault} from '../form/faults.js';
+import {inFormWords} from '../form/labels.js';
+import {TARGET} from '../form/layouts.js';
+import {CHANCE} from '../form/quantities.js';
 import {isPassing} from '../service/api.js';
 
-/** @import {Problem} from '../types.js' */
+/** @import {PolicyRequest, Problem} from '../types.js' */
 
 const LISTED_FAULTS = 5;
 
@@ -34,11 +36,12 @@ export function clearProblem() {
 
 /**
  * @param {Problem} problem
- * @param {boolean} isParsed whether the form shows the request; if not, the fault is in its JSON text
+ * @param {PolicyRequest} [request] absent if the form cannot show it, and the fault is in its JSON text
  */
-export function showProblem(problem, isParsed) {
-  const faults = problem.errors ?? [];
-  const lines = faults.length > 0 ? faults.slice(0, LISTED_FAULTS).map(describeFault) : [problem.detail];
+export function showProblem(problem, request) {
+  const isParsed = request !== undefined;
+  const faults = (problem.errors ?? []).map((fault) => wordFault(fault, request));
+  const lines = faults.length > 0 ? faults.slice(0, LISTED_FAULTS).map(describeFault) : [inFormWords(problem.detail)];
   if (faults.length > LISTED_FAULTS) {
     lines.push(`And ${counted(faults.length - LISTED_FAULTS, 'more fault', 'more faults')}.`);
   }
@@ -59,7 +62,8 @@ function targetFaults({highestDeliveryProbability: highest}) {
   return [
     {
       pointer: TARGET,
-      detail: `At most ${Number((Math.floor(highest * scale) / scale).toPrecision(4))} can be reached.`,
+      where: '',
+      detail: `At most ${CHANCE.write(Math.floor(highest * scale) / scale)} can be reached.`,
     },
   ];
 }

@@ -1,7 +1,6 @@
-/** @file Shows an answer at once, and then fetches and shows what explains it. */
+/** @file The answer to the request as it stands, with its mode, model and algorithm, and what explains it. */
 
-import {problemOf} from '../service/api.js';
-import {Lane, Superseded} from '../service/lane.js';
+import {isPlain} from '../service/comparison.js';
 import {Sweep} from '../service/sweep.js';
 import {byAlgorithm, evaluationOf} from '../service/variations.js';
 import {algorithmsView} from './algorithms.js';
@@ -14,11 +13,9 @@ import {timelineView} from './timeline.js';
 
 /** @import {Api} from '../service/api.js' */
 /** @import {IfNewest} from '../service/lane.js' */
-/** @import {Solved} from '../types.js' */
+/** @import {Problem, Solved} from '../types.js' */
 
-/** The charts have a lane of their own, so that a slow sweep never holds up the next answer. */
 export class Results {
-  #lane = new Lane();
   #budgetChart = new Chart();
   #timeChart = new Chart();
   #panels = {
@@ -35,7 +32,7 @@ export class Results {
 
   /**
    * @param {Api} api
-   * @param {{setBudget: (budgetJoules: number) => void, retry: () => void, onComplete: () => void}} page
+   * @param {{setBudget: (budgetJoules: number) => void, retry: () => void}} page
    */
   constructor(api, page) {
     this.#api = api;
@@ -44,55 +41,52 @@ export class Results {
   }
 
   outdate() {
-    this.#lane.cancel();
     Object.values(this.#panels).forEach((panel) => panel.outdate());
   }
 
-  /** @param {Solved} solved */
-  show(solved) {
-    this.#panels.summary.show(summaryView(solved));
+  /**
+   * @param {Solved} solved
+   * @param {string[]} shown warnings that stand elsewhere on the page
+   */
+  show(solved, shown) {
+    this.#panels.summary.show(summaryView(solved, shown));
     this.#panels.timeline.show(timelineView(solved));
     this.#panels.energy.show(energyView(solved));
     Object.values(this.#panels).forEach((panel) => panel.expect());
-    this.#lane.run((ifNewest) => this.#explain(solved, ifNewest));
+    if (isPlain(solved.request)) {
+      // The comparison's chart has this curve already.
+      this.#panels.budget.hide();
+    }
+  }
+
+  /** @param {Problem} problem */
+  refuse(problem) {
+    Object.values(this.#panels).forEach((panel) => panel.hide());
+    this.#panels.summary.refuse(problem, this.#page.retry);
   }
 
   /**
    * @param {Solved} solved
    * @param {IfNewest} ifNewest
    */
-  async #explain(solved, ifNewest) {
+  async explain(solved, ifNewest) {
     const {budget, time, algorithms} = this.#panels;
-    await this.#attempt(budget, async () => {
-      const sweep = await ifNewest(this.#sweep.of(solved, ifNewest));
-      budget.show(budgetNotes(solved.policy, sweep));
-      this.#budgetChart.draw(budgetCurve(solved.policy, sweep, this.#page.setBudget));
-    });
-    await this.#attempt(time, async () => {
+    const {retry, setBudget} = this.#page;
+    if (!isPlain(solved.request)) {
+      await budget.attempt(async () => {
+        const sweep = await ifNewest(this.#sweep.of(solved, ifNewest));
+        budget.show(budgetNotes(solved.policy, sweep));
+        this.#budgetChart.draw(budgetCurve(solved.policy, sweep, setBudget));
+      }, retry);
+    }
+    await time.attempt(async () => {
       const evaluation = await ifNewest(this.#api.evaluate(evaluationOf(solved)));
       time.show([]);
       this.#timeChart.draw(timeCurve(evaluation));
-    });
-    await this.#attempt(algorithms, async () => {
+    }, retry);
+    await algorithms.attempt(async () => {
       const requests = byAlgorithm(solved);
       algorithms.show(algorithmsView(solved.policy, requests, await ifNewest(this.#api.solveAll(requests))));
-    });
-    this.#page.onComplete();
-  }
-
-  /**
-   * A panel that fails says why, and the others go on.
-   * @param {Panel} panel
-   * @param {() => Promise<void>} work
-   */
-  async #attempt(panel, work) {
-    try {
-      await work();
-    } catch (error) {
-      if (error instanceof Superseded) {
-        throw error;
-      }
-      panel.refuse(problemOf(error), this.#page.retry);
-    }
+    }, retry);
   }
 }

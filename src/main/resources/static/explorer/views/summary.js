@@ -2,16 +2,19 @@
 
 import {element} from '../dom.js';
 import {counted, difference, joules, percent, seconds} from '../format.js';
+import {figure, warningList} from './figures.js';
 
 /** @import {Policy, Solved} from '../types.js' */
 
-/** @param {Solved} solved */
-export function summaryView({request, policy}) {
-  const {warnings} = policy;
+/**
+ * @param {Solved} solved
+ * @param {string[]} [shown] warnings that stand elsewhere on the page
+ */
+export function summaryView({request, policy}, shown = []) {
   return [
     element(
       'dl',
-      {},
+      {class: 'figures'},
       figure(
         `Delivered within ${seconds(Number(request.network.deadlineSeconds))}`,
         percent(policy.deliveryProbability),
@@ -21,28 +24,13 @@ export function summaryView({request, policy}) {
       risk(policy),
       proof(policy),
     ),
-    warnings.length > 0 && element('ul', {class: 'warnings'}, ...warnings.map((warning) => element('li', {}, warning))),
+    warningList(policy.warnings.filter((warning) => !shown.includes(warning))),
   ];
 }
 
 /** @param {Policy} policy */
 export function headline({deliveryProbability, energy}) {
   return `${percent(deliveryProbability)} delivered for ${joules(energy.totalJoules)} on average`;
-}
-
-/**
- * @param {string} name
- * @param {string} value
- * @param {string} remark
- */
-function figure(name, value, remark) {
-  return element(
-    'div',
-    {},
-    element('dt', {}, name),
-    element('dd', {class: 'figure'}, value),
-    element('dd', {}, remark),
-  );
 }
 
 /** @param {Policy} policy */
@@ -82,11 +70,14 @@ function risk({energy: {worstCaseJoules, overspendProbability, budgetJoules}, ex
 }
 
 /** @param {Policy} policy */
-function proof({optimality, algorithm, method}) {
+function proof({optimality, algorithm, method, copyLimits}) {
   if (!optimality) {
     return figure(`Policy by ${algorithm}`, 'No bound', `scored by ${method}`);
   }
-  const remark = optimality.limit ? 'stopped at the time limit' : `proven bound ${percent(optimality.upperBound)}`;
-  const verdict = optimality.status === 'optimal' ? 'Optimal' : `Gap ${difference(optimality.relativeGap, '%')}`;
-  return figure(algorithm === 'optimal' ? 'Policy' : `Policy by ${algorithm}`, verdict, remark);
+  const remark = optimality.limit
+    ? 'stopped at the time limit'
+    : `their proven bound is ${percent(optimality.upperBound)}`;
+  const verdict = optimality.status === 'optimal' ? 'Best' : `Gap ${difference(optimality.relativeGap, '%')}`;
+  const among = copyLimits ? 'Among thresholds with copy limits' : 'Among thresholds';
+  return figure(algorithm === 'optimal' ? among : `${among}, by ${algorithm}`, verdict, remark);
 }

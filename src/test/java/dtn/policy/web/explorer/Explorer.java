@@ -1,18 +1,31 @@
 package dtn.policy.web.explorer;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dtn.policy.testing.http.Client;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The page, as a user works it. Each action but {@link #startTyping} waits until the page has no more to fetch. */
+/** The page, as a user works it. Each action but {@link #startTyping} waits for the answer, though not for the charts. */
 record Explorer(Browser browser, Client service) {
     static final String BUDGET = "/budgetJoules";
     static final String TARGET = "/targetDeliveryProbability";
+
+    /** JavaScript writes 900.0 as 900. */
+    private static final Comparator<JsonNode> BY_VALUE = (one, other) -> one.isNumber() && other.isNumber()
+            ? Double.compare(one.asDouble(), other.asDouble())
+            : one.equals(other) ? 0 : 1;
 
     void open() {
         open(service.uri("/"));
@@ -24,7 +37,42 @@ record Explorer(Browser browser, Client service) {
     }
 
     void settle() {
+        browser.find("main:is([data-state=explaining], [data-state=settled])");
+    }
+
+    /** Waits until the page has no more to fetch. */
+    void awaitCharts() {
         browser.find("main[data-state=settled]");
+    }
+
+    /** Opens a link to a request, which spares the page the example. The task is "request", "log" or "plan". */
+    void open(String task, Object request) {
+        byte[] json = request.toString().getBytes(StandardCharsets.UTF_8);
+        open(service.uri(
+                "/#" + task + "=" + Base64.getUrlEncoder().withoutPadding().encodeToString(json)));
+    }
+
+    /** Clicks a button that downloads JSON, and reads the file. */
+    JsonNode download(String button, Path file) {
+        browser.command(
+                "Browser.setDownloadBehavior",
+                Map.of("behavior", "allow", "downloadPath", String.valueOf(file.getParent())));
+        click(button);
+        Browser.waitUntil(file.toString(), () -> Files.exists(file) && Files.size(file) > 0);
+        return JsonMapper.shared().readTree(file);
+    }
+
+    void assertDownloadsRule(String card, JsonNode answer, Path folder) {
+        JsonNode saved = download(card + " .download-rule", folder.resolve("rule.json"));
+        assertThat(saved.equals(BY_VALUE, answer.get("rule")))
+                .as("%s is the rule of %s", saved, answer)
+                .isTrue();
+    }
+
+    /** The pixels by which the page is wider than its window. */
+    long overflow() {
+        return (Long)
+                browser.script("const page = document.documentElement; return page.scrollWidth - page.clientWidth");
     }
 
     WebElement field(String pointer) {
@@ -51,8 +99,10 @@ record Explorer(Browser browser, Client service) {
         settle();
     }
 
+    /** By keyboard, since a chart that arrives meanwhile can move the control from under the mouse. */
     void choose(String pointer, String keyword) {
-        click("[name='" + pointer + "'][value=" + keyword + "]");
+        browser.find("[name='" + pointer + "'][value=" + keyword + "]").sendKeys(Keys.SPACE);
+        settle();
     }
 
     void click(String selector) {
@@ -62,9 +112,6 @@ record Explorer(Browser browser, Client service) {
 
     /** Replaces the JSON text in one input event, as a paste does. */
     void paste(Object json) {
-        if (browser.all("#source[open]").isEmpty()) {
-            browser.find("#source summary").click();
-        }
         select(browser.find("#json"));
         browser.command("Input.insertText", Map.of("text", json.toString()));
         settle();
@@ -104,6 +151,8 @@ record Explorer(Browser browser, Client service) {
     }
 
     private void select(WebElement control) {
-        browser.script("arguments[0].focus(); arguments[0].select()", control);
+        browser.script(
+                "arguments[0].closest('details')?.setAttribute('open', ''); arguments[0].focus(); arguments[0].select()",
+                control);
     }
 }

@@ -9,13 +9,10 @@ import dtn.policy.testing.Needs;
 import dtn.policy.testing.Programs;
 import dtn.policy.testing.http.Examples;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /** How a request gets into the page, changes there, and gets out again. */
@@ -31,6 +28,9 @@ class ExplorerEditingTest extends OpenExplorer {
         page.type(BUDGET, "1,500");
         assertThat(page.fault(NODES)).contains("whole number", "2.5");
         assertThat(page.fault(BUDGET)).as("a comma that may group thousands").contains("1,500");
+        assertThat(browser.text("#problem"))
+                .contains("Class “phones”, Relays:", "Budget per packet:")
+                .doesNotContain("network.", "budgetJoules");
         assertThat(browser.all("[aria-invalid=true]")).containsExactly(page.field(BUDGET), page.field(NODES));
         assertThat(browser.find("#download-answer").isEnabled()).isFalse();
 
@@ -45,9 +45,9 @@ class ExplorerEditingTest extends OpenExplorer {
     void aTargetReplacesTheBudget() {
         page.type(TARGET, "0.99");
         assertThat(page.value(BUDGET)).isEmpty();
-        assertThat(page.fault(TARGET)).isEqualTo("At most 0.9739 can be reached.");
+        assertThat(page.fault(TARGET)).isEqualTo("At most 97.39% can be reached.");
 
-        page.type(TARGET, "0.95");
+        page.type(TARGET, "95%");
         assertThat(page.request()).isEqualTo(Examples.read("policy-target"));
         assertThat(page.delivery()).isEqualTo("95.00%");
     }
@@ -85,7 +85,9 @@ class ExplorerEditingTest extends OpenExplorer {
         page.click("[aria-label='Remove network.classes.0.colour']");
         ((ObjectNode) pasted.at("/network/classes/0")).remove("colour");
         assertThat(page.request()).isEqualTo(pasted);
-        assertThat(browser.text("#extras")).contains("relaying {\"maxHops\":2}", "resolution", "network.technologies");
+        assertThat(browser.text("#extras")).contains("relaying {\"maxHops\":2}", "resolution");
+        assertThat(page.value("/network/technologies/0/name")).isEqualTo("lora");
+        page.awaitCharts();
         assertThat(page.delivery()).isEqualTo(deliveryOf(solve(pasted)));
         assertThat(browser.all(".notice:not([hidden]), #algorithms .reason")).isEmpty();
     }
@@ -97,7 +99,7 @@ class ExplorerEditingTest extends OpenExplorer {
         assertThat(page.field(BUDGET).isEnabled()).isFalse();
 
         page.paste(Examples.read("policy").toString().replaceFirst("\\{", "{\"budgetJoules\": 1,"));
-        assertThat(browser.text("#problem")).contains("budgetJoules");
+        assertThat(browser.text("#problem")).containsAnyOf("budgetJoules", "Budget per packet");
         assertThat(page.field(BUDGET).isEnabled()).isTrue();
 
         page.paste("{\"network\": {\"area\": 5, \"classes\": [null]}, \"budgetJoules\": 1e999}");
@@ -113,7 +115,7 @@ class ExplorerEditingTest extends OpenExplorer {
 
         page.open(URI.create(link));
         assertThat(page.request()).isEqualTo(request);
-        assertThat(page.value(TARGET)).isEqualTo("0.95");
+        assertThat(page.value(TARGET)).isEqualTo("95%");
 
         page.open(URI.create(link.substring(0, link.length() - 20)));
         assertThat(browser.text("#link-notice")).contains("damaged");
@@ -128,10 +130,9 @@ class ExplorerEditingTest extends OpenExplorer {
 
         assertThat(Programs.shell(page.copy("#copy-curl"), scratch).output()).contains(id);
 
-        browser.command("Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", scratch.toString()));
-        assertThat(download("#download-request", scratch.resolve("request.json")))
+        assertThat(page.download("#download-request", scratch.resolve("request.json")))
                 .isEqualTo(request);
-        assertThat(download("#download-answer", scratch.resolve("answer.json"))
+        assertThat(page.download("#download-answer", scratch.resolve("answer.json"))
                         .get("id")
                         .asString())
                 .isEqualTo(id);
@@ -146,12 +147,6 @@ class ExplorerEditingTest extends OpenExplorer {
 
         page.click("dialog button");
         assertThat(browser.all("dialog[open]")).isEmpty();
-    }
-
-    private JsonNode download(String button, Path file) {
-        page.click(button);
-        Browser.waitUntil(file.toString(), () -> Files.exists(file) && Files.size(file) > 0);
-        return JsonMapper.shared().readTree(file);
     }
 
     private static JsonNode solve(JsonNode request) {

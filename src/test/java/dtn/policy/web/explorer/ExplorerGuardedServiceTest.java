@@ -59,6 +59,7 @@ class ExplorerGuardedServiceTest {
     void typingTakesOnePlaceInTheQueueAndOnlyTheNewestReplyShows() throws InterruptedException {
         page.open();
         enterKey(KEY);
+        page.awaitCharts();
         long solves = page.calls("/v1/policies");
         browser.script("""
                 const status = document.querySelector('#status');
@@ -81,13 +82,16 @@ class ExplorerGuardedServiceTest {
                 .singleElement()
                 .asString()
                 .contains("0.33");
-        assertThat(page.calls("/v1/policies")).isEqualTo(solves + 2);
+        assertThat(page.calls("/v1/policies"))
+                .as("the first budget, and the last as a mean and as a hard one")
+                .isEqualTo(solves + 3);
     }
 
     @Test
     void aFullQueueShowsAsWordsAndCanBeTriedAgain() {
         page.open();
         enterKey(KEY);
+        page.awaitCharts();
         occupyPool(1 + QUEUE_SIZE);
 
         page.type(BUDGET, "0.123");
@@ -95,10 +99,12 @@ class ExplorerGuardedServiceTest {
 
         page.type(BUDGET, "0.7");
         assertThat(page.delivery()).as("from the cache").isEqualTo("95.55%");
+        page.awaitCharts();
         assertThat(browser.text("#time-curve")).contains("queue is full");
 
         releasePool();
         page.click("#time-curve button");
+        page.awaitCharts();
         assertThat(browser.all(".notice:not([hidden]), .outdated")).isEmpty();
     }
 

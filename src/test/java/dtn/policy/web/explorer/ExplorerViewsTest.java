@@ -1,6 +1,7 @@
 package dtn.policy.web.explorer;
 
 import static dtn.policy.web.explorer.Explorer.BUDGET;
+import static dtn.policy.web.explorer.Explorer.TARGET;
 import static dtn.policy.web.explorer.Explorer.deliveryOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -17,37 +18,43 @@ import org.openqa.selenium.interactions.Actions;
 class ExplorerViewsTest extends OpenExplorer {
     @Test
     void opensOnTheSolvedExample() {
+        page.awaitCharts();
         assertThat(page.request()).isEqualTo(Examples.read("policy"));
-        assertThat(browser.text("#summary")).contains("95.55%", "0.7 J", "54% cost more than 0.7 J", "Optimal");
-        assertThat(browser.text("#timeline")).contains("sensors unused 0", "phones 300 s 1.91", "bikes 864 s 7.09");
+        assertThat(browser.text("#summary"))
+                .contains("95.55%", "0.7 J", "54% cost more than 0.7 J", "Among thresholds Best");
+        assertThat(browser.text("#timeline"))
+                .contains("sensors unused 0", "phones 5.01 min 1.91", "bikes 14.4 min 7.09");
         assertThat(width("#timeline tr:nth-child(2) .solid") / width("#timeline .bar"))
                 .isCloseTo(300.0 / 900, within(0.01));
         assertThat(browser.text("#energy")).contains("bluetooth 0.245 J 34.1 µJ", "Total 0.7 J 68 µJ");
         assertThat(browser.text("#algorithms"))
                 .contains("optimal 95.55% 0.7 J < 0.001%", "class-independent 87.89% 0.7 J 32%");
         assertThat(browser.all("#algorithms tbody tr")).hasSize(8);
-        assertThat(bottom("#budget-curve canvas"))
-                .as("in view without scrolling")
-                .isLessThan(680);
+        assertThat(bottom("#comparison canvas")).as("in view without scrolling").isLessThan(680);
     }
 
     @Test
     void eachChartIsAlsoText() {
-        assertThat(description("#budget-curve")).contains("from 0% at 0 J", "current point is 95.55% at 0.7 J");
-        assertThat(description("#time-curve")).endsWith("95.55% by 900 s.");
+        page.awaitCharts();
+        assertThat(description("#comparison")).contains("Thresholds: 95.55% at 0.7 J", "Hard budget: ", "Rule: ");
+        assertThat(description("#time-curve")).endsWith("95.55% by 15 min.");
 
-        page.click("#budget-curve summary");
+        page.click("#comparison summary");
         var cheaper = service.post("/v1/policies", Examples.edited("policy", BUDGET, "0.25"));
-        assertThat(browser.text("#budget-curve table")).contains("0.25 J " + deliveryOf(cheaper.ok()));
+        assertThat(browser.text("#comparison table")).contains("0.25 J " + deliveryOf(cheaper.ok()));
     }
 
     @Test
     void aClickOnTheCurveSetsTheBudgetAndSolvesNoCurveAgain() {
+        page.awaitCharts();
+        long rules = page.calls("/v1/rules");
         long batches = page.calls("/v1/policies/batch");
-        page.click("#budget-curve .u-over");
+        page.click("#comparison .u-over");
+        page.awaitCharts();
 
         assertThat(page.request().at(BUDGET).asDouble()).isBetween(0.4, 0.6);
-        assertThat(description("#budget-curve")).contains(page.delivery() + " at " + page.value(BUDGET) + " J");
+        assertThat(description("#comparison")).contains(page.delivery() + " at " + page.value(BUDGET));
+        assertThat(page.calls("/v1/rules")).isEqualTo(rules + 1);
         assertThat(page.calls("/v1/policies/batch"))
                 .as("one more, for the algorithms")
                 .isEqualTo(batches + 1);
@@ -61,14 +68,17 @@ class ExplorerViewsTest extends OpenExplorer {
                         .ok()));
         assertThat(browser.text("#summary")).contains("Worst case");
         assertThat(browser.text("#timeline")).contains("Copies of limit");
-        assertThat(description("#time-curve")).endsWith(page.delivery() + " by 900 s.");
+        page.awaitCharts();
+        assertThat(description("#time-curve")).endsWith(page.delivery() + " by 15 min.");
 
         page.choose("/model", "paper");
-        assertThat(browser.text("#problem")).contains("cannot be met", "does not work under the paper model");
-        assertThat(browser.all(".outdated")).hasSize(6);
+        assertThat(browser.text("#summary")).contains("does not work under the paper model");
+        assertThat(browser.text("#verdict")).contains("95.55%", "under the exact model");
 
         page.choose("/budgetMode", "expected");
         assertThat(browser.text("#summary")).contains("> 99.9999%", "the exact model predicts");
+        page.awaitCharts();
+        assertThat(description("#budget-curve")).contains("current point is > 99.9999% at 0.7 J");
         assertThat(browser.all(".outdated, #problem:not([hidden])")).isEmpty();
     }
 
@@ -76,14 +86,23 @@ class ExplorerViewsTest extends OpenExplorer {
     void worksByKeyboard() {
         page.field(BUDGET).click();
         new Actions(browser.driver())
-                .sendKeys(Keys.END, Keys.BACK_SPACE, "3", Keys.TAB, Keys.TAB, Keys.TAB, Keys.ARROW_RIGHT)
+                .sendKeys(Keys.TAB, "90%", Keys.TAB, "20 min", Keys.TAB, "0")
                 .perform();
         page.settle();
+        assertThat(page.request().at(TARGET).asDouble()).isEqualTo(0.9);
+        assertThat(page.request().at("/network/deadlineSeconds").asInt()).isEqualTo(1200);
+        assertThat(page.request().at("/network/gatewaySpeedMetersPerSecond").asInt(-1))
+                .isZero();
 
-        assertThat(page.request()).isEqualTo(Examples.edited("policy", BUDGET, "0.3", "/model", "\"paper\""));
-        assertThat(browser.all("#aim input, #aim select, .relay-class:first-child > .row :is(input, select, button)"))
+        browser.find("#tab-request").sendKeys(Keys.TAB);
+        new Actions(browser.driver()).sendKeys(Keys.ENTER).perform();
+        page.settle();
+        assertThat(browser.find("#log-files").getAccessibleName()).contains("Choose a contact log");
+
+        browser.find("#tab-request").sendKeys(Keys.SPACE);
+        assertThat(browser.all("#aim input, .entry:first-child > .row :is(input, select, button)"))
                 .map(WebElement::getAccessibleName)
-                .contains("Budget per packet J", "Speed m/s", "Remove class 1")
+                .contains("Budget per packet", "Speed", "Remove class 1")
                 .doesNotContain("");
     }
 
@@ -94,10 +113,11 @@ class ExplorerViewsTest extends OpenExplorer {
         page.type("/network/classes/0/name", name);
 
         assertThat(browser.text("#timeline")).contains(name);
+        assertThat(browser.text("#rule")).contains(name);
         assertThat(browser.all("img")).isEmpty();
-        assertThat(browser.text("#status")).isEqualTo("95.55% delivered for 0.7 J on average");
-        assertThat(browser.script("const page = document.documentElement; return page.scrollWidth - page.clientWidth"))
-                .isEqualTo(0L);
+        assertThat(browser.text("#status")).isEqualTo("Thresholds are enough: 95.55% for 0.7 J");
+        page.awaitCharts();
+        assertThat(page.overflow()).isZero();
     }
 
     private static String description(String panel) {

@@ -1,0 +1,43 @@
+/** @file What else must change when the user sets a field, so that one edit never leaves a contradiction behind. */
+
+import {childOf, keysOf, listAt, parentOf, valueAt} from '../request/pointer.js';
+
+/** @import {PolicyRequest} from '../types.js' */
+
+/** Pairs of ways to say one thing. A value on one side clears the other. */
+const ALTERNATIVES = [
+  [['budgetJoules'], ['targetDeliveryProbability']],
+  [['radiusMeters'], ['widthMeters', 'heightMeters']],
+  [['speedMetersPerSecond'], ['contactRatePerSecond', 'sinkContactRatePerSecond', 'meanContactSeconds']],
+];
+
+/**
+ * The fields that a value at this pointer replaces.
+ * @param {string} pointer
+ */
+export function rivalsOf(pointer) {
+  const key = keysOf(pointer).at(-1) ?? '';
+  return ALTERNATIVES.flatMap(([one, other]) => (one.includes(key) ? other : other.includes(key) ? one : [])).map(
+    (rival) => childOf(parentOf(pointer), rival),
+  );
+}
+
+/**
+ * The fields that take the same value while the user types at this pointer: the missing side of a rectangle, and each
+ * use of a radio that is being renamed. Ask before the first keystroke is applied.
+ * @param {PolicyRequest} request
+ * @param {string} pointer
+ */
+export function followersOf(request, pointer) {
+  const sides = ['/network/area/widthMeters', '/network/area/heightMeters'];
+  if (sides.includes(pointer)) {
+    return sides.filter((side) => side !== pointer && valueAt(request, side) === undefined);
+  }
+  if (/\/technologies\/\d+\/name$/.test(pointer)) {
+    const classes = listAt(request, '/network/classes').map((_, index) => `/network/classes/${index}/technology`);
+    /** @param {string} at */
+    const nameAt = (at) => String(valueAt(request, at) ?? '').toLowerCase();
+    return [...classes, ...(request.network ? [] : ['/technology'])].filter((use) => nameAt(use) === nameAt(pointer));
+  }
+  return [];
+}

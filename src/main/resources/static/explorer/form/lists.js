@@ -1,0 +1,115 @@
+/** @file The form's lists: classes of relays, the user's own radios, and flows of traffic. */
+
+import {button, element} from '../dom.js';
+import {counted} from '../format.js';
+import {isContainer, listAt} from '../request/pointer.js';
+import {MAX_ROWS} from '../request/terms.js';
+import {folded, place, row} from './fields.js';
+
+/** @import {Fields} from './fields.js' */
+/** @import {PolicyRequest} from '../types.js' */
+
+/**
+ * What a layout is made from.
+ * @typedef {object} Form
+ * @property {PolicyRequest} request
+ * @property {Fields} fields
+ * @property {string[]} radios the presets, and the request's own
+ * @property {{id: string, role?: string, contacts: number}[]} nodes the busiest of the log, if there is one
+ * @property {(pointer: string, entries: unknown[], focus: number) => void} setList
+ */
+
+/**
+ * @typedef {object} ListKind
+ * @property {string} noun
+ * @property {string} plural
+ * @property {object} first a valid entry, without its name
+ * @property {(at: string, remove: HTMLElement) => HTMLElement[]} rows
+ */
+
+/**
+ * A new entry is like the last one, so the request stays valid.
+ * @param {Form} form
+ * @param {string} pointer
+ * @param {ListKind} kind
+ */
+function list({request, setList}, pointer, {noun, plural, first, rows}) {
+  const entries = listAt(request, pointer);
+  const groups = entries.slice(0, MAX_ROWS).map((_, index) => {
+    const title = `${noun} ${index + 1}`;
+    const remove = button({class: 'remove quiet', 'aria-label': `Remove ${title}`, title: 'Remove'}, '×', () =>
+      setList(pointer, entries.toSpliced(index, 1), index),
+    );
+    const group = place('fieldset', 'entry', `${pointer}/${index}`, ...rows(`${pointer}/${index}`, remove));
+    group.setAttribute('aria-label', title);
+    return group;
+  });
+  const add = () => {
+    let number = entries.length + 1;
+    while (entries.some((entry) => entry?.name === `${noun} ${number}`)) {
+      number++;
+    }
+    const last = entries.at(-1);
+    setList(pointer, [...entries, {...(isContainer(last) ? last : first), name: `${noun} ${number}`}], entries.length);
+  };
+  const unlisted = entries.length - MAX_ROWS;
+  return place(
+    'div',
+    'list',
+    pointer,
+    ...groups,
+    unlisted > 0 && element('p', {class: 'note'}, `Edit the other ${counted(unlisted, noun, plural)} in the JSON.`),
+    unlisted < 0 && button({id: `add-${noun}`, class: 'add'}, `Add a ${noun}`, add),
+  );
+}
+
+/** @param {Form} form */
+export function classList(form) {
+  const {fields, radios} = form;
+  return list(form, '/network/classes', {
+    noun: 'class',
+    plural: 'classes',
+    first: {nodes: 10, technology: radios[0], speedMetersPerSecond: 6},
+    rows: (at, remove) => [
+      row(fields.input(`${at}/name`), fields.radio(`${at}/technology`, radios), remove),
+      row(...fields.inputs(at, 'nodes', 'speedMetersPerSecond', 'timeoutSeconds')),
+      folded(
+        'Contact rates and losses',
+        row(...fields.inputs(at, 'contactRatePerSecond', 'sinkContactRatePerSecond')),
+        row(...fields.inputs(at, 'meanContactSeconds', 'transferSuccessProbability')),
+      ),
+    ],
+  });
+}
+
+/**
+ * @param {Form} form
+ * @param {string} pointer
+ */
+export function radioList(form, pointer) {
+  const {fields} = form;
+  return list(form, pointer, {
+    noun: 'radio',
+    plural: 'radios',
+    first: {transmissionJoules: 0.1, rangeMeters: 100},
+    rows: (at, remove) => [
+      row(...fields.inputs(at, 'name', 'rangeMeters'), remove),
+      row(...fields.inputs(at, 'transmissionJoules', 'joulesPerByte')),
+      row(...fields.inputs(at, 'signalingJoulesPerSlot', 'bitsPerSecond')),
+    ],
+  });
+}
+
+/** @param {Form} form */
+export function flowList(form) {
+  const {fields} = form;
+  return list(form, '/flows', {
+    noun: 'flow',
+    plural: 'flows',
+    first: {packetsPerDay: 24, deadlineSeconds: 3600},
+    rows: (at, remove) => [
+      row(...fields.inputs(at, 'name', 'packetsPerDay'), remove),
+      row(...fields.inputs(at, 'deadlineSeconds', 'packetBytes', 'weight')),
+    ],
+  });
+}

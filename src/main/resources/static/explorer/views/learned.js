@@ -1,0 +1,72 @@
+/** @file What a rule that was learned from a log did on unseen time, beside the stock schemes. */
+
+import {element} from '../dom.js';
+import {counted, difference, joules, percent, seconds} from '../format.js';
+import {figure, figureList, warningList} from './figures.js';
+import {axis, bar, note, row, table} from './table.js';
+
+/** @import {LearnedRule} from '../answers.js' */
+
+const SCHEME_NAMES = new Map([
+  ['rule', 'Learned rule'],
+  ['spray-and-wait', 'Spray-and-wait'],
+  ['threshold', 'One threshold'],
+  ['everyone', 'Copy to everyone'],
+]);
+
+/**
+ * A log does not support the digits that a model does.
+ * @param {number} probability
+ */
+export function roughly(probability) {
+  return probability < 0.01 || probability > 0.99 ? percent(probability) : `${Math.round(100 * probability)}%`;
+}
+
+/** @param {LearnedRule} learned */
+export function learnedView({rule, deliveryProbability, deliveryRange: {low, high}, energy, warnings}) {
+  const {budgetJoules} = energy;
+  const found = rule.classes.filter(({nodeIds}) => nodeIds?.length);
+  const relays = found.reduce((sum, {nodeIds = []}) => sum + nodeIds.length, 0);
+  return [
+    figureList(
+      figure(`Delivered within ${seconds(rule.deadlineSeconds)}`, roughly(deliveryProbability), 'on unseen time'),
+      figure('Expect next', `${roughly(low)} to ${roughly(high)}`, 'in four periods out of five'),
+      figure(
+        'Mean cost of a packet',
+        joules(energy.totalJoules),
+        budgetJoules === undefined ? 'on unseen time' : `for a budget of ${joules(budgetJoules)}`,
+      ),
+      figure('Found', counted(found.length, 'class', 'classes'), `among ${counted(relays, 'relay', 'relays')}`),
+    ),
+    warningList(warnings),
+  ];
+}
+
+/** @param {LearnedRule} learned */
+export function schemesView({comparison, validation}) {
+  const rows = comparison.map(({scheme, deliveryProbability, standardError, sourceJoules}) => {
+    const line = row(
+      SCHEME_NAMES.get(scheme) ?? scheme,
+      bar({[scheme === 'rule' ? 'gives' : 'stock']: deliveryProbability}),
+      element(
+        'span',
+        {},
+        roughly(deliveryProbability),
+        element('small', {}, `± ${difference(standardError, 'points')}`),
+      ),
+      joules(sourceJoules),
+    );
+    line.setAttribute('aria-current', String(scheme === 'rule'));
+    return line;
+  });
+  return [
+    table(['Scheme', axis('0%', '100%'), 'Delivered', 'Cost'], rows),
+    note(
+      `${counted(validation.packets, 'packet', 'packets')} over ${seconds(validation.toSeconds - validation.fromSeconds)}`,
+      ', each under a rule that knew only the time before it. ± is one standard error.',
+    ),
+    note(
+      'Spray-and-wait and the threshold are set to spend what the rule spent. A copy to everyone ignores the budget.',
+    ),
+  ];
+}

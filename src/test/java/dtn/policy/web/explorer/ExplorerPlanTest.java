@@ -1,0 +1,56 @@
+package dtn.policy.web.explorer;
+
+import static dtn.policy.web.explorer.Explorer.deliveryOf;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dtn.policy.testing.Needs;
+import dtn.policy.testing.http.Examples;
+import java.net.URI;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+/** A battery plan, and the network that it shares with the first tab. */
+@Needs({Browser.CHROMIUM, Browser.DRIVER})
+class ExplorerPlanTest extends OpenExplorer {
+    private static final String NODES = "/network/classes/2/nodes";
+
+    @Test
+    void plansTheNetworkOfTheFirstTabAndHandsItBack() {
+        page.startTyping("/network/deadlineSeconds", "20 min");
+        page.click("#tab-plan");
+        page.startTyping(NODES, "4");
+        page.startTyping("/flows/1/packetsPerDay", "every 10 min");
+        page.type("/joulesPerDay", "1 Wh for 60 days");
+
+        JsonNode request = page.request();
+        assertThat(request.get("joulesPerDay").asDouble()).isEqualTo(60);
+        assertThat(request.at("/flows/1/packetsPerDay").asDouble()).isEqualTo(144);
+        JsonNode plan = service.post("/v1/plans", request).ok();
+        assertThat(browser.text("#plan"))
+                .contains(
+                        "of 154 packets",
+                        "alarms " + deliveryOf(plan.at("/flows/0")),
+                        "readings " + deliveryOf(plan.at("/flows/1")));
+        assertThat(browser.all("#plan-rules .rule-grid")).hasSize(2);
+
+        String link = page.copy("#copy-link");
+        page.click("#tab-request");
+        assertThat(page.request()).isEqualTo(Examples.edited("policy", NODES, "4", "/network/deadlineSeconds", "1200"));
+
+        page.open(URI.create(link));
+        assertThat(page.request()).isEqualTo(request);
+        assertThat(browser.find("#plan").isDisplayed()).isTrue();
+    }
+
+    @Test
+    void aPastedPlanOpensItsTabAndFitsAPhone() {
+        browser.resize(360, 740);
+        page.paste(Examples.read("plan"));
+        assertThat(browser.text("nav [aria-pressed=true]")).isEqualTo("Plan a battery");
+        assertThat(browser.text("#plan")).contains("Delivered a day");
+        assertThat(page.overflow()).isZero();
+
+        page.type("/flows/0/weight", "-1");
+        assertThat(browser.text("#problem")).contains("Flow “", "”, Weight: Give at least 0.");
+    }
+}

@@ -1,0 +1,110 @@
+package dtn.policy.web.explorer;
+
+import static dtn.policy.web.explorer.Explorer.TARGET;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dtn.policy.testing.Needs;
+import dtn.policy.testing.http.Examples;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
+
+/** Human units, and edits that touch more than one field. */
+@Needs({Browser.CHROMIUM, Browser.DRIVER})
+class ExplorerUnitsTest extends OpenExplorer {
+    private static final String BIKES = "/network/classes/2";
+
+    /** Each line has a quantity, what is typed, and the base unit's value with how it is written back. */
+    private static final String READINGS = """
+            DURATION|15 min|900 15 min
+            DURATION|1h30min|5400 1.5 h
+            DURATION|1 minute 30 s|90 1.5 min
+            DURATION|1,5 Days|129600 1.5 days
+            DURATION|80000|80000 22.222 h
+            DURATION|1e3|1000 1000 s
+            DURATION|1 h 30|refused
+            DURATION|1,500 s|refused
+            DURATION|5 J|refused
+            DURATION|1e999|refused
+            JOULES|5 wh|18000 5 Wh
+            JOULES|50mJ|0.05 0.05 J
+            JOULES|7.2 uJ|0.0000072 7.2 µJ
+            JOULES|5 mj|refused
+            JOULES_A_DAY|5 Wh|18000 5 Wh a day
+            JOULES_A_DAY|20 Wh for 30 days|2400 2400 J a day
+            CONTACT_RATE|2 a day|0.0000231481481481481 2 a day
+            CONTACT_RATE|twice per hour|0.000555555555555556 2 an hour
+            CONTACT_RATE|every 20 min|0.000833333333333333 3 an hour
+            CONTACT_RATE|0.0000058|0.0000058 0.50112 a day
+            CONTACT_RATE|1/3|refused
+            CONTACT_RATE|2 a|refused
+            CONTACT_RATE|every 0 s|refused
+            PACKET_RATE|4/h|96 96 a day
+            CHANCE|95%|0.95 95%
+            CHANCE|95|0.95 95%
+            CHANCE|0.95|0.95 95%
+            CHANCE|0.5 %|0.005 0.5%
+            SPEED|36 km/h|10 10 m/s
+            LENGTH|1.2 km|1200 1.2 km
+            BYTES|2 KiB|2048 2.048 kB
+            BITS_A_SECOND|250 kbps|250000 250 kbit/s
+            BITS_A_SECOND|1 kB/s|8000 8 kbit/s
+            """;
+
+    @Test
+    void readsAndWritesQuantitiesAndRefusesWhatIsAmbiguous() {
+        Object read = browser.script("""
+                return import('./explorer/form/quantities.js').then((units) =>
+                    arguments[0].replace(/^(.*)\\|(.*)\\|.*$/gm, (_, name, text) => {
+                        const value = units[name].read(text);
+                        return `${name}|${text}|${value === undefined ? 'refused' : `${value} ${units[name].write(value)}`}`;
+                    }));
+                """, READINGS);
+        assertThat(read).isEqualTo(READINGS);
+    }
+
+    @Test
+    void aRateReplacesTheSpeedAndAWidthTheRadius() {
+        page.startTyping(BIKES + "/contactRatePerSecond", "36 an hour");
+        page.type("/network/area/widthMeters", "1.2 km");
+
+        assertThat(browser.find("#problem").isDisplayed()).isFalse();
+        assertThat(page.request().at("/network/area")).hasToString("{\"widthMeters\":1200,\"heightMeters\":1200}");
+        assertThat(page.request().at(BIKES + "/contactRatePerSecond").asDouble())
+                .isEqualTo(0.01);
+        assertThat(page.value(BIKES + "/speedMetersPerSecond")).isEmpty();
+
+        page.startTyping(BIKES + "/speedMetersPerSecond", "6");
+        page.type("/network/area/radiusMeters", "700");
+        assertThat(page.request()).isEqualTo(Examples.read("policy"));
+    }
+
+    @Test
+    void faultsUseTheFormsLabelsAndUnits() {
+        page.startTyping("/network/deadlineSeconds", "15 parsecs");
+        page.type(TARGET, "150%");
+        assertThat(page.fault("/network/deadlineSeconds")).contains("“15 parsecs” cannot be read", "15 min");
+        assertThat(page.fault(TARGET)).isEqualTo("Give at most 100%.");
+
+        page.startTyping("/network/deadlineSeconds", "15 min");
+        page.startTyping(TARGET, "90%");
+        page.type(BIKES + "/speedMetersPerSecond", Keys.BACK_SPACE);
+        assertThat(browser.text("#problem")).contains("Class “bikes”: ", "“Speed” or “Meets the source”");
+    }
+
+    @Test
+    void aRadioOfOnesOwnKeepsItsClassesWhenRenamed() {
+        page.click("#add-radio");
+        page.field(BIKES + "/technology").sendKeys(Keys.END);
+        page.startTyping("/network/technologies/0/name", "zigbee pro");
+        page.type("/network/technologies/0/transmissionJoules", "20 mJ");
+
+        assertThat(page.request().at("/network/classes").findValuesAsString("technology"))
+                .containsExactly("zigbee", "bluetooth", "zigbee pro");
+        assertThat(page.value(BIKES + "/technology")).isEqualTo("zigbee pro");
+        assertThat(page.request()
+                        .at("/network/technologies/0/transmissionJoules")
+                        .asDouble())
+                .isEqualTo(0.02);
+        assertThat(browser.text("#energy")).contains("zigbee pro");
+    }
+}
