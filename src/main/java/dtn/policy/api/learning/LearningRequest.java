@@ -10,6 +10,7 @@ import dtn.policy.api.json.Doc;
 import dtn.policy.api.json.Range;
 import dtn.policy.api.json.ValidationContext;
 import dtn.policy.api.network.Ranges;
+import dtn.policy.api.network.Technologies;
 import dtn.policy.api.network.TechnologySpec;
 import dtn.policy.api.trace.ReadingSpec;
 import dtn.policy.api.trace.SpanFields;
@@ -43,6 +44,9 @@ public record LearningRequest(
 
         @Doc("Adds to the presets, or replaces them by name.") @Bounded(MAX_CLASSES) @Nullable
         List<TechnologySpec> technologies,
+
+        @Doc(Technologies.PACKET_BYTES) @Range(min = 1, max = Ranges.MAX_BYTES) @Nullable
+        Double packetBytes,
 
         @Doc("The unit of signaling. Default 10.") @Range(min = MIN_SECONDS, max = Micros.MAX_SECONDS) @Nullable
         Double slotSeconds,

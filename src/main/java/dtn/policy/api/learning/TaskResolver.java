@@ -45,7 +45,7 @@ final class TaskResolver {
         this.request = request;
         this.at = at;
         spanResolver = new SpanResolver(request, at);
-        Technologies known = new Technologies(request.technologies(), at.field("technologies"));
+        Technologies known = new Technologies(request.technologies(), request.packetBytes(), at.field("technologies"));
         List<TraceClassSpec> classes = request.classes();
         if (classes != null && request.technology() != null) {
             at.field("technology").fault("The request gives both technology and classes. Keep one.");

@@ -101,6 +101,19 @@ class LearningRouteTest {
     }
 
     @Test
+    void paysForLargerPacketsAndLostTransfers() throws IOException {
+        String lossy = CLASSES.replace("\"role\"", "\"transferSuccessProbability\": 0.5, \"role\"");
+        double whole = learn(CLASSES).ok().get("deliveryProbability").asDouble();
+
+        assertThat(learn(lossy).ok().get("deliveryProbability").asDouble()).isBetween(0.2 * whole, 0.6 * whole);
+        assertThat(learn("{\"packetBytes\": 10000}")
+                        .ok()
+                        .at("/rule/classes/0/copyJoules")
+                        .asDouble())
+                .isEqualTo(2 * 0.1278);
+    }
+
+    @Test
     void aNodeThatAppearsLaterIsServed() throws IOException {
         JsonNode others = learn("{}")
                 .ok()
