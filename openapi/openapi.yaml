@@ -3251,6 +3251,13 @@ components:
           description: "Adds to the presets, or replaces them by name."
           items:
             $ref: "#/components/schemas/TechnologySpec"
+        packetBytes:
+          maximum: 1000000000000
+          minimum: 1
+          type: number
+          description: "The size of a packet. It scales the presets' cost of a copy,\
+            \ and is what joulesPerByte and bitsPerSecond apply to. Default 5,000."
+          format: double
         slotSeconds:
           maximum: 100000000000
           minimum: 0.000001

@@ -27,8 +27,10 @@ final class PairTimeline {
         count = end - first;
     }
 
+    /** A contact that starts as the span ends belongs to the time after it, unless it is only that instant. */
     static boolean overlaps(ContactTable table, int contact, Span span) {
-        return table.endMicros(contact) >= span.fromMicros() && table.startMicros(contact) < span.toMicros();
+        long end = table.endMicros(contact);
+        return end >= span.fromMicros() && (table.startMicros(contact) < span.toMicros() || end == span.toMicros());
     }
 
     /** A timeline without contacts cannot be asked about any. */

@@ -53,7 +53,7 @@ final class StockSchemes {
         }
         affordable = until(0, task, packets);
         double low = 0;
-        double high = Math.log1p(task.network().deadlineSlots());
+        double high = Math.log1p(allSlots(task));
         for (int i = 0; i < BISECTIONS && affordable.score().joules() < 0.999 * joules; i++) {
             OutOfTimeException.check(timeLimit);
             double middle = (low + high) / 2;
@@ -70,7 +70,12 @@ final class StockSchemes {
 
     /** A copy to every relay that the source meets. No two-hop rule delivers more. */
     static ProbeOutcomes everyone(LearningTask task, List<ProbePacket> packets) {
-        return until(task.network().deadlineSlots(), task, packets);
+        return until(allSlots(task), task, packets);
+    }
+
+    /** A threshold below one slot passes over some of the relays that are in range at birth. */
+    private static double allSlots(LearningTask task) {
+        return Math.max(1, task.network().deadlineSlots());
     }
 
     private static ProbeOutcomes until(double slots, LearningTask task, List<ProbePacket> packets) {

@@ -193,6 +193,24 @@ class LearningRouteTest {
     }
 
     @Test
+    void everyoneGetsACopyUnderADeadlineShorterThanASlot() throws IOException {
+        String log = "a,b,start_seconds,end_seconds\ngate-1,r,0,50\ngate-2,r,0,50\n";
+
+        assertThat(learn(log, request("{\"deadlineSeconds\": 1}"))
+                        .ok()
+                        .at("/comparison/3/deliveryProbability")
+                        .asDouble())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void learnsFromAContactAtTheLastInstant() throws IOException {
+        String log = "a,b,start_seconds,end_seconds\ngate-1,r,0,5000\ngate-2,r,5000,5000\n";
+
+        assertThat(learn(log, request("{}")).ok().get("warnings").toString()).contains("has 1 contact with 1 of them");
+    }
+
+    @Test
     void theCommandGivesTheSameAnswer() throws IOException {
         String printed =
                 Run.of("trace", "rule", LOG.toString(), REQUEST.toString()).ok();
