@@ -34,7 +34,8 @@ final class Charts {
     static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
 
     /** Okabe and Ito's palette for colour-blind readers, with grey in place of its yellow, which is faint on white. */
-    private static final int[] COLOURS = {0x0072B2, 0xE69F00, 0x009E73, 0xD55E00, 0x56B4E9, 0xCC79A7, 0x000000, 0x888888, 0x7B3294
+    private static final int[] COLOURS = {
+        0x0072B2, 0xE69F00, 0x009E73, 0xD55E00, 0x56B4E9, 0xCC79A7, 0x000000, 0x888888, 0x7B3294
     };
 
     private static final float[][] DASHES = {null, {8, 5}, {2, 4}};
