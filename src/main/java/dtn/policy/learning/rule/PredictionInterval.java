@@ -21,6 +21,12 @@ public record PredictionInterval(double low, double high) {
     /** Keeps the spread finite on the arcsine scale where the delivery is near 0 or 1. */
     private static final double MIN_VARIANCE = 0.01;
 
+    /**
+     * An interval that stops within this share of its width from 0 or 1 goes on to there. Those two are common outcomes,
+     * as when the sink stays away.
+     */
+    private static final double NEAR_AN_END = 0.1;
+
     /** The interval always holds {@code unseenDelivery}. */
     static PredictionInterval of(double unseenDelivery, PacketSeries wholeSpan) {
         double middle = Math.min(1, (unseenDelivery + wholeSpan.mean()) / 2);
@@ -32,8 +38,10 @@ public record PredictionInterval(double low, double high) {
                 + SAMPLING * SAMPLING / deadlines
                 + Math.pow(CHANGE / (deadlines + FEW_MORE_DEADLINES), 2));
         double angle = Math.asin(Math.sqrt(middle));
-        return new PredictionInterval(
-                Math.min(unseenDelivery, share(angle - half)), Math.max(unseenDelivery, share(angle + half)));
+        double low = Math.min(unseenDelivery, share(angle - half));
+        double high = Math.max(unseenDelivery, share(angle + half));
+        double near = NEAR_AN_END * (high - low);
+        return new PredictionInterval(low < near ? 0 : low, high > 1 - near ? 1 : high);
     }
 
     private static double share(double angle) {

@@ -19,17 +19,17 @@ final class RelayFeatures {
         /** The periods in which the node met the sink. */
         MEETINGS(0.2, 40),
         /** The same, with late periods counting more. */
-        RECENT_MEETINGS(0.25, 40),
+        RECENT_MEETINGS(0.3, 40),
         /** Meetings that lie well apart. */
         SEPARATE_MEETINGS(0.25, 40),
         /** The share of the node's time about that was soon followed by the sink. */
-        SHORT_WAITS(0.25, 40),
+        SHORT_WAITS(0.55, 40),
         /** How long it was about. The same meetings mean more for a node that was seldom there. */
         PRESENCE(-0.15, 10),
         /** How alike its company and the sink's are, on a log scale, which tells strangers from acquaintances. */
-        SOME_COMPANY(0.25, 20),
+        SOME_COMPANY(0.15, 20),
         /** The same on a linear scale, which tells acquaintances from the sink's own circle. */
-        SAME_COMPANY(0.3, 40),
+        SAME_COMPANY(0.5, 40),
         /** How much it met the nodes that are most like the sink. */
         MEETS_THE_LIKE(0.4, 20),
         /** 1 for a node that was not seen at all. Its other features are 0. */

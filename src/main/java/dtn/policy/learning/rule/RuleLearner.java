@@ -45,7 +45,7 @@ final class RuleLearner {
         double[] weights = FeatureWeights.usual();
         PlannerSettings settings = PlannerSettings.USUAL;
         IntPredicate useless = relay -> false;
-        if (cut > span.fromMicros()) {
+        if (cut > span.fromMicros() && cut < span.toMicros()) {
             ContactGraph early = new ContactGraph(task, new Span(span.fromMicros(), cut));
             Span later = new Span(cut, span.toMicros());
             weights = FeatureWeights.fit(task, early, later, timeLimit);

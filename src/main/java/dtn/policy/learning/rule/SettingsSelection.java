@@ -15,7 +15,7 @@ final class SettingsSelection {
     private static final double[] COPIES = {0.5, 1, 2};
 
     /** So few copies need no starting value above this many times the dearest cost. */
-    private static final double VALUE_RANGE = 1e4;
+    private static final double VALUE_RANGE = 1e5;
 
     private SettingsSelection() {}
 

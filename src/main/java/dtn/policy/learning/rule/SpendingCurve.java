@@ -28,7 +28,8 @@ final class SpendingCurve {
     /** Keeps a sum of rounded terms from passing the budget. */
     private static final double SAFETY = 1 - 1e-9;
 
-    private static final double VALUE_RANGE = 1e9;
+    /** Every copy takes a part of the value, so a hundred copies need a very high start. */
+    private static final double VALUE_RANGE = 1e30;
 
     private final Rule rule;
     private final ProbeScorer scorer;

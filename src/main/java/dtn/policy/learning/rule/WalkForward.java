@@ -17,6 +17,7 @@ final class WalkForward {
     /** Each fold starts when the source has had this share of its contacts, so that no fold is only a night. */
     private static final double[] STARTS = {0.33, 0.55, 0.77};
 
+    private static final long DAY_MICROS = Micros.of(86_400);
     private static final int PACKETS = 2000;
     private static final int MAX_ENCOUNTERS = 100_000;
 
@@ -61,14 +62,24 @@ final class WalkForward {
                 .sorted()
                 .toArray();
         long leastHistory = Math.max(1, Math.min(Micros.of(task.deadlineSeconds()), room / 3 * 2));
-        return Arrays.stream(STARTS)
+        long[] starts = Arrays.stream(STARTS)
                 .mapToLong(share -> {
                     long busy = times.length == 0 ? (long) (share * room) : times[(int) (share * times.length)];
                     long heldBack =
                             Math.max((long) (share * room / 3), Math.min(busy, (long) ((1 + share) * room / 2)));
-                    return from + Math.max(leastHistory, heldBack);
+                    return Math.max(leastHistory, heldBack);
                 })
                 .toArray();
+        long first = forWholeDays(starts[0], room, leastHistory);
+        starts[0] = first;
+        return Arrays.stream(starts).map(start -> from + Math.max(first, start)).toArray();
+    }
+
+    /** Moves the first start, if it can, so that the births cover whole days, and nights get no more than their share. */
+    private static long forWholeDays(long start, long room, long leastHistory) {
+        long days = Math.round((room - start) / (double) DAY_MICROS);
+        long moved = room - days * DAY_MICROS;
+        return days > 0 && moved >= Math.max(leastHistory, start / 2) ? moved : start;
     }
 
     private int firstPacketFrom(long micros) {

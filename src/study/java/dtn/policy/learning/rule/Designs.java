@@ -32,10 +32,9 @@ final class Designs {
         designs.put("Simple learner", trial -> trial.calibrated(Rivals.simpleLearner(trial.past())));
         designs.put("Usual settings", trial -> variant(trial, PlannerSettings.USUAL));
         designs.put(
-                "- no look-ahead",
-                trial -> variant(trial, new PlannerSettings(PlannerSettings.USUAL.correlation(), 0)));
+                "- no look-ahead", trial -> variant(trial, new PlannerSettings(PlannerSettings.USUAL.discount(), 0)));
         designs.put(
-                "- no correlation", trial -> variant(trial, new PlannerSettings(1, PlannerSettings.USUAL.lookAhead())));
+                "- no discount", trial -> variant(trial, new PlannerSettings(1, PlannerSettings.USUAL.lookAhead())));
         designs.put(
                 "- no recency", trial -> variant(trial, PlannerSettings.USUAL, RelayFeatures.Feature.RECENT_MEETINGS));
         designs.put(

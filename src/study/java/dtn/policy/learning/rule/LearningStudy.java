@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -28,7 +29,7 @@ import java.util.stream.Stream;
  */
 public final class LearningStudy {
     private static final double[] BUDGETS = {0.5, 1, 2};
-    private static final int PAIRS = Integer.getInteger("pairs", 24);
+    private static final int PAIRS = 48;
     private static final int ANY_NODE = Integer.MAX_VALUE;
 
     /** By row and then by log, the figures of all cases. */
@@ -61,7 +62,7 @@ public final class LearningStudy {
     }
 
     private void add(String log, Trace trace, int gateways, double... deadlines) {
-        Random random = new Random(2026);
+        Random random = new Random(2027);
         for (double deadline : deadlines) {
             for (HeldOutCase trial : HeldOutCase.draw(trace, gateways, deadline, PAIRS / deadlines.length, random)) {
                 Designs.all().forEach((name, design) -> {
@@ -76,14 +77,17 @@ public final class LearningStudy {
     /** The answer as users get it, which may be spray-and-wait, and how well its figures foretell the later time. */
     private void addService(String log, HeldOutCase trial) {
         Learning learning = new Learning(trial.past(), TimeLimit.NONE);
+        Map<Double, LearnedRule> answers = new HashMap<>();
         for (double budget : BUDGETS) {
-            LearnedRule learned = learning.ruleFor(budget);
+            LearnedRule learned = answers.computeIfAbsent(budget, learning::ruleFor);
             ProbeScore later = trial.play(learned.rule());
             double expected = learned.trial(learned.chosen()).outcomes().score().delivery();
             note("As served", log, trial.gain(later));
-            note("As served, budget " + budget, log, trial.gain(later));
+
             note("Spray-and-wait returned, %", log, learned.chosen() == LearnedRule.Contender.RULE ? 0 : 100);
             note("Delivery, %", log, 100 * later.delivery());
+            note("Spray-and-wait at that energy, %", log, 100 * later.delivery() - trial.gain(later));
+            note("Error of the forecast", log, 100 * Math.abs(expected - later.delivery()));
             note("Foretold less delivered", log, 100 * (expected - later.delivery()));
             note(
                     "Within the range, %",
@@ -98,9 +102,14 @@ public final class LearningStudy {
                     100 * (learned.range().high() - learned.range().low()));
             note("Spent, % of the budget", log, 100 * later.joules() / budget);
         }
+        for (double budget : BUDGETS) {
+            note(
+                    "As served, budget " + budget,
+                    log,
+                    trial.gain(trial.play(answers.get(budget).rule())));
+        }
         ProbeScore delegated = Rivals.delegation(trial);
-        SpendingCurve later =
-                SpendingCurve.of(trial.whole(), learning.ruleFor(1).rule(), trial.later(), TimeLimit.NONE);
+        SpendingCurve later = SpendingCurve.of(trial.whole(), answers.get(1.0).rule(), trial.later(), TimeLimit.NONE);
         note("Delegation, at its own cost", log, trial.gain(delegated));
         note(
                 "As served, at that cost",

@@ -182,6 +182,30 @@ class LearningTest {
         assertThat(learning.budgetFor(0)).isZero();
     }
 
+    /** A few contacts on a coarse clock put many on the very ends of spans and folds. */
+    @Test
+    void keepsItsBudgetOnTinyLogs() {
+        Random random = new Random(1);
+        for (int round = 0; round < 40; round++) {
+            StringBuilder csv = new StringBuilder("a,b,start_seconds,end_seconds\n0,2,0,0\n1,2,10,10\n");
+            for (int rows = random.nextInt(12); rows > 0; rows--) {
+                int start = random.nextInt(11);
+                csv.append(random.nextInt(3) + "," + (3 + random.nextInt(3)) + "," + start + ","
+                        + (start + random.nextInt(3)) + "\n");
+            }
+            Technology radio = Tasks.radio("any", 1, random.nextInt(2), random.nextInt(2));
+            LearningTask task = Tasks.of(Traces.read(csv.toString()).trace(), 0, 1, 1 + random.nextInt(6), radio);
+
+            LearnedRule learned = learn(task, 0.3);
+
+            assertThat(learned.plannedJoules()).as(csv.toString()).isBetween(0.0, 0.3);
+            assertThat(score(learned, learned.chosen()).delivery())
+                    .as(csv.toString())
+                    .isBetween(learned.range().low(), learned.range().high())
+                    .isLessThanOrEqualTo(score(learned, EVERYONE).delivery() + 1e-9);
+        }
+    }
+
     @Test
     void stopsWhenTheTimeIsUp() {
         LearningTask task = task((relay, hour) -> true, Tasks.UNIT);
