@@ -36,7 +36,7 @@ class PolicyController {
     }
 
     @PostMapping(consumes = APPLICATION_JSON_VALUE)
-    @Operation(summary = "Choose the best policy for a budget, or the cheapest for a target")
+    @Operation(summary = "Choose the best thresholds for a budget, or the cheapest for a target")
     @AnswerHeaders.Described
     @Example(name = "policy", summary = "Three classes that move in a disc")
     @Example(name = "policy-rates", summary = "Measured contact rates and a radio of your own")
