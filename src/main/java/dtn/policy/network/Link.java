@@ -56,17 +56,19 @@ public record Link(ContactRates contacts, double success, ContactRates transfers
      */
     public static Network atBest(Network network) {
         return network.withClasses(network.classes().stream()
-                .map(relays -> atBest(of(network, relays), relays))
+                .map(relays -> relays.isLossy() ? atBest(of(network, relays), relays) : relays)
                 .toList());
     }
 
     private static RelayClass atBest(Link link, RelayClass relays) {
         ContactRates rates = link.contacts;
-        double fails = 1 - link.success;
-        ContactRates raised = new ContactRates(
-                rates.sourcePerSecond() / (1 - fails * rates.inSourceRange()),
-                rates.sinkPerSecond() / (1 - fails * rates.inSinkRange()),
-                rates.meanContactSeconds());
+        double s = link.success;
+        // The shortest contacts that keep the share p·s in range at both ends.
+        double rarer = Math.min(rates.inSourceRange(), rates.inSinkRange());
+        double seconds = rates.meanContactSeconds() * (1 - rarer) / (1 - rarer * s);
+        double source = rates.sourceArrivalsPerSecond();
+        double sink = rates.sinkArrivalsPerSecond();
+        ContactRates raised = new ContactRates(source / (1 + source * s * seconds), sink / (1 + sink * s * seconds), seconds);
         return new RelayClass(
                 relays.name(),
                 relays.nodes(),
