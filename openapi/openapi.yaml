@@ -464,7 +464,7 @@ paths:
     post:
       tags:
       - Policies
-      summary: "Choose the best policy for a budget, or the cheapest for a target"
+      summary: "Choose the best thresholds for a budget, or the cheapest for a target"
       operationId: solvePolicy
       requestBody:
         content:

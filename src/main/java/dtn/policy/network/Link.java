@@ -68,7 +68,8 @@ public record Link(ContactRates contacts, double success, ContactRates transfers
         double seconds = rates.meanContactSeconds() * (1 - rarer) / (1 - rarer * s);
         double source = rates.sourceArrivalsPerSecond();
         double sink = rates.sinkArrivalsPerSecond();
-        ContactRates raised = new ContactRates(source / (1 + source * s * seconds), sink / (1 + sink * s * seconds), seconds);
+        ContactRates raised =
+                new ContactRates(source / (1 + source * s * seconds), sink / (1 + sink * s * seconds), seconds);
         return new RelayClass(
                 relays.name(),
                 relays.nodes(),

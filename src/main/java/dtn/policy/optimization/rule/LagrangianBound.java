@@ -19,9 +19,9 @@ final class LagrangianBound {
     private static final int FINE_POINTS = 400;
 
     /** The fine pass has about this many slices times classes, within the limits below. */
-    private static final int FINE_WORK = 1500;
+    private static final int FINE_WORK = 6400;
 
-    private static final int FEWEST_SLICES = 64;
+    private static final int FEWEST_SLICES = 32;
     private static final int MOST_SLICES = 500;
 
     private final RuleModel model;

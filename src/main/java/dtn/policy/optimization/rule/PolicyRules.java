@@ -68,7 +68,12 @@ final class PolicyRules {
     /** The best thresholds, if the short search was cut off and left room for some that beat the rival. */
     Optional<ScoredRule> betterThresholds(RuleGoal goal, Solution quick, ScoredRule rival) {
         return quick.timedOut() && mayBeat(goal, quick, rival)
-                ? Optional.of(thoroughly(BudgetMode.EXPECTED, goal))
+                ? Optional.of(scored(search(
+                                BudgetMode.EXPECTED,
+                                goal,
+                                OptimizationProblem.DEFAULT_TOLERANCE,
+                                limitedEffort(THOROUGH_EFFORT))
+                        .policy()))
                 : Optional.empty();
     }
 
@@ -81,8 +86,21 @@ final class PolicyRules {
         if (work > maxWork) {
             return Optional.empty();
         }
-        Solution rough = search(BudgetMode.HARD, goal, ROUGH_TOLERANCE, limitedEffort(ROUGH_EFFORT));
-        return Optional.of(mayBeat(goal, rough, rival) ? thoroughly(BudgetMode.HARD, goal) : scored(rough.policy()));
+        double tolerance = ROUGH_TOLERANCE;
+        Solution found = search(BudgetMode.HARD, goal, tolerance, limitedEffort(ROUGH_EFFORT));
+        while (mayBeat(goal, found, rival) && tolerance > OptimizationProblem.DEFAULT_TOLERANCE) {
+            // A policy that is well behind the rival needs only a coarse proof that it stays there.
+            double behind = 1
+                    - found.minusLogMiss()
+                            / Exponentials.minusLogMiss(rival.evaluation().deliveryProbability());
+            tolerance = Math.max(
+                    OptimizationProblem.DEFAULT_TOLERANCE, behind > 0 ? Math.min(tolerance / 4, behind / 2) : 0);
+            found = search(BudgetMode.HARD, goal, tolerance, limitedEffort(THOROUGH_EFFORT));
+            if (found.timedOut()) {
+                break;
+            }
+        }
+        return Optional.of(scored(found.policy()));
     }
 
     /** Points of the thresholds' own frontier, from no energy to a copy for everyone. */
@@ -115,11 +133,6 @@ final class PolicyRules {
                         > rival.evaluation().deliveryProbability() + NOTABLE
                 : scored(rough.policy()).evaluation().joules()
                         < (1 + 2 * ROUGH_TOLERANCE) * rival.evaluation().joules();
-    }
-
-    private ScoredRule thoroughly(BudgetMode mode, RuleGoal goal) {
-        return scored(search(mode, goal, OptimizationProblem.DEFAULT_TOLERANCE, limitedEffort(THOROUGH_EFFORT))
-                .policy());
     }
 
     private TradeOff roughly(RuleGoal goal) {

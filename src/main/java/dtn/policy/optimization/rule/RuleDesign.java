@@ -29,11 +29,11 @@ final class RuleDesign {
     private static final int POINTS = 320;
     private static final int SLICES_A_STEP = 5;
 
-    /** Keeps the rule of three classes under 4 kB. Networks of thousands of classes get fewer, to stay postable. */
+    /** Keeps the rule of three classes under 4 kB. The largest networks get fewer, to stay quick and postable. */
     private static final int MOST_STEPS = 14;
 
     private static final int FEWEST_STEPS = 4;
-    private static final int STEPS_TIMES_CLASSES = 40_000;
+    private static final int STEPS_TIMES_CLASSES = 10_000;
 
     /** A saving this near to 0, as a share of the value, is a tie. With plentiful relays it is, and the copy is given. */
     private static final double TIE = 1e-9;

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * enough. Should the goal turn out to lie outside the two, the bracket moves along the curve's hull.
  */
 final class ValueMix {
-    private static final int RUNS = 512;
+    private static final int RUNS = 256;
     private static final int FEWEST_REPLICATES = 12;
 
     /** The standard error of the mean energy, as a share of it. A true mean 1% over the budget is four of these. */
