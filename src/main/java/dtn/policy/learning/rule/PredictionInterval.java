@@ -11,10 +11,10 @@ package dtn.policy.learning.rule;
 public record PredictionInterval(double low, double high) {
     private static final int BATCHES = 12;
     private static final double SPREAD = 1.3;
-    private static final double SAMPLING = 0.15;
+    private static final double SAMPLING = 0.26;
 
     /** The allowance for change is this over the deadlines in the span and a few more. */
-    private static final double CHANGE = 4.5;
+    private static final double CHANGE = 3.6;
 
     private static final double FEW_MORE_DEADLINES = 4;
 

@@ -7,10 +7,10 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
- * The features in a span's contacts that a node will meet a sink. A node's own meetings with the sink are few and come in
- * bursts, so they are counted in several ways, and are joined by what the company it keeps suggests, as in link
- * prediction. A log of only the source's and the sink's contacts shows no company, and those features are then left out. Each
- * feature is measured from its mean over the nodes that were seen.
+ * What a span's contacts say about whether a node will meet a sink. A node's own meetings with the sink are few and come
+ * in bursts, so they are counted in several ways. They are joined by what the company it keeps suggests, as in link
+ * prediction, unless the log holds only the source's and the sink's contacts. Each feature is measured from its mean
+ * over the nodes that were seen.
  */
 @SuppressWarnings("EnumOrdinal") // The ordinals index vectors that are never stored.
 final class RelayFeatures {

@@ -12,7 +12,8 @@ import java.util.function.IntPredicate;
  * <ol>
  *   <li>The span is split. What the early part predicts of the later one sets the {@link FeatureWeights}, and picks the
  *       {@link PlannerSettings}.
- *   <li>With those, the whole span gives a {@link DeliveryForecast} for each relay, and like relays are pooled in a {@link RelayTier}.
+ *   <li>With those, the whole span gives a {@link DeliveryForecast} for each relay, and like relays are pooled
+ *       in a {@link RelayTier}.
  *   <li>{@link StepPlanner} turns the chances into steps.
  *   <li>A {@link SpendingCurve} finds the starting values that spend a budget on the span's own packets.
  * </ol>

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Picks a {@link PlannerSettings} by trying each on later packets, at equal energy. The usual one keeps its place unless
+ * Picks {@link PlannerSettings} by trying each set on later packets, at equal energy. The usual set stays unless
  * another beats it by more than a standard error, so a short log does not pick by luck.
  */
 final class SettingsSelection {

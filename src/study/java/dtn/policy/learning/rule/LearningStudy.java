@@ -62,7 +62,7 @@ public final class LearningStudy {
     }
 
     private void add(String log, Trace trace, int gateways, double... deadlines) {
-        Random random = new Random(2027);
+        Random random = new Random(2028);
         for (double deadline : deadlines) {
             for (HeldOutCase trial : HeldOutCase.draw(trace, gateways, deadline, PAIRS / deadlines.length, random)) {
                 Designs.all().forEach((name, design) -> {

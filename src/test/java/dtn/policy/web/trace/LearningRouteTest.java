@@ -156,6 +156,25 @@ class LearningRouteTest {
         assertThat(learn("{}").ok().get("warnings")).isEmpty();
     }
 
+    /** Four relays take turns with the source. Each in turn is the only one that goes on to the sink, for a long while. */
+    @Test
+    void saysSoWhenSprayAndWaitWins() throws IOException {
+        StringBuilder log = new StringBuilder("a,b,start_seconds,end_seconds\n");
+        for (int turn = 0; turn < 2000; turn++) {
+            log.append("gate-1,r%d,%d,%d\n".formatted(turn % 4, 100 * turn, 100 * turn + 1));
+            if (turn % 4 == Math.max(0, (turn - 220) / 445)) {
+                log.append("gate-2,r%d,%d,%d\n".formatted(turn % 4, 100 * turn + 50, 100 * turn + 51));
+            }
+        }
+
+        JsonNode answer =
+                learn(log.toString(), request("{\"budgetJoules\": 0.13}")).ok();
+
+        assertThat(answer.at("/warnings/0").asString()).contains("spray-and-wait", "it is returned as the rule");
+        assertThat(answer.at("/rule/classes")).hasSize(1);
+        assertThat(answer.get("deliveryProbability")).isEqualTo(answer.at("/comparison/1/deliveryProbability"));
+    }
+
     @Test
     void reachesATargetOrSaysWhatCanBeReached() throws IOException {
         String target = "{\"budgetJoules\": null, \"targetDeliveryProbability\": %s}";
