@@ -1,13 +1,13 @@
 package dtn.policy.bench;
 
-import dtn.policy.api.job.Aim;
 import dtn.policy.api.job.SolveJob;
 import dtn.policy.api.json.JsonOutput;
 import dtn.policy.api.limits.Limits;
 import dtn.policy.api.plan.PlanJob;
-import dtn.policy.api.plan.RuleJob;
+import dtn.policy.api.rule.RuleJob;
 import dtn.policy.network.Network;
 import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.Aim;
 import dtn.policy.optimization.plan.Flow;
 import dtn.policy.testing.Networks;
 import java.util.List;

@@ -1,17 +1,17 @@
 package dtn.policy.service;
 
-import dtn.policy.api.job.Aim;
 import dtn.policy.api.job.SolveJob;
 import dtn.policy.api.json.JsonOutput;
 import dtn.policy.api.limits.Limits;
-import dtn.policy.api.plan.RuleJob;
 import dtn.policy.api.policy.PolicyJob;
+import dtn.policy.api.rule.RuleJob;
 import dtn.policy.network.Mobility;
 import dtn.policy.network.ModelKind;
 import dtn.policy.network.Network;
 import dtn.policy.network.RelayClass;
 import dtn.policy.network.Technology;
 import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.Aim;
 import dtn.policy.optimization.AlgorithmKind;
 import dtn.policy.optimization.OptimizationProblem;
 import dtn.policy.optimization.threshold.BudgetMode;

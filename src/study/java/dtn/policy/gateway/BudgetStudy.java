@@ -5,7 +5,7 @@ import dtn.policy.api.json.JsonOutput;
 import dtn.policy.api.learning.LearningRequest;
 import dtn.policy.api.learning.LearningResponse;
 import dtn.policy.api.limits.Limits;
-import dtn.policy.api.rule.RuleSpec;
+import dtn.policy.api.network.RuleSpec;
 import dtn.policy.api.trace.Logs;
 import dtn.policy.api.trace.SummaryRequest;
 import dtn.policy.forwarding.Rule;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dtn.policy.api.Engine;
 import dtn.policy.api.json.JsonOutput;
 import dtn.policy.api.limits.Limits;
-import dtn.policy.api.rule.RuleSpec;
+import dtn.policy.api.network.RuleSpec;
 import dtn.policy.cli.Run;
 import dtn.policy.forwarding.Rule;
 import dtn.policy.gateway.LogDriver.Played;

@@ -2,7 +2,7 @@ package dtn.policy.gateway;
 
 import dtn.policy.api.Engine;
 import dtn.policy.api.limits.Limits;
-import dtn.policy.api.rule.RuleSpec;
+import dtn.policy.api.network.RuleSpec;
 import dtn.policy.forwarding.Rule;
 import dtn.policy.gateway.rules.NodeRule;
 import dtn.policy.gateway.rules.RuleBook;

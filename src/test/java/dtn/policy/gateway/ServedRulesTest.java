@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dtn.policy.api.json.JsonOutput;
 import dtn.policy.api.limits.Limits;
-import dtn.policy.api.rule.RuleSpec;
+import dtn.policy.api.network.RuleSpec;
 import dtn.policy.forwarding.Rule;
 import dtn.policy.gateway.rules.RuleKeeper;
 import dtn.policy.gateway.rules.RuleService;

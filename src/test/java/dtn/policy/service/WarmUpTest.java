@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dtn.policy.api.json.JsonOutput;
 import dtn.policy.api.limits.Limits;
-import dtn.policy.api.plan.RuleJob;
+import dtn.policy.api.rule.RuleJob;
 import dtn.policy.numerics.TimeLimit;
 import dtn.policy.testing.http.TestService;
 import org.junit.jupiter.api.Test;

@@ -2,7 +2,7 @@ package dtn.policy.testing;
 
 import dtn.policy.api.json.JsonInput;
 import dtn.policy.api.limits.Limits;
-import dtn.policy.api.rule.RuleSpec;
+import dtn.policy.api.network.RuleSpec;
 import dtn.policy.evaluation.twohop.DeliveryModel;
 import dtn.policy.forwarding.Rule;
 import dtn.policy.network.ModelKind;
@@ -10,7 +10,7 @@ import dtn.policy.network.Network;
 import dtn.policy.network.RelayClass;
 import dtn.policy.network.Technology;
 import dtn.policy.numerics.TimeLimit;
-import dtn.policy.optimization.rule.RuleGoal;
+import dtn.policy.optimization.Aim;
 import dtn.policy.optimization.rule.RuleOptimizer;
 import dtn.policy.simulation.AppliedRule;
 import dtn.policy.simulation.Scenario;
@@ -36,7 +36,7 @@ public final class Rules {
     /** The best rule for a budget, with the service's defaults. */
     public static RuleOptimizer.Best best(Network network, double budgetJoules) {
         return new RuleOptimizer(network, TimeLimit.NONE)
-                .best(new RuleGoal.MeanBudget(budgetJoules), 0.002, Limits.DEFAULTS.maxHardWork());
+                .best(new Aim.Budget(budgetJoules), 0.002, Limits.DEFAULTS.maxHardWork());
     }
 
     public static SchemeResult simulate(Network network, Rule rule, int runs) {

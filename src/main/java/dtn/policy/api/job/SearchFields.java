@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dtn.policy.api.json.ValidationContext;
 import dtn.policy.api.message.Messages;
+import dtn.policy.optimization.Aim;
 import org.jspecify.annotations.Nullable;
 
 /** Validates the fields that every search has: a budget or a target, and a time limit. */

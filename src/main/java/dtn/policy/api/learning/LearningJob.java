@@ -1,6 +1,5 @@
 package dtn.policy.api.learning;
 
-import dtn.policy.api.job.Aim;
 import dtn.policy.api.job.TraceJob;
 import dtn.policy.api.limits.Limits;
 import dtn.policy.api.message.Messages;
@@ -8,6 +7,7 @@ import dtn.policy.learning.rule.LearnedRule;
 import dtn.policy.learning.rule.Learning;
 import dtn.policy.learning.rule.LearningTask;
 import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.Aim;
 import dtn.policy.optimization.threshold.UnreachableTargetException;
 import dtn.policy.trace.read.ReadOptions;
 import dtn.policy.trace.read.Reading;

@@ -1,10 +1,9 @@
 package dtn.policy.api.learning;
 
 import dtn.policy.api.json.Doc;
+import dtn.policy.api.network.RuleSpec;
 import dtn.policy.api.policy.EnergyReport;
-import dtn.policy.api.rule.RuleSpec;
 import dtn.policy.learning.rule.LearnedRule;
-import dtn.policy.network.Energy;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -51,25 +50,12 @@ public record LearningResponse(
 
     static LearningResponse of(LearnedRule learned, @Nullable Double budgetJoules, List<String> warnings) {
         LearnedRule.Trial chosen = learned.trial(learned.chosen());
-        Energy energy = chosen.outcomes().energy();
-        List<EnergyReport.TechnologyEnergy> technologies = energy.technologies().stream()
-                .map(share -> new EnergyReport.TechnologyEnergy(
-                        share.name(), share.transmissionJoules(), share.signalingJoules()))
-                .toList();
         return new LearningResponse(
                 RuleSpec.of(learned.rule()),
                 chosen.outcomes().score().delivery(),
                 chosen.standardError(),
                 new DeliveryRange(learned.range().low(), learned.range().high()),
-                new EnergyReport(
-                        budgetJoules,
-                        energy.totalJoules(),
-                        energy.transmissionJoules(),
-                        energy.signalingJoules(),
-                        null,
-                        null,
-                        null,
-                        technologies),
+                EnergyReport.of(chosen.outcomes().energy(), budgetJoules),
                 learned.plannedJoules(),
                 new UnseenTime(
                         learned.unseenBirths().fromSeconds(),

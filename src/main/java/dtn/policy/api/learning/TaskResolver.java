@@ -6,6 +6,7 @@ import dtn.policy.api.json.ValidationContext;
 import dtn.policy.api.message.Messages;
 import dtn.policy.api.network.NetworkSpec;
 import dtn.policy.api.network.Technologies;
+import dtn.policy.api.trace.NodeFinder;
 import dtn.policy.api.trace.RequestedClasses;
 import dtn.policy.api.trace.SpanResolver;
 import dtn.policy.api.trace.TraceClassSpec;
@@ -21,7 +22,6 @@ import dtn.policy.trace.Span;
 import dtn.policy.trace.Trace;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -78,8 +78,9 @@ final class TaskResolver {
     /** The task within the span that was asked for. Throws with every id, role and time that does not fit the log. */
     LearningTask on(Trace trace) {
         Nodes nodes = trace.nodes();
-        int source = node(request.source(), nodes, at.field("source"));
-        int sink = node(request.sink(), nodes, at.field("sink"));
+        NodeFinder finder = new NodeFinder(nodes);
+        int source = finder.byId(request.source(), at.field("source")).orElse(0);
+        int sink = finder.byId(request.sink(), at.field("sink")).orElse(0);
         List<List<Integer>> members = requested == null
                 ? List.of(IntStream.range(0, nodes.count()).boxed().toList())
                 : requested.members(nodes);
@@ -115,15 +116,6 @@ final class TaskResolver {
                 .boxed()
                 .flatMap(c -> members.get(c).stream())
                 .collect(Collectors.toSet());
-    }
-
-    private static int node(String id, Nodes nodes, ValidationContext at) {
-        OptionalInt node = nodes.find(id);
-        if (node.isEmpty()) {
-            at.fault("The trace has no node " + Messages.quote(id) + ". Its ids look like "
-                    + Messages.quote(nodes.id(0)) + ", and /v1/traces/summary lists the busiest.");
-        }
-        return node.orElse(0);
     }
 
     private void checkHistory(LearningTask task) {

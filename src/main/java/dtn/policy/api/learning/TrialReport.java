@@ -2,11 +2,11 @@ package dtn.policy.api.learning;
 
 import dtn.policy.api.json.Doc;
 import dtn.policy.api.json.Optionals;
+import dtn.policy.api.message.Names;
 import dtn.policy.learning.rule.LearnedRule;
 import dtn.policy.learning.rule.ProbeOutcomes;
 import dtn.policy.learning.rule.ProbeScore;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 @Doc("How one scheme did on unseen time. The fields are those of a replay's schemes.")
@@ -41,7 +41,7 @@ public record TrialReport(
         ProbeOutcomes outcomes = trial.outcomes();
         ProbeScore score = outcomes.score();
         return new TrialReport(
-                contender.name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                Names.keyword(contender),
                 score.delivery(),
                 trial.standardError(),
                 Optionals.orNull(outcomes.meanDelaySeconds()),

@@ -1,4 +1,4 @@
-/** The parts that several requests share, and their validation. */
+/** The parts that several requests and answers share, such as networks and rules, and their validation. */
 @NullMarked
 package dtn.policy.api.network;
 

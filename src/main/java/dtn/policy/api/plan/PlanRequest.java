@@ -10,6 +10,7 @@ import dtn.policy.api.json.ValidationContext;
 import dtn.policy.api.message.Messages;
 import dtn.policy.api.network.NetworkSpec;
 import dtn.policy.api.network.Ranges;
+import dtn.policy.api.rule.RuleRequest;
 import dtn.policy.network.ModelKind;
 import dtn.policy.optimization.plan.Flow;
 import java.util.HashSet;

@@ -1,7 +1,7 @@
 package dtn.policy.api.plan;
 
 import dtn.policy.api.json.Doc;
-import dtn.policy.api.rule.RuleSpec;
+import dtn.policy.api.network.RuleSpec;
 import java.util.List;
 
 @Doc("A rule for each flow, and what the day delivers and costs.")

@@ -3,6 +3,7 @@ package dtn.policy.api.plan;
 import dtn.policy.api.message.Messages;
 import dtn.policy.api.network.NetworkWarnings;
 import dtn.policy.api.policy.GatewayWarning;
+import dtn.policy.api.rule.RuleJob;
 import dtn.policy.network.ContactRates;
 import dtn.policy.network.ModelKind;
 import dtn.policy.network.Network;

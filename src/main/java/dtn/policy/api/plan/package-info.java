@@ -1,4 +1,4 @@
-/** Requests for the best rule on a network, and for rules that share a battery. */
+/** The request for rules that share a battery, and its answer. */
 @NullMarked
 package dtn.policy.api.plan;
 

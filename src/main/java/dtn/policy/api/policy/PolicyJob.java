@@ -1,6 +1,5 @@
 package dtn.policy.api.policy;
 
-import dtn.policy.api.job.Aim;
 import dtn.policy.api.job.SolveJob;
 import dtn.policy.api.job.Solved;
 import dtn.policy.api.json.Optionals;
@@ -15,6 +14,7 @@ import dtn.policy.network.Network;
 import dtn.policy.network.NotDoableException;
 import dtn.policy.network.Policy;
 import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.Aim;
 import dtn.policy.optimization.Algorithm;
 import dtn.policy.optimization.AlgorithmKind;
 import dtn.policy.optimization.OptimizationProblem;

@@ -2,7 +2,6 @@ package dtn.policy.api.policy;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dtn.policy.api.job.Aim;
 import dtn.policy.api.job.Request;
 import dtn.policy.api.job.SearchFields;
 import dtn.policy.api.json.Doc;
@@ -13,6 +12,7 @@ import dtn.policy.api.network.Ranges;
 import dtn.policy.api.network.RelayingSpec;
 import dtn.policy.network.ModelKind;
 import dtn.policy.network.Network;
+import dtn.policy.optimization.Aim;
 import dtn.policy.optimization.AlgorithmKind;
 import dtn.policy.optimization.OptimizationProblem;
 import dtn.policy.optimization.threshold.BudgetMode;

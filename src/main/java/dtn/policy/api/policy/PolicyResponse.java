@@ -2,7 +2,7 @@ package dtn.policy.api.policy;
 
 import dtn.policy.api.job.JobId;
 import dtn.policy.api.json.Doc;
-import dtn.policy.api.rule.RuleSpec;
+import dtn.policy.api.network.RuleSpec;
 import dtn.policy.evaluation.Estimate;
 import dtn.policy.evaluation.Method;
 import dtn.policy.forwarding.Rule;

@@ -2,7 +2,6 @@ package dtn.policy.api.policy;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dtn.policy.api.job.Aim;
 import dtn.policy.api.message.Messages;
 import dtn.policy.api.network.Advice;
 import dtn.policy.api.network.NetworkWarnings;
@@ -11,6 +10,7 @@ import dtn.policy.evaluation.Scorer;
 import dtn.policy.evaluation.twohop.DeliveryModel;
 import dtn.policy.network.ModelKind;
 import dtn.policy.network.RelayClass;
+import dtn.policy.optimization.Aim;
 import dtn.policy.optimization.AlgorithmKind;
 import dtn.policy.optimization.OptimizationProblem;
 import dtn.policy.optimization.rule.RuleGainEstimate;

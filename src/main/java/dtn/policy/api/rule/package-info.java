@@ -1,4 +1,4 @@
-/** Forwarding rules as JSON, and the request for the best rule on a network. */
+/** The request for the best rule on a network, and its answer. */
 @NullMarked
 package dtn.policy.api.rule;
 

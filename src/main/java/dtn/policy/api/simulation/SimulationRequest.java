@@ -13,7 +13,7 @@ import dtn.policy.api.network.NetworkSpec;
 import dtn.policy.api.network.PolicyInput;
 import dtn.policy.api.network.Ranges;
 import dtn.policy.api.network.RelayingSpec;
-import dtn.policy.api.rule.RuleSpec;
+import dtn.policy.api.network.RuleSpec;
 import dtn.policy.network.ModelKind;
 import dtn.policy.network.Network;
 import dtn.policy.network.Relaying;

@@ -23,15 +23,20 @@ public final class NodeFinder {
         byRole = nodes.byRole();
     }
 
-    public List<Integer> byIds(List<String> ids, ValidationContext at) {
+    public OptionalInt byId(String id, ValidationContext at) {
+        OptionalInt node = nodes.find(id);
+        if (node.isEmpty()) {
+            at.fault("The trace has no node " + Messages.quote(id) + ". Its ids look like "
+                    + Messages.quote(nodes.id(0)) + ", and /v1/traces/summary lists the busiest.");
+        }
+        return node;
+    }
+
+    List<Integer> byIds(List<String> ids, ValidationContext at) {
         Set<Integer> found = new LinkedHashSet<>();
         for (int i = 0; i < ids.size(); i++) {
-            OptionalInt node = nodes.find(ids.get(i));
-            if (node.isEmpty()) {
-                at.index(i)
-                        .fault("The trace has no node " + Messages.quote(ids.get(i)) + ". Its ids look like "
-                                + Messages.quote(nodes.id(0)) + ", and /v1/traces/summary lists the busiest.");
-            } else if (!found.add(node.getAsInt())) {
+            OptionalInt node = byId(ids.get(i), at.index(i));
+            if (node.isPresent() && !found.add(node.getAsInt())) {
                 at.index(i).fault("The node " + Messages.quote(ids.get(i)) + " is listed twice. Name each once.");
             }
         }

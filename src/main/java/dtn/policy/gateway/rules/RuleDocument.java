@@ -4,7 +4,7 @@ import dtn.policy.api.json.InvalidInputException;
 import dtn.policy.api.json.JsonInput;
 import dtn.policy.api.json.JsonOutput;
 import dtn.policy.api.message.Messages;
-import dtn.policy.api.rule.RuleSpec;
+import dtn.policy.api.network.RuleSpec;
 import dtn.policy.forwarding.Rule;
 import java.util.List;
 import java.util.Optional;

@@ -5,7 +5,7 @@ import dtn.policy.api.json.InvalidInputException;
 import dtn.policy.api.json.JsonOutput;
 import dtn.policy.api.limits.Limits;
 import dtn.policy.api.message.Messages;
-import dtn.policy.api.rule.RuleSpec;
+import dtn.policy.api.network.RuleSpec;
 import dtn.policy.forwarding.Rule;
 import dtn.policy.gateway.journal.DurableFiles;
 import dtn.policy.network.NotDoableException;

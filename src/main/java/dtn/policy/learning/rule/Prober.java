@@ -26,10 +26,10 @@ final class Prober {
     private final LearningTask task;
     private final long deadlineMicros;
     private final long seed;
-    private final List<Link> links = new ArrayList<>();
+    private final List<RelayContacts> links = new ArrayList<>();
     private final PairTimeline direct;
 
-    private record Link(int relay, RelayClass relays, PairTimeline withSource, PairTimeline withSink) {}
+    private record RelayContacts(int relay, RelayClass relays, PairTimeline withSource, PairTimeline withSink) {}
 
     Prober(LearningTask task, int source, int sink, Span span) {
         this.task = task;
@@ -40,7 +40,8 @@ final class Prober {
         task.relays().filter(relay -> relay != source && relay != sink).forEach(relay -> {
             PairTimeline withSource = new PairTimeline(table, source, relay, span);
             if (!withSource.isEmpty()) {
-                links.add(new Link(relay, task.classOf(relay), withSource, new PairTimeline(table, relay, sink, span)));
+                links.add(new RelayContacts(
+                        relay, task.classOf(relay), withSource, new PairTimeline(table, relay, sink, span)));
             }
         });
     }
@@ -75,7 +76,7 @@ final class Prober {
     /** {@code birth} counts microseconds from the start of the span. */
     ProbePacket bornAt(long birth) {
         List<ProbePacket.Encounter> encounters = new ArrayList<>();
-        for (Link link : links) {
+        for (RelayContacts link : links) {
             addEncounters(link, birth, encounters);
             if (encounters.size() > MAX_ENCOUNTERS_OF_A_PACKET) {
                 throw new NotDoableException(
@@ -92,7 +93,7 @@ final class Prober {
     }
 
     /** The first meeting with a relay, and the later ones for as long as the hand-over would fail. */
-    private void addEncounters(Link link, long birth, List<ProbePacket.Encounter> found) {
+    private void addEncounters(RelayContacts link, long birth, List<ProbePacket.Encounter> found) {
         long first = link.withSource.next(birth);
         for (int failures = 0; failures < MAX_ATTEMPTS; failures++) {
             long met = Math.max(birth, link.withSource.startMicros(first + failures));
@@ -120,7 +121,7 @@ final class Prober {
         static final Arrival NONE = new Arrival(ProbePacket.NEVER, 0);
     }
 
-    private Arrival arrival(Link link, long birth, long met, long key) {
+    private Arrival arrival(RelayContacts link, long birth, long met, long key) {
         if (link.withSink.isEmpty()) {
             return Arrival.NONE;
         }
@@ -138,7 +139,7 @@ final class Prober {
         return Arrival.NONE;
     }
 
-    private static boolean transfers(Link link, long contactLeftMicros, long key, int attempt) {
+    private static boolean transfers(RelayContacts link, long contactLeftMicros, long key, int attempt) {
         RelayClass relays = link.relays;
         return !relays.isLossy()
                 || (relays.technology().transferSeconds() <= Micros.toSeconds(contactLeftMicros)

@@ -1,10 +1,9 @@
 package dtn.policy.learning.rule;
 
 import dtn.policy.forwarding.Rule;
+import dtn.policy.numerics.Digits;
 import dtn.policy.numerics.OutOfTimeException;
 import dtn.policy.numerics.TimeLimit;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -134,11 +133,6 @@ final class SpendingCurve {
     }
 
     private double joulesAt(int rung) {
-        return rounded(lowestJoules * Math.pow(WINDOW_FACTOR, rung / (double) WINDOW));
-    }
-
-    /** To four digits, which keeps a rule short and readable. */
-    static double rounded(double number) {
-        return new BigDecimal(number, new MathContext(4)).doubleValue();
+        return Digits.four(lowestJoules * Math.pow(WINDOW_FACTOR, rung / (double) WINDOW));
     }
 }

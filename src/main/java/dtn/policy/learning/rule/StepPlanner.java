@@ -4,6 +4,7 @@ import dtn.policy.forwarding.Rule;
 import dtn.policy.network.Radios;
 import dtn.policy.network.RelayClass;
 import dtn.policy.network.Technology;
+import dtn.policy.numerics.Digits;
 import dtn.policy.numerics.OutOfTimeException;
 import dtn.policy.numerics.TimeLimit;
 import java.util.ArrayDeque;
@@ -193,14 +194,12 @@ final class StepPlanner {
         if (next == null
                 || Math.abs(minimum - next.minValueJoules()) > SAME * minimum
                 || Math.abs(factor - next.valueFactor()) > SAME * factor) {
-            steps.addFirst(new Rule.Step(untilSeconds, SpendingCurve.rounded(minimum), SpendingCurve.rounded(factor)));
+            steps.addFirst(new Rule.Step(untilSeconds, Digits.four(minimum), Digits.four(factor)));
         }
     }
 
     private double endSeconds(int step) {
-        return step == ENDS.length - 1
-                ? task.deadlineSeconds()
-                : SpendingCurve.rounded(ENDS[step] * task.deadlineSeconds());
+        return step == ENDS.length - 1 ? task.deadlineSeconds() : Digits.four(ENDS[step] * task.deadlineSeconds());
     }
 
     private double signalingJoules(Technology radio, double seconds) {

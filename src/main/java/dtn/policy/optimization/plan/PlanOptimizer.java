@@ -4,7 +4,7 @@ import dtn.policy.forwarding.Rule;
 import dtn.policy.network.Network;
 import dtn.policy.network.Radios;
 import dtn.policy.numerics.TimeLimit;
-import dtn.policy.optimization.rule.RuleGoal;
+import dtn.policy.optimization.Aim;
 import dtn.policy.optimization.rule.RuleOptimizer;
 import dtn.policy.optimization.rule.TradeOff;
 import java.util.ArrayList;
@@ -69,11 +69,7 @@ public final class PlanOptimizer {
         List<RuleOptimizer.Best> rules = IntStream.range(0, flows.size())
                 .mapToObj(f -> choice.optimizers
                         .get(f)
-                        .best(
-                                new RuleGoal.MeanBudget(
-                                        choice.split.joulesPerPacket().get(f)),
-                                maxStandardError,
-                                maxHardWork))
+                        .best(new Aim.Budget(choice.split.joulesPerPacket().get(f)), maxStandardError, maxHardWork))
                 .toList();
         List<Plan.RadioUse> uses = IntStream.range(0, radios.count())
                 .mapToObj(radio -> use(radio, rules))

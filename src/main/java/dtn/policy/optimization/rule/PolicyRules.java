@@ -8,6 +8,7 @@ import dtn.policy.forwarding.Rule;
 import dtn.policy.network.Policy;
 import dtn.policy.numerics.Exponentials;
 import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.Aim;
 import dtn.policy.optimization.OptimizationProblem;
 import dtn.policy.optimization.Solution;
 import dtn.policy.optimization.threshold.BudgetMode;
@@ -61,16 +62,16 @@ final class PolicyRules {
      *
      * @throws UnreachableTargetException if no rule reaches the target
      */
-    Solution thresholds(RuleGoal goal) {
-        return search(BudgetMode.EXPECTED, goal, OptimizationProblem.DEFAULT_TOLERANCE, limitedEffort(EFFORT));
+    Solution thresholds(Aim aim) {
+        return search(BudgetMode.EXPECTED, aim, OptimizationProblem.DEFAULT_TOLERANCE, limitedEffort(EFFORT));
     }
 
     /** The best thresholds, if the short search was cut off and left room for some that beat the rival. */
-    Optional<ScoredRule> betterThresholds(RuleGoal goal, Solution quick, ScoredRule rival) {
-        return quick.timedOut() && mayBeat(goal, quick, rival)
+    Optional<ScoredRule> betterThresholds(Aim aim, Solution quick, ScoredRule rival) {
+        return quick.timedOut() && !timeLimit.passed() && mayBeat(aim, quick, rival)
                 ? Optional.of(scored(search(
                                 BudgetMode.EXPECTED,
-                                goal,
+                                aim,
                                 OptimizationProblem.DEFAULT_TOLERANCE,
                                 limitedEffort(THOROUGH_EFFORT))
                         .policy()))
@@ -78,24 +79,24 @@ final class PolicyRules {
     }
 
     /** The best hard policy, or a rough one if that shows that none beats the rival. Nothing past the limit on work. */
-    Optional<ScoredRule> hardPolicy(RuleGoal goal, ScoredRule rival, double maxWork) {
+    Optional<ScoredRule> hardPolicy(Aim aim, ScoredRule rival, double maxWork) {
         OptimalAlgorithm hard = new OptimalAlgorithm(BudgetMode.HARD);
-        double work = goal instanceof RuleGoal.MeanBudget budget
+        double work = aim instanceof Aim.Budget budget
                 ? hard.work(new OptimizationProblem(closedForm, budget.joules()))
-                : hard.workForTarget(closedForm, ((RuleGoal.DeliveryTarget) goal).deliveryProbability());
+                : hard.workForTarget(closedForm, ((Aim.Target) aim).deliveryProbability());
         if (work > maxWork) {
             return Optional.empty();
         }
         double tolerance = ROUGH_TOLERANCE;
-        Solution found = search(BudgetMode.HARD, goal, tolerance, limitedEffort(ROUGH_EFFORT));
-        while (mayBeat(goal, found, rival) && tolerance > OptimizationProblem.DEFAULT_TOLERANCE) {
+        Solution found = search(BudgetMode.HARD, aim, tolerance, limitedEffort(ROUGH_EFFORT));
+        while (mayBeat(aim, found, rival) && tolerance > OptimizationProblem.DEFAULT_TOLERANCE) {
             // A policy that is well behind the rival needs only a coarse proof that it stays there.
             double behind = 1
                     - found.minusLogMiss()
                             / Exponentials.minusLogMiss(rival.evaluation().deliveryProbability());
             tolerance = Math.max(
                     OptimizationProblem.DEFAULT_TOLERANCE, behind > 0 ? Math.min(tolerance / 4, behind / 2) : 0);
-            found = search(BudgetMode.HARD, goal, tolerance, limitedEffort(THOROUGH_EFFORT));
+            found = search(BudgetMode.HARD, aim, tolerance, limitedEffort(THOROUGH_EFFORT));
             if (found.timedOut()) {
                 break;
             }
@@ -111,12 +112,11 @@ final class PolicyRules {
         double nearlyAll =
                 most.deliveryProbability() - LAST_SHARE * (most.deliveryProbability() - nothing.deliveryProbability());
         List<TradeOff> points = new ArrayList<>(List.of(nothing, most));
-        if (nearlyAll < most.deliveryProbability()) {
-            TradeOff top = roughly(new RuleGoal.DeliveryTarget(nearlyAll));
+        if (nearlyAll < most.deliveryProbability() && !timeLimit.passed()) {
+            TradeOff top = roughly(new Aim.Target(nearlyAll));
             points.add(top);
             for (int i = 0; i < FRONTIER_POINTS && !timeLimit.passed(); i++) {
-                points.add(
-                        roughly(new RuleGoal.MeanBudget(top.joules() * i * i / (FRONTIER_POINTS * FRONTIER_POINTS))));
+                points.add(roughly(new Aim.Budget(top.joules() * i * i / (FRONTIER_POINTS * FRONTIER_POINTS))));
             }
         }
         return points;
@@ -127,30 +127,30 @@ final class PolicyRules {
                 Rule.of(model.network(), policy), model.evaluation(policy, Evaluator.evaluate(closedForm, policy)));
     }
 
-    private boolean mayBeat(RuleGoal goal, Solution rough, ScoredRule rival) {
-        return goal instanceof RuleGoal.MeanBudget
+    private boolean mayBeat(Aim aim, Solution rough, ScoredRule rival) {
+        return aim instanceof Aim.Budget
                 ? Exponentials.chance(rough.upperBound().orElseThrow())
                         > rival.evaluation().deliveryProbability() + NOTABLE
                 : scored(rough.policy()).evaluation().joules()
                         < (1 + 2 * ROUGH_TOLERANCE) * rival.evaluation().joules();
     }
 
-    private TradeOff roughly(RuleGoal goal) {
+    private TradeOff roughly(Aim aim) {
         Evaluation evaluation = Evaluator.evaluate(
                 closedForm,
-                search(BudgetMode.EXPECTED, goal, ROUGH_TOLERANCE, limitedEffort(ROUGH_EFFORT))
+                search(BudgetMode.EXPECTED, aim, ROUGH_TOLERANCE, limitedEffort(ROUGH_EFFORT))
                         .policy());
         return new TradeOff(evaluation.energy().totalJoules(), evaluation.deliveryProbability());
     }
 
-    private Solution search(BudgetMode mode, RuleGoal goal, double tolerance, TimeLimit limit) {
+    private Solution search(BudgetMode mode, Aim aim, double tolerance, TimeLimit limit) {
         OptimalAlgorithm optimal = new OptimalAlgorithm(mode);
-        return goal instanceof RuleGoal.MeanBudget budget
+        return aim instanceof Aim.Budget budget
                 ? optimal.solve(
                         new OptimizationProblem(
                                 closedForm, budget.joules(), OptimizationProblem.DEFAULT_RESOLUTION, tolerance),
                         limit)
-                : optimal.cheapest(closedForm, ((RuleGoal.DeliveryTarget) goal).deliveryProbability(), tolerance, limit)
+                : optimal.cheapest(closedForm, ((Aim.Target) aim).deliveryProbability(), tolerance, limit)
                         .solution();
     }
 

@@ -3,6 +3,7 @@ package dtn.policy.optimization.rule;
 import dtn.policy.evaluation.rule.RelayProcess;
 import dtn.policy.evaluation.rule.RuleModel;
 import dtn.policy.forwarding.Rule;
+import dtn.policy.numerics.Digits;
 import dtn.policy.numerics.Exponentials;
 import dtn.policy.numerics.OutOfTimeException;
 import dtn.policy.numerics.TimeLimit;
@@ -82,12 +83,12 @@ final class RuleDesign {
             if (slice % SLICES_A_STEP == SLICES_A_STEP / 2) {
                 int step = slice / SLICES_A_STEP + 1;
                 double until = ages[step * SLICES_A_STEP];
-                record(step, step == steps ? until : rounded(until), (from + to) / 2, pass, to - from);
+                record(step, step == steps ? until : Digits.four(until), (from + to) / 2, pass, to - from);
             }
         }
         // A short first step is for the relays in range at birth, which cost no signaling. A gateway needs a moment
         // too.
-        record(0, rounded(Math.min(model.network().slotSeconds() / 10, ages[1])), 0, pass, 0);
+        record(0, Digits.four(Math.min(model.network().slotSeconds() / 10, ages[1])), 0, pass, 0);
     }
 
     /** Nothing if no useful class costs anything, so that there is nothing to decide. Throws when the time is up. */
@@ -121,7 +122,7 @@ final class RuleDesign {
                         steps,
                         new Rule.Step(
                                 untilSeconds[step],
-                                rounded(Math.min(NEVER, cut)),
+                                Digits.four(Math.min(NEVER, cut)),
                                 factor(relays.worth(middleSeconds[step]))));
             }
             while (!steps.isEmpty() && steps.get(steps.size() - 1).minValueJoules() == NEVER) {
@@ -130,11 +131,6 @@ final class RuleDesign {
             classes.add(Rule.ClassRule.of(model.network().classes().get(c), steps));
         }
         return new Rule(model.network().deadlineSeconds(), List.of(), classes);
-    }
-
-    /** To four digits, which keeps a rule short. It is scored as rounded. */
-    static double rounded(double number) {
-        return new BigDecimal(number, new MathContext(4)).doubleValue();
     }
 
     private void record(int step, double until, double middle, BackwardPass pass, double sliceSeconds) {

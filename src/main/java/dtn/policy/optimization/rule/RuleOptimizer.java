@@ -7,6 +7,7 @@ import dtn.policy.forwarding.Rule;
 import dtn.policy.network.Network;
 import dtn.policy.numerics.OutOfTimeException;
 import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.Aim;
 import dtn.policy.optimization.Solution;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -73,28 +74,29 @@ public final class RuleOptimizer {
     public record Best(Rule rule, RuleEvaluation evaluation, double thresholdDeliveryProbability) {}
 
     /**
-     * The best rule for a goal.
+     * The best rule for an aim.
      *
      * @param maxHardWork hard policies are left out if finding one takes more steps. So they are with losses, and with
      *     more copies than {@link RuleSampler#MAX_COPIES}.
      * @throws UnreachableTargetException if no rule reaches a target
      */
-    public Best best(RuleGoal goal, double maxStandardError, double maxHardWork) {
-        PolicyRules policies = goal instanceof RuleGoal.MeanBudget ? asGiven : unrestricted;
-        Solution quick = policies.thresholds(goal);
+    public Best best(Aim aim, double maxStandardError, double maxHardWork) {
+        PolicyRules policies = aim instanceof Aim.Budget ? asGiven : unrestricted;
+        Solution quick = policies.thresholds(aim);
         ScoredRule thresholds = policies.scored(quick.policy());
-        Optional<ScoredRule> sampled = inTime(() -> search.flatMap(rules -> rules.best(goal, maxStandardError)));
-        ScoredRule best = better(goal, thresholds, sampled);
+        Optional<ScoredRule> sampled = inTime(() -> search.flatMap(rules -> rules.best(aim, maxStandardError)));
+        ScoredRule best = better(aim, thresholds, sampled);
         if (best.evaluation().copies() <= RuleSampler.MAX_COPIES
                 && !model.network().isLossy()
-                && leavesRoom(goal, best)) {
-            best = better(goal, best, policies.hardPolicy(goal, best, maxHardWork));
+                && leavesRoom(aim, best)
+                && !timeLimit.passed()) {
+            best = better(aim, best, policies.hardPolicy(aim, best, maxHardWork));
         }
-        thresholds = better(goal, thresholds, policies.betterThresholds(goal, quick, best));
-        best = better(goal, best, Optional.of(thresholds));
-        if (goal instanceof RuleGoal.DeliveryTarget) {
+        thresholds = better(aim, thresholds, policies.betterThresholds(aim, quick, best));
+        best = better(aim, best, Optional.of(thresholds));
+        if (aim instanceof Aim.Target) {
             thresholds = asGiven.scored(
-                    asGiven.thresholds(new RuleGoal.MeanBudget(best.evaluation().joules()))
+                    asGiven.thresholds(new Aim.Budget(best.evaluation().joules()))
                             .policy());
         }
         return new Best(best.rule(), best.evaluation(), thresholds.evaluation().deliveryProbability());
@@ -137,23 +139,23 @@ public final class RuleOptimizer {
     }
 
     /** Whether the bound allows a notably better rule. Asking first also means that a long search cannot starve it. */
-    private boolean leavesRoom(RuleGoal goal, ScoredRule best) {
+    private boolean leavesRoom(Aim aim, ScoredRule best) {
         RuleEvaluation outcome = best.evaluation();
-        return goal instanceof RuleGoal.MeanBudget budget
+        return aim instanceof Aim.Budget budget
                 ? upperBound(budget.joules()) > outcome.deliveryProbability() + PolicyRules.NOTABLE
-                : upperBound(outcome.joules()) > ((RuleGoal.DeliveryTarget) goal).deliveryProbability();
+                : upperBound(outcome.joules()) > ((Aim.Target) aim).deliveryProbability();
     }
 
-    private static ScoredRule better(RuleGoal goal, ScoredRule holder, Optional<ScoredRule> challenger) {
+    private static ScoredRule better(Aim aim, ScoredRule holder, Optional<ScoredRule> challenger) {
         return challenger
-                .filter(other -> cautiousScore(goal, other) > cautiousScore(goal, holder))
+                .filter(other -> cautiousScore(aim, other) > cautiousScore(aim, holder))
                 .orElse(holder);
     }
 
     /** A sampled rule for a target has its margin in it already. */
-    private static double cautiousScore(RuleGoal goal, ScoredRule scored) {
+    private static double cautiousScore(Aim aim, ScoredRule scored) {
         RuleEvaluation outcome = scored.evaluation();
-        return goal.score(outcome.joules(), outcome.deliveryProbability() - CLEAR_LEAD * outcome.standardError());
+        return aim.score(outcome.joules(), outcome.deliveryProbability() - CLEAR_LEAD * outcome.standardError());
     }
 
     private static <T> Optional<T> inTime(Supplier<Optional<T>> work) {

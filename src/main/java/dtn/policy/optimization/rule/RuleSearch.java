@@ -7,6 +7,7 @@ import dtn.policy.forwarding.Rule;
 import dtn.policy.network.Network;
 import dtn.policy.network.Radios;
 import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.Aim;
 import dtn.policy.optimization.rule.RuleDesign.IdleRadio;
 import java.util.Arrays;
 import java.util.Collections;
@@ -60,18 +61,18 @@ final class RuleSearch {
                 .toList();
     }
 
-    Optional<ScoredRule> best(RuleGoal goal, double maxStandardError) {
+    Optional<ScoredRule> best(Aim aim, double maxStandardError) {
         ValueCurve first = curve(design, Double.POSITIVE_INFINITY, IdleRadio.STAYS_ON);
-        Map<ValueCurve, ValueCurve.Bracket> aimed = new LinkedHashMap<>(Map.of(first, first.aimAt(goal)));
+        Map<ValueCurve, ValueCurve.Bracket> aimed = new LinkedHashMap<>(Map.of(first, first.aimAt(aim)));
         double topValue = requireNonNull(aimed.get(first)).high().value();
         Stream<ValueCurve> others = Stream.concat(Stream.of(design), withoutARadio())
                 .flatMap(each -> Arrays.stream(IdleRadio.values()).map(idle -> curve(each, topValue, idle)));
         Stream.concat(others, Stream.of(curve(design, 0, IdleRadio.STAYS_ON)))
-                .forEach(curve -> aimed.computeIfAbsent(curve, unaimed -> unaimed.aimAt(goal)));
+                .forEach(curve -> aimed.computeIfAbsent(curve, unaimed -> unaimed.aimAt(aim)));
         Map.Entry<ValueCurve, ValueCurve.Bracket> best = Collections.max(
                 aimed.entrySet(),
                 Comparator.comparingDouble(entry -> entry.getValue().score()));
-        return new ValueMix(model, best.getKey(), goal, maxStandardError, timeLimit)
+        return new ValueMix(model, best.getKey(), aim, maxStandardError, timeLimit)
                 .settle(best.getValue())
                 .map(scored -> new ScoredRule(trimmed(scored.rule()), scored.evaluation()));
     }

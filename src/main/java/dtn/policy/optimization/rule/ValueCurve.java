@@ -6,7 +6,9 @@ import dtn.policy.evaluation.rule.RuleEvaluation;
 import dtn.policy.evaluation.rule.RuleModel;
 import dtn.policy.evaluation.rule.RuleSampler;
 import dtn.policy.forwarding.Rule;
+import dtn.policy.numerics.Digits;
 import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.Aim;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,7 +18,7 @@ import org.hipparchus.util.FastMath;
  * What one rule delivers and costs as its starting value grows, from small samples with common random numbers. A mix of
  * two starting values reaches every point of the upper hull of that curve.
  *
- * <p>{@link #trace} spreads samples over the whole curve, and {@link #aimAt} adds some near a goal. Both throw {@link
+ * <p>{@link #trace} spreads samples over the whole curve, and {@link #aimAt} adds some near an aim. Both throw {@link
  * OutOfTimeException} once the time is up.
  */
 final class ValueCurve {
@@ -39,7 +41,7 @@ final class ValueCurve {
 
     record Probe(double value, RuleEvaluation outcome) {}
 
-    /** Two starting values whose mix meets a goal, and the score of that mix. They are one if all values fall short. */
+    /** Two starting values whose mix meets an aim, and the score of that mix. They are one if all values fall short. */
     record Bracket(Probe low, Probe high, double score) {}
 
     ValueCurve(RuleModel model, Rule rule, RuleDesign design, TimeLimit timeLimit) {
@@ -79,44 +81,43 @@ final class ValueCurve {
         }
     }
 
-    /** Bisects to the goal, and then looks on both sides of the two values that are mixed there. */
-    Bracket aimAt(RuleGoal goal) {
+    /** Bisects to the aim, and then looks on both sides of the two values that are mixed there. */
+    Bracket aimAt(Aim aim) {
         boolean narrowed = true;
         while (narrowed) {
             narrowed = splitAbove(probes.values().stream()
-                    .takeWhile(probe -> goal.excess(probe.outcome) <= 0)
+                    .takeWhile(probe -> aim.excess(probe.outcome) <= 0)
                     .mapToDouble(Probe::value)
                     .max()
                     .orElse(0));
         }
         for (int i = 0; i < REFINEMENTS; i++) {
-            Bracket bracket = bracket(goal, hull());
+            Bracket bracket = bracket(aim, hull());
             for (Probe end : List.of(bracket.low, bracket.high)) {
                 splitAbove(end.value);
                 splitAbove(requireNonNullElse(probes.lowerKey(end.value), 0.0));
             }
         }
-        return bracket(goal, hull());
+        return bracket(aim, hull());
     }
 
-    /** The edge of a hull on which the goal lies. */
-    static Bracket bracket(RuleGoal goal, List<Probe> hull) {
-        int above = (int) hull.stream()
-                .takeWhile(probe -> goal.excess(probe.outcome) <= 0)
-                .count();
+    /** The edge of a hull on which the aim lies. */
+    static Bracket bracket(Aim aim, List<Probe> hull) {
+        int above = (int)
+                hull.stream().takeWhile(probe -> aim.excess(probe.outcome) <= 0).count();
         Probe low = hull.get(Math.max(0, above - 1));
         Probe high = hull.get(Math.min(above, hull.size() - 1));
-        if (above == hull.size() && goal instanceof RuleGoal.DeliveryTarget) {
+        if (above == hull.size() && aim instanceof Aim.Target) {
             return new Bracket(low, high, Double.NEGATIVE_INFINITY);
         }
-        double share = shareOfHigh(goal, low.outcome, high.outcome);
-        return new Bracket(low, high, (1 - share) * goal.score(low.outcome) + share * goal.score(high.outcome));
+        double share = shareOfHigh(aim, low.outcome, high.outcome);
+        return new Bracket(low, high, (1 - share) * aim.score(low.outcome) + share * aim.score(high.outcome));
     }
 
-    /** The share of the dearer outcome in the mix that is nearest to the goal. */
-    static double shareOfHigh(RuleGoal goal, RuleEvaluation low, RuleEvaluation high) {
-        double rise = goal.excess(high) - goal.excess(low);
-        return rise > 0 ? Math.max(0, Math.min(1, -goal.excess(low) / rise)) : 0;
+    /** The share of the dearer outcome in the mix that is nearest to the aim. */
+    static double shareOfHigh(Aim aim, RuleEvaluation low, RuleEvaluation high) {
+        double rise = aim.excess(high) - aim.excess(low);
+        return rise > 0 ? Math.max(0, Math.min(1, -aim.excess(low) / rise)) : 0;
     }
 
     /** Samples between a sampled value and the next. False if they are too close for that. */
@@ -125,8 +126,7 @@ final class ValueCurve {
         double to = above(value);
         if (to > CLOSE * from) {
             // The top of the range is far off and dear to sample, so it is approached in steps.
-            probe(RuleDesign.rounded(
-                    Math.min(Math.sqrt(from) * Math.sqrt(to), 8 * from * Math.sqrt(from / lowestValue))));
+            probe(Digits.four(Math.min(Math.sqrt(from) * Math.sqrt(to), 8 * from * Math.sqrt(from / lowestValue))));
         }
         return to > CLOSE * from;
     }

@@ -5,6 +5,7 @@ import dtn.policy.evaluation.rule.RuleModel;
 import dtn.policy.evaluation.rule.RuleSampler;
 import dtn.policy.forwarding.Rule;
 import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.Aim;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,8 +16,8 @@ import java.util.stream.Stream;
 /**
  * Settles a rule's starting values, and scores it on draws that played no part in choosing it.
  *
- * <p>Independent replicates of the two bracketing values are added until the mix that meets the goal is known well
- * enough. Should the goal turn out to lie outside the two, the bracket moves along the curve's hull.
+ * <p>Independent replicates of the two bracketing values are added until the mix that meets the aim is known well
+ * enough. Should the aim turn out to lie outside the two, the bracket moves along the curve's hull.
  */
 final class ValueMix {
     private static final int RUNS = 256;
@@ -33,7 +34,7 @@ final class ValueMix {
 
     private final RuleModel model;
     private final ValueCurve curve;
-    private final RuleGoal goal;
+    private final Aim aim;
     private final double maxStandardError;
     private final TimeLimit timeLimit;
 
@@ -65,16 +66,16 @@ final class ValueMix {
         }
     }
 
-    ValueMix(RuleModel model, ValueCurve curve, RuleGoal goal, double maxStandardError, TimeLimit timeLimit) {
+    ValueMix(RuleModel model, ValueCurve curve, Aim aim, double maxStandardError, TimeLimit timeLimit) {
         this.model = model;
         this.curve = curve;
-        this.goal = goal;
+        this.aim = aim;
         this.maxStandardError = maxStandardError;
         this.timeLimit = timeLimit;
     }
 
     /**
-     * The rule that meets the goal, or nothing if this curve has none that sampling can vouch for.
+     * The rule that meets the aim, or nothing if this curve has none that sampling can vouch for.
      *
      * @throws OutOfTimeException once the time is up
      */
@@ -85,15 +86,15 @@ final class ValueMix {
         int count = FEWEST_REPLICATES;
         double error = 0;
         while (hull.get(low).growTo(count) && hull.get(high).growTo(count)) {
-            RuleGoal aim = withMargin(error);
-            if (aim.excess(hull.get(low).mean) > 0 && low > 0) {
+            Aim shifted = withMargin(error);
+            if (shifted.excess(hull.get(low).mean) > 0 && low > 0) {
                 high = low--;
-            } else if (aim.excess(hull.get(high).mean) < 0 && high < hull.size() - 1) {
+            } else if (shifted.excess(hull.get(high).mean) < 0 && high < hull.size() - 1) {
                 low = high++;
             } else {
                 Replicates cheap = hull.get(low);
                 Replicates dear = hull.get(high);
-                double share = ValueCurve.shareOfHigh(aim, cheap.mean, dear.mean);
+                double share = ValueCurve.shareOfHigh(shifted, cheap.mean, dear.mean);
                 double sampled = deliveryError(cheap, dear, share, count);
                 double energyErrors = standardError(cheap, dear, share, count, TradeOff::joules)
                         / (ENERGY_ERROR * mixed(cheap, dear, share, 0).joules() + Double.MIN_NORMAL);
@@ -102,7 +103,7 @@ final class ValueMix {
                 }
                 if (sampled > maxStandardError || energyErrors > 1) {
                     count += count / 3;
-                } else if (goal instanceof RuleGoal.DeliveryTarget && sampled > error) {
+                } else if (aim instanceof Aim.Target && sampled > error) {
                     error = 1.01 * sampled;
                 } else {
                     return scored(cheap, dear, share, sampled);
@@ -112,11 +113,11 @@ final class ValueMix {
         return Optional.empty();
     }
 
-    /** The goal, moved to its safe side: a budget by more than rounding, and a target by the sampling error too. */
-    private RuleGoal withMargin(double standardError) {
-        return goal instanceof RuleGoal.DeliveryTarget target
-                ? new RuleGoal.DeliveryTarget(target.deliveryProbability() + TARGET_MARGIN * standardError + 1e-12)
-                : new RuleGoal.MeanBudget(((RuleGoal.MeanBudget) goal).joules() * (1 - 1e-12));
+    /** The aim, moved to its safe side: a budget by more than rounding, and a target by the sampling error too. */
+    private Aim withMargin(double standardError) {
+        return aim instanceof Aim.Target target
+                ? new Aim.Target(target.deliveryProbability() + TARGET_MARGIN * standardError + 1e-12)
+                : new Aim.Budget(((Aim.Budget) aim).joules() * (1 - 1e-12));
     }
 
     private Optional<ScoredRule> scored(Replicates cheap, Replicates dear, double share, double standardError) {
@@ -124,7 +125,7 @@ final class ValueMix {
         List<Rule.Value> values = Stream.of(new Rule.Value(cheap.value, 1 - share), new Rule.Value(dear.value, share))
                 .filter(value -> value.share() > 0)
                 .toList();
-        boolean meets = goal instanceof RuleGoal.DeliveryTarget ? goal.excess(mix) >= 0 : goal.excess(mix) <= 0;
+        boolean meets = aim instanceof Aim.Target ? aim.excess(mix) >= 0 : aim.excess(mix) <= 0;
         return meets ? Optional.of(new ScoredRule(curve.rule.withValues(values), mix)) : Optional.empty();
     }
 

@@ -4,9 +4,9 @@ import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 import dtn.policy.api.Engine;
 import dtn.policy.api.json.Parsed;
-import dtn.policy.api.plan.RuleJob;
-import dtn.policy.api.plan.RuleRequest;
-import dtn.policy.api.plan.RuleResponse;
+import dtn.policy.api.rule.RuleJob;
+import dtn.policy.api.rule.RuleRequest;
+import dtn.policy.api.rule.RuleResponse;
 import dtn.policy.web.openapi.Example;
 import dtn.policy.web.policy.AnswerHeaders;
 import dtn.policy.web.policy.CachedAnswers;

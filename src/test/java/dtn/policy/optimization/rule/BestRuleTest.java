@@ -12,6 +12,7 @@ import dtn.policy.network.Network;
 import dtn.policy.network.Policy;
 import dtn.policy.numerics.Exponentials;
 import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.Aim;
 import dtn.policy.optimization.OptimizationProblem;
 import dtn.policy.optimization.Solution;
 import dtn.policy.optimization.threshold.BudgetMode;
@@ -100,7 +101,7 @@ class BestRuleTest {
         double target = 0.99 * forBudget.deliveryProbability();
 
         RuleEvaluation forTarget = new RuleOptimizer(network, TimeLimit.NONE)
-                .best(new RuleGoal.DeliveryTarget(target), 0.002, 1e7)
+                .best(new Aim.Target(target), 0.002, 1e7)
                 .evaluation();
 
         assertThat(forTarget.deliveryProbability()).isGreaterThanOrEqualTo(target);
@@ -137,8 +138,7 @@ class BestRuleTest {
     void withNoTimeItStillGivesARuleWithinTheBudgetAndABound() {
         RuleOptimizer optimizer = new RuleOptimizer(Networks.paperScenario(10), () -> true);
 
-        RuleEvaluation rule =
-                optimizer.best(new RuleGoal.MeanBudget(0.3), 0.002, 1e7).evaluation();
+        RuleEvaluation rule = optimizer.best(new Aim.Budget(0.3), 0.002, 1e7).evaluation();
 
         assertThat(optimizer.timedOut()).isTrue();
         assertThat(rule.joules()).isLessThanOrEqualTo(0.3);

@@ -14,6 +14,7 @@ import dtn.policy.network.Policy;
 import dtn.policy.network.RelayClass;
 import dtn.policy.network.Technology;
 import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.Aim;
 import dtn.policy.simulation.SchemeResult;
 import dtn.policy.testing.Networks;
 import dtn.policy.testing.Rules;
@@ -140,7 +141,7 @@ class RuleBoundTest {
             RuleOptimizer optimizer = new RuleOptimizer(network, TimeLimit.NONE);
 
             RuleEvaluation rule =
-                    optimizer.best(new RuleGoal.MeanBudget(budget), 0.01, 0).evaluation();
+                    optimizer.best(new Aim.Budget(budget), 0.01, 0).evaluation();
 
             assertThat(rule.joules()).as("seed %d", seed).isLessThanOrEqualTo(budget);
             assertThat(optimizer.upperBound(budget))

@@ -1,4 +1,4 @@
-package dtn.policy.api.rule;
+package dtn.policy.api.network;
 
 import static dtn.policy.api.json.Bounded.By.MAX_CLASSES;
 
@@ -7,8 +7,6 @@ import dtn.policy.api.json.Doc;
 import dtn.policy.api.json.Range;
 import dtn.policy.api.json.ValidationContext;
 import dtn.policy.api.message.Messages;
-import dtn.policy.api.network.ClassSpec;
-import dtn.policy.api.network.Ranges;
 import dtn.policy.forwarding.Rule;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,8 +1,7 @@
-package dtn.policy.api.plan;
+package dtn.policy.api.rule;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dtn.policy.api.job.Aim;
 import dtn.policy.api.job.JobId;
 import dtn.policy.api.job.SolveJob;
 import dtn.policy.api.job.Solved;
@@ -11,14 +10,14 @@ import dtn.policy.api.message.Messages;
 import dtn.policy.api.network.Advice;
 import dtn.policy.api.network.LossyLinks;
 import dtn.policy.api.network.NetworkWarnings;
+import dtn.policy.api.network.RuleSpec;
 import dtn.policy.api.policy.EnergyReport;
 import dtn.policy.api.policy.GatewayWarning;
-import dtn.policy.api.rule.RuleSpec;
 import dtn.policy.evaluation.rule.RuleEvaluation;
 import dtn.policy.network.ModelKind;
 import dtn.policy.network.Network;
 import dtn.policy.numerics.TimeLimit;
-import dtn.policy.optimization.rule.RuleGoal;
+import dtn.policy.optimization.Aim;
 import dtn.policy.optimization.rule.RuleOptimizer;
 import dtn.policy.optimization.rule.TradeOff;
 import java.util.List;
@@ -48,10 +47,7 @@ public record RuleJob(Network network, Aim aim, double maxStandardError, double 
         RuleOptimizer optimizer = new RuleOptimizer(
                 network, searchTime(timeLimitSeconds, network.classes().size()).or(outer));
         Double budget = aim instanceof Aim.Budget given ? given.joules() : null;
-        RuleGoal goal = budget != null
-                ? new RuleGoal.MeanBudget(budget)
-                : new RuleGoal.DeliveryTarget(((Aim.Target) aim).deliveryProbability());
-        RuleOptimizer.Best best = optimizer.best(goal, maxStandardError, limits.maxHardWork());
+        RuleOptimizer.Best best = optimizer.best(aim, maxStandardError, limits.maxHardWork());
         RuleEvaluation figures = best.evaluation();
         double bound = optimizer.upperBound(requireNonNullElse(budget, figures.joules()));
         // A sample can pass the bound by its error. Cutting it back brings it nearer to the truth.
@@ -75,11 +71,11 @@ public record RuleJob(Network network, Aim aim, double maxStandardError, double 
     }
 
     /** Keeps some of a time limit back for writing rules, which matters with thousands of classes. */
-    static TimeLimit searchTime(double timeLimitSeconds, long classes) {
+    public static TimeLimit searchTime(double timeLimitSeconds, long classes) {
         return TimeLimit.after(Math.max(timeLimitSeconds / 2, timeLimitSeconds - 30e-6 * (double) classes));
     }
 
-    static String timedOutWarning() {
+    public static String timedOutWarning() {
         return "The time limit stopped the search, so a better rule may exist and this answer is not cached. Raise"
                 + " timeLimitSeconds, or maxStandardError.";
     }

@@ -1,4 +1,4 @@
-package dtn.policy.api.rule;
+package dtn.policy.api.network;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -6,7 +6,6 @@ import dtn.policy.api.json.Doc;
 import dtn.policy.api.json.Range;
 import dtn.policy.api.json.ValidationContext;
 import dtn.policy.api.message.Messages;
-import dtn.policy.api.network.Ranges;
 import dtn.policy.forwarding.Rule;
 import dtn.policy.network.Policy;
 import dtn.policy.network.RelayClass;

@@ -1,4 +1,4 @@
-package dtn.policy.api.plan;
+package dtn.policy.api.rule;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -29,12 +29,13 @@ public record RuleRequest(
 
         @Doc(TIME_LIMIT) @Range(aboveMin = true) @Nullable Double timeLimitSeconds)
         implements Request<RuleJob> {
-    static final String MAX_STANDARD_ERROR = "The largest standard error of a delivery probability. Default 0.002.";
-    static final String TIME_LIMIT =
+    public static final String MAX_STANDARD_ERROR =
+            "The largest standard error of a delivery probability. Default 0.002.";
+    public static final String TIME_LIMIT =
             "When to stop and return the best so far. Default 5. By default the server caps it at 60.";
-    static final double FINEST_ERROR = 1e-4;
-    static final double COARSEST_ERROR = 0.05;
-    static final double DEFAULT_ERROR = 0.002;
+    public static final double FINEST_ERROR = 1e-4;
+    public static final double COARSEST_ERROR = 0.05;
+    public static final double DEFAULT_ERROR = 0.002;
 
     @Override
     public RuleJob toJob(ValidationContext at) {

@@ -1,8 +1,8 @@
-package dtn.policy.api.plan;
+package dtn.policy.api.rule;
 
 import dtn.policy.api.json.Doc;
+import dtn.policy.api.network.RuleSpec;
 import dtn.policy.api.policy.EnergyReport;
-import dtn.policy.api.rule.RuleSpec;
 import dtn.policy.evaluation.rule.RuleEvaluation;
 import dtn.policy.forwarding.Rule;
 import dtn.policy.network.Link;

@@ -1,13 +1,13 @@
-package dtn.policy.optimization.rule;
+package dtn.policy.optimization;
 
 import dtn.policy.evaluation.rule.RuleEvaluation;
 
-/** What is fixed, the energy or the delivery, and how outcomes compare under it. */
-public sealed interface RuleGoal {
-    /** How far an outcome is past the goal in the direction of more copies. */
+/** What a caller fixes, the energy or the delivery, and how outcomes compare under it. */
+public sealed interface Aim {
+    /** How far an outcome is past the aim in the direction of more copies. */
     double excess(double joules, double deliveryProbability);
 
-    /** Higher is better, among outcomes that meet the goal. */
+    /** Higher is better, among outcomes that meet the aim. */
     double score(double joules, double deliveryProbability);
 
     default double excess(RuleEvaluation outcome) {
@@ -18,8 +18,8 @@ public sealed interface RuleGoal {
         return score(outcome.joules(), outcome.deliveryProbability());
     }
 
-    /** The most delivery for a mean energy. */
-    record MeanBudget(double joules) implements RuleGoal {
+    /** The most delivery for this energy. */
+    record Budget(double joules) implements Aim {
         @Override
         public double excess(double spent, double deliveryProbability) {
             return spent - joules;
@@ -31,8 +31,8 @@ public sealed interface RuleGoal {
         }
     }
 
-    /** The least mean energy for a delivery probability. */
-    record DeliveryTarget(double deliveryProbability) implements RuleGoal {
+    /** The least energy for this delivery. */
+    record Target(double deliveryProbability) implements Aim {
         @Override
         public double excess(double spent, double delivered) {
             return delivered - deliveryProbability;
