@@ -98,7 +98,7 @@ class TimeCapTest {
 
     private static ObjectNode relaying() {
         String policy = Requests.policy(
-                900, 30, c -> Requests.relays("c" + c, 3, (100 + c) / 1e7, ",\"timeoutSeconds\":300"), 1);
+                900, 30, c -> Requests.relays("c" + c, 3, (100 + c) / 4e5, ",\"timeoutSeconds\":300"), 1);
         return ((ObjectNode) JsonMapper.shared().readTree(policy))
                 .put("maxStandardError", 1e-4)
                 .putPOJO("relaying", Map.of("maxHops", 4));
