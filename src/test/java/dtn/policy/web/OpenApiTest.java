@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dtn.policy.testing.http.TestService;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,10 +28,11 @@ class OpenApiTest {
     }
 
     @Test
-    void theCommittedFileIsWhatTheServiceServes() throws IOException {
-        assertThat(Files.readString(COMMITTED).lines().toList())
-                .withFailMessage("%s is stale. Run: ./mvnw -Dquick test -Dtest=OpenApiTest -Dopenapi.write", COMMITTED)
-                .isEqualTo(service.get("/v3/api-docs.yaml").text().lines().toList());
+    void theCommittedFileIsWhatTheServiceServes() {
+        assertThat(COMMITTED)
+                .usingCharset(StandardCharsets.UTF_8)
+                .as("%s is stale. Run: ./mvnw -Dquick test -Dtest=OpenApiTest -Dopenapi.write", COMMITTED)
+                .hasContent(service.get("/v3/api-docs.yaml").text());
     }
 
     @Test
