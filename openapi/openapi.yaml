@@ -3194,112 +3194,6 @@ components:
           format: double
       description: Nodes of the trace that relay as one class. Give either nodeIds
         or role.
-    SummaryRequest:
-      type: object
-      properties:
-        reading:
-          $ref: "#/components/schemas/ReadingSpec"
-      description: Needed only if the file is ambiguous.
-      example:
-        reading:
-          mergeGapSeconds: 0
-    LearningRequest:
-      required:
-      - deadlineSeconds
-      - sink
-      - source
-      type: object
-      properties:
-        source:
-          type: string
-          description: The id of the node that creates packets.
-        sink:
-          type: string
-          description: The id of the node that they are for.
-        deadlineSeconds:
-          maximum: 100000000000
-          minimum: 0.000001
-          type: number
-          description: How long a packet is of use.
-          format: double
-        budgetJoules:
-          maximum: 1000000000000000
-          minimum: 0
-          type: number
-          description: "The most that the source may spend on a packet, as a mean\
-            \ over packets born evenly through the span."
-          format: double
-        targetDeliveryProbability:
-          maximum: 1
-          minimum: 0
-          type: number
-          description: Asks for the least budget that delivered this much on unseen
-            time.
-          format: double
-        technology:
-          type: string
-          description: "The radio, if every other node may relay: zigbee, bluetooth,\
-            \ wifi-direct, or a name from technologies."
-        classes:
-          type: array
-          description: "In place of technology: who may relay on which radio. At most\
-            \ 500."
-          items:
-            $ref: "#/components/schemas/TraceClassSpec"
-        technologies:
-          type: array
-          description: "Adds to the presets, or replaces them by name."
-          items:
-            $ref: "#/components/schemas/TechnologySpec"
-        packetBytes:
-          maximum: 1000000000000
-          minimum: 1
-          type: number
-          description: "The size of a packet. It scales the presets' cost of a copy,\
-            \ and is what joulesPerByte and bitsPerSecond apply to. Default 5,000."
-          format: double
-        slotSeconds:
-          maximum: 100000000000
-          minimum: 0.000001
-          type: number
-          description: The unit of signaling. Default 10.
-          format: double
-        fromSeconds:
-          maximum: 100000000000
-          minimum: -100000000000
-          type: number
-          description: "The start of the span to use, on the trace's clock. Default:\
-            \ its first contact."
-          format: double
-        toSeconds:
-          maximum: 100000000000
-          minimum: -100000000000
-          type: number
-          description: "The end of that span. Default: the end of the last contact."
-          format: double
-        from:
-          type: string
-          description: "In place of fromSeconds: an ISO 8601 date such as 2024-03-01T08:30:00+01:00,\
-            \ for a trace whose clock counts from 1970. Without an offset it is UTC,\
-            \ and without a time it is the start of the day."
-        to:
-          type: string
-          description: "In place of toSeconds: a date, as for from."
-        countDirectContacts:
-          type: boolean
-          description: Whether a contact of source and sink delivers the packet. Default
-            false.
-        reading:
-          $ref: "#/components/schemas/ReadingSpec"
-      additionalProperties: true
-      description: "A source and a sink in a trace. Give budgetJoules or targetDeliveryProbability,\
-        \ and technology or classes."
-      example:
-        source: gate-1
-        sink: gate-2
-        deadlineSeconds: 900
-        technology: bluetooth
-        budgetJoules: 0.15
     ReplayRequest:
       required:
       - deadlineSeconds
@@ -3446,6 +3340,112 @@ components:
         - 20
         - 60
         packetEverySeconds: 60
+    LearningRequest:
+      required:
+      - deadlineSeconds
+      - sink
+      - source
+      type: object
+      properties:
+        source:
+          type: string
+          description: The id of the node that creates packets.
+        sink:
+          type: string
+          description: The id of the node that they are for.
+        deadlineSeconds:
+          maximum: 100000000000
+          minimum: 0.000001
+          type: number
+          description: How long a packet is of use.
+          format: double
+        budgetJoules:
+          maximum: 1000000000000000
+          minimum: 0
+          type: number
+          description: "The most that the source may spend on a packet, as a mean\
+            \ over packets born evenly through the span."
+          format: double
+        targetDeliveryProbability:
+          maximum: 1
+          minimum: 0
+          type: number
+          description: Asks for the least budget that delivered this much on unseen
+            time.
+          format: double
+        technology:
+          type: string
+          description: "The radio, if every other node may relay: zigbee, bluetooth,\
+            \ wifi-direct, or a name from technologies."
+        classes:
+          type: array
+          description: "In place of technology: who may relay on which radio. At most\
+            \ 500."
+          items:
+            $ref: "#/components/schemas/TraceClassSpec"
+        technologies:
+          type: array
+          description: "Adds to the presets, or replaces them by name."
+          items:
+            $ref: "#/components/schemas/TechnologySpec"
+        packetBytes:
+          maximum: 1000000000000
+          minimum: 1
+          type: number
+          description: "The size of a packet. It scales the presets' cost of a copy,\
+            \ and is what joulesPerByte and bitsPerSecond apply to. Default 5,000."
+          format: double
+        slotSeconds:
+          maximum: 100000000000
+          minimum: 0.000001
+          type: number
+          description: The unit of signaling. Default 10.
+          format: double
+        fromSeconds:
+          maximum: 100000000000
+          minimum: -100000000000
+          type: number
+          description: "The start of the span to use, on the trace's clock. Default:\
+            \ its first contact."
+          format: double
+        toSeconds:
+          maximum: 100000000000
+          minimum: -100000000000
+          type: number
+          description: "The end of that span. Default: the end of the last contact."
+          format: double
+        from:
+          type: string
+          description: "In place of fromSeconds: an ISO 8601 date such as 2024-03-01T08:30:00+01:00,\
+            \ for a trace whose clock counts from 1970. Without an offset it is UTC,\
+            \ and without a time it is the start of the day."
+        to:
+          type: string
+          description: "In place of toSeconds: a date, as for from."
+        countDirectContacts:
+          type: boolean
+          description: Whether a contact of source and sink delivers the packet. Default
+            false.
+        reading:
+          $ref: "#/components/schemas/ReadingSpec"
+      additionalProperties: true
+      description: "A source and a sink in a trace. Give budgetJoules or targetDeliveryProbability,\
+        \ and technology or classes."
+      example:
+        source: gate-1
+        sink: gate-2
+        deadlineSeconds: 900
+        technology: bluetooth
+        budgetJoules: 0.15
+    SummaryRequest:
+      type: object
+      properties:
+        reading:
+          $ref: "#/components/schemas/ReadingSpec"
+      description: Needed only if the file is ambiguous.
+      example:
+        reading:
+          mergeGapSeconds: 0
   responses:
     Unauthorized:
       description: "The service has API keys, and the request carries none of them."

@@ -15,6 +15,7 @@ import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.parameters.RequestBody;
 import jakarta.servlet.MultipartConfigElement;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Objects;
 import org.springdoc.core.customizers.OpenApiCustomizer;
@@ -47,6 +48,8 @@ class TraceConfiguration {
         return api -> Arrays.stream(TraceController.class.getDeclaredMethods())
                 .map(method -> method.getAnnotation(TraceForm.class))
                 .filter(Objects::nonNull)
+                // Reflection lists methods in an order that differs from one run to the next.
+                .sorted(Comparator.comparing(TraceForm::example))
                 .forEach(form -> ModelConverters.getInstance()
                         .readAll(form.request())
                         .forEach((name, schema) -> {
