@@ -93,10 +93,10 @@ public record Rule(double deadlineSeconds, List<Value> values, List<ClassRule> c
          *
          * @param attempts those made to this class for this packet, failed ones included
          * @param atBirth whether this contact was under way when the packet was created
-         * @param lot a uniform random number in [0, 1), drawn once for this packet and relay
+         * @param draw a uniform random number in [0, 1), drawn once for this packet and relay
          */
-        public boolean gives(double ageSeconds, double value, int attempts, boolean atBirth, double lot) {
-            return value > priority(ageSeconds) && attempts < copyLimit && (!atBirth || lot < chanceAtBirth);
+        public boolean gives(double ageSeconds, double value, int attempts, boolean atBirth, double draw) {
+            return value > priority(ageSeconds) && attempts < copyLimit && (!atBirth || draw < chanceAtBirth);
         }
 
         /** The value that a copy needs at this age. It is infinite once the steps have ended. */
@@ -174,10 +174,10 @@ public record Rule(double deadlineSeconds, List<Value> values, List<ClassRule> c
     }
 
     /** The value of a new packet, for a uniform random number in [0, 1). */
-    public double startingValue(double lot) {
+    public double startingValue(double draw) {
         double shares = 0;
         double joules = 1;
-        for (int i = 0; i < values.size() && shares <= lot; i++) {
+        for (int i = 0; i < values.size() && shares <= draw; i++) {
             shares += values.get(i).share;
             joules = values.get(i).share > 0 ? values.get(i).joules : joules;
         }

@@ -20,7 +20,7 @@ final class Flooding implements Forwarding {
     private final double slotSeconds;
     private final double signalingJoules;
 
-    /** Whether the source gives to all it meets, with no lot at birth and up to the deadline's very instant. */
+    /** Whether the source gives to all it meets, with no draw at birth and up to the deadline's very instant. */
     private final boolean unconditional;
 
     private final PriorityQueue<Meeting> queue = new PriorityQueue<>();
@@ -73,9 +73,9 @@ final class Flooding implements Forwarding {
 
     private boolean sourceGives(Journey journey, Meeting meeting) {
         int relayClass = meeting.takerClass();
-        boolean byLot = !unconditional && meeting.seconds() == journey.birthSeconds();
+        boolean byDraw = !unconditional && meeting.seconds() == journey.birthSeconds();
         return journey.sourceAttempts(relayClass) < policy.copyLimit(relayClass)
-                && (!byLot || meeting.lot() < policy.threshold(relayClass));
+                && (!byDraw || meeting.draw() < policy.threshold(relayClass));
     }
 
     private void take(Journey journey, Meeting meeting) {

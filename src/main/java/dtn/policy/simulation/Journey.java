@@ -96,7 +96,7 @@ final class Journey implements PacketOutcome {
     }
 
     /** A number in [0, 1) that depends only on the packet and the stream, such as a node. */
-    double lot(long stream) {
+    double draw(long stream) {
         return CommonRandomNumbers.uniform(CommonRandomNumbers.key(packet.seed(), stream));
     }
 
@@ -153,7 +153,7 @@ final class Journey implements PacketOutcome {
             int giver, int hops, int relay, int relayClass, double from, double until, Consumer<Meeting> found) {
         double seconds = hasHad(relay) ? Contacts.NEVER : transfers.firstChance(giver, relay, from, until);
         if (seconds != Contacts.NEVER) {
-            found.accept(new Meeting(seconds, hops, lot(relay), giver, relay, relayClass, until));
+            found.accept(new Meeting(seconds, hops, draw(relay), giver, relay, relayClass, until));
         }
     }
 

@@ -2,13 +2,13 @@ package dtn.policy.simulation;
 
 /**
  * A contact at which a carrier could hand over the packet. Among simultaneous ones the shorter path goes first, and
- * then the lot decides, so that the order of classes and nodes favours no one.
+ * then a random draw decides, so that the order of classes and nodes favours no one.
  *
  * @param hops the transfers that the copy would have behind it, this one included
- * @param lot the taker's number in [0, 1) for this packet
+ * @param draw the taker's number in [0, 1) for this packet
  * @param untilSeconds the last moment at which the giver would still try
  */
-record Meeting(double seconds, int hops, double lot, int giver, int taker, int takerClass, double untilSeconds)
+record Meeting(double seconds, int hops, double draw, int giver, int taker, int takerClass, double untilSeconds)
         implements Comparable<Meeting> {
 
     boolean withSource() {
@@ -20,6 +20,6 @@ record Meeting(double seconds, int hops, double lot, int giver, int taker, int t
         if (seconds != other.seconds) {
             return seconds < other.seconds ? -1 : 1;
         }
-        return hops != other.hops ? Integer.compare(hops, other.hops) : Double.compare(lot, other.lot);
+        return hops != other.hops ? Integer.compare(hops, other.hops) : Double.compare(draw, other.draw);
     }
 }

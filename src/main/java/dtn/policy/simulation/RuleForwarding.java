@@ -55,7 +55,7 @@ final class RuleForwarding implements Forwarding {
 
     @Override
     public void play(Journey journey) {
-        double value = applied.rule().startingValue(journey.lot(VALUE_STREAM));
+        double value = applied.rule().startingValue(journey.draw(VALUE_STREAM));
         Arrays.fill(attempts, 0);
         Arrays.fill(signalsUntil, network.deadlineSeconds());
         shortenSignaling(0, value);
@@ -69,7 +69,8 @@ final class RuleForwarding implements Forwarding {
         for (Offer offer = queue.poll(); offer != null; offer = queue.poll()) {
             Rule.ClassRule rule = applied.rule().classes().get(offer.ruleClass);
             Meeting meeting = offer.meeting;
-            if (!rule.gives(offer.ageSeconds, value, attempts[offer.ruleClass], offer.ageSeconds == 0, meeting.lot())) {
+            if (!rule.gives(
+                    offer.ageSeconds, value, attempts[offer.ruleClass], offer.ageSeconds == 0, meeting.draw())) {
                 continue;
             }
             attempts[offer.ruleClass]++;

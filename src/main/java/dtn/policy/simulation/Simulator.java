@@ -57,8 +57,8 @@ public final class Simulator {
         Tally tally = new Tally(scheme, scenario);
         for (int run = 0; run < runs; run++) {
             contacts.draw(CommonRandomNumbers.key(seed, 2L * run));
-            long lots = CommonRandomNumbers.key(seed, 2L * run + 1);
-            tally.add(router.route(contacts, new Packet(PoissonContacts.SOURCE, PoissonContacts.SINK, 0, lots)));
+            long draws = CommonRandomNumbers.key(seed, 2L * run + 1);
+            tally.add(router.route(contacts, new Packet(PoissonContacts.SOURCE, PoissonContacts.SINK, 0, draws)));
         }
         return tally.result();
     }

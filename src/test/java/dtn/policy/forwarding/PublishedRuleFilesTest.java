@@ -44,7 +44,7 @@ class PublishedRuleFilesTest {
         assertThat(WORKED.get("startingValues"))
                 .isNotEmpty()
                 .allSatisfy(worked -> assertThat(
-                                RULE.startingValue(worked.get("lot").asDouble()))
+                                RULE.startingValue(worked.get("draw").asDouble()))
                         .isEqualTo(worked.get("value").asDouble()));
         assertThat(RULE.withValues(List.of()).startingValue(0.5)).isEqualTo(1);
     }
@@ -62,7 +62,7 @@ class PublishedRuleFilesTest {
                 value,
                 worked.path("attempts").asInt(0),
                 worked.path("atBirth").asBoolean(false),
-                worked.path("lot").asDouble(0));
+                worked.path("draw").asDouble(0));
 
         assertThat(gives).isEqualTo(worked.get("gives").asBoolean());
         if (gives) {

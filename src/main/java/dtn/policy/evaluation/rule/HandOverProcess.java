@@ -151,9 +151,9 @@ final class HandOverProcess {
         return rate;
     }
 
-    /** {@code lot}, below the sum of the bounds, picks the class, and what is left of it decides the thinning. */
-    private void candidate(double lot, int row, double seconds) {
-        double rest = lot;
+    /** {@code draw}, below the sum of the bounds, picks the class, and what is left of it decides the thinning. */
+    private void candidate(double draw, int row, double seconds) {
+        double rest = draw;
         for (Pool pool : pools) {
             double bound = pool.rate();
             if (rest < bound) {

@@ -13,7 +13,7 @@ import java.util.Set;
  * @param number its place among the packets of the {@link Account}, from 1; or 0 if it is not one
  * @param stageEndsMillis when it moves on to the next stage
  * @param expiresMillis when its lifetime ends, and it is forgotten
- * @param lot a uniform number in [0, 1), which picks its starting value from the rule's
+ * @param draw a uniform number in [0, 1), which picks its starting value from the rule's
  * @param passedOver the relays that were met and are not considered again
  * @param relays those that a copy was sent to, by name
  */
@@ -24,7 +24,7 @@ public record BundleState(
         long createdMillis,
         long stageEndsMillis,
         long expiresMillis,
-        double lot,
+        double draw,
         double spentJoules,
         Set<String> passedOver,
         Map<String, HandOver> relays) {
@@ -62,7 +62,7 @@ public record BundleState(
 
     private static BundleState fresh(Bundle bundle, long number, Stage stage, double endsMillis) {
         long ends = Math.min(Math.round(endsMillis), bundle.expiresMillis());
-        double lot = RelayChoice.lot(bundle.id(), "/value");
+        double draw = RelayChoice.draw(bundle.id(), "/value");
         return new BundleState(
                 bundle.id(),
                 number,
@@ -70,7 +70,7 @@ public record BundleState(
                 bundle.createdMillis(),
                 ends,
                 bundle.expiresMillis(),
-                lot,
+                draw,
                 0,
                 Set.of(),
                 Map.of());
@@ -95,14 +95,14 @@ public record BundleState(
     /** The bundle in a later stage, which lasts until it expires and needs no record of relays. */
     BundleState movedTo(Stage next) {
         return new BundleState(
-                id, number, next, createdMillis, expiresMillis, expiresMillis, lot, spentJoules, Set.of(), Map.of());
+                id, number, next, createdMillis, expiresMillis, expiresMillis, draw, spentJoules, Set.of(), Map.of());
     }
 
     BundleState afterPassing(Collection<String> others) {
         Set<String> all = new HashSet<>(passedOver);
         all.addAll(others);
         return new BundleState(
-                id, number, stage, createdMillis, stageEndsMillis, expiresMillis, lot, spentJoules, all, relays);
+                id, number, stage, createdMillis, stageEndsMillis, expiresMillis, draw, spentJoules, all, relays);
     }
 
     BundleState afterAttempt(String relay, long nowMillis, double valueFactor, double joules) {
@@ -131,7 +131,7 @@ public record BundleState(
                 createdMillis,
                 stageEndsMillis,
                 expiresMillis,
-                lot,
+                draw,
                 spentJoules + joules,
                 passedOver,
                 all);

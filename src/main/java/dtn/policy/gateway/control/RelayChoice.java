@@ -18,11 +18,11 @@ import java.util.Map;
  * @param relays those that get a copy
  */
 record RelayChoice(List<String> relays, BundleState bundle, Account account) {
-    private record Candidate(String name, int ruleClass, double ageSeconds, double priority, double lot) {}
+    private record Candidate(String name, int ruleClass, double ageSeconds, double priority, double draw) {}
 
     private static final Comparator<Candidate> IN_TURN = Comparator.comparingDouble(Candidate::ageSeconds)
             .thenComparingDouble(Candidate::priority)
-            .thenComparingDouble(Candidate::lot);
+            .thenComparingDouble(Candidate::draw);
 
     /** @param contacts when the contact with each relay began, for relays that {@link BundleState#considers} */
     static RelayChoice among(
@@ -38,14 +38,14 @@ record RelayChoice(List<String> relays, BundleState bundle, Account account) {
         for (Candidate relay : candidates(contacts, bundle, rule)) {
             Rule.ClassRule relays = rule.rule().classes().get(relay.ruleClass);
             double cost = relays.copyJoules();
-            double value = rule.rule().startingValue(bundle.lot()) * pacing.valueScale(account) * bundle.valueLeft();
-            // A lot rounds the allowance to whole copies, so that one of 1.3 copies gives three packets in ten a
-            // second.
+            double value = rule.rule().startingValue(bundle.draw()) * pacing.valueScale(account) * bundle.valueLeft();
+            // A random draw rounds the allowance to whole copies, so that one of 1.3 copies gives three packets in ten
+            // a second.
             boolean allowed = relay.priority > 0
                     || cost <= 0
-                    || bundle.spentJoules() + cost * lot(bundle.id(), "/allowance") < pacing.allowanceJoules(account);
+                    || bundle.spentJoules() + cost * draw(bundle.id(), "/allowance") < pacing.allowanceJoules(account);
             int attempts = attempts(bundle, rule, relay.ruleClass);
-            if (relays.gives(relay.ageSeconds, value, attempts, relay.ageSeconds <= 0, relay.lot)
+            if (relays.gives(relay.ageSeconds, value, attempts, relay.ageSeconds <= 0, relay.draw)
                     && allowed
                     && pacing.affords(account, bundle.number(), bundle.spentJoules() - recordedJoules, cost)) {
                 given.add(relay.name);
@@ -59,7 +59,7 @@ record RelayChoice(List<String> relays, BundleState bundle, Account account) {
     }
 
     /** A uniform number in [0, 1) that is the same after a restart. Its purpose is a relay's name, or has a slash. */
-    static double lot(String bundleId, String purpose) {
+    static double draw(String bundleId, String purpose) {
         return CommonRandomNumbers.uniform(
                 CommonRandomNumbers.key(CommonRandomNumbers.key(0, bundleId.hashCode()), purpose.hashCode()));
     }
@@ -70,7 +70,7 @@ record RelayChoice(List<String> relays, BundleState bundle, Account account) {
             int ruleClass = rule.classOf(name);
             double age = Math.max(0, beganMillis - bundle.createdMillis()) / 1000.0;
             double priority = rule.rule().classes().get(ruleClass).priority(age);
-            candidates.add(new Candidate(name, ruleClass, age, priority, lot(bundle.id(), name)));
+            candidates.add(new Candidate(name, ruleClass, age, priority, draw(bundle.id(), name)));
         });
         candidates.sort(IN_TURN);
         return candidates;

@@ -7,7 +7,7 @@ import java.util.List;
  * Scoring a rule then needs no look-up in the log.
  *
  * @param directAgeSeconds when the source itself delivers, or {@link #NEVER}
- * @param encounters in order of age, and then of lot
+ * @param encounters in order of age, and then of draw
  */
 record ProbePacket(double directAgeSeconds, List<Encounter> encounters) {
     static final double NEVER = Double.POSITIVE_INFINITY;
@@ -15,7 +15,7 @@ record ProbePacket(double directAgeSeconds, List<Encounter> encounters) {
     /**
      * A chance to hand over a copy.
      *
-     * @param lot the relay's random number for this packet
+     * @param draw the relay's random number for this packet
      * @param isRetry whether this chance arises only after a failed attempt at the relay's contact before
      * @param succeeds whether the hand-over would work
      * @param arrivalAgeSeconds when the relay would deliver the copy, or {@link #NEVER}
@@ -24,7 +24,7 @@ record ProbePacket(double directAgeSeconds, List<Encounter> encounters) {
     record Encounter(
             int relay,
             double ageSeconds,
-            double lot,
+            double draw,
             boolean isRetry,
             boolean succeeds,
             double arrivalAgeSeconds,

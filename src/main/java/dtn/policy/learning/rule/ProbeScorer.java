@@ -96,7 +96,7 @@ final class ProbeScorer {
         for (ProbePacket.Encounter met : packet.encounters()) {
             Rule.ClassRule relays = rule.classes().get(ruleClassOf[met.relay()]);
             double age = met.ageSeconds();
-            if (relays.gives(age, Double.MAX_VALUE, 0, age == 0, met.lot())) {
+            if (relays.gives(age, Double.MAX_VALUE, 0, age == 0, met.draw())) {
                 offers.add(new Offer(met, relays.priority(age), relays.valueAfter(age, 1), 0));
             }
         }

@@ -85,7 +85,7 @@ final class Prober {
             }
         }
         encounters.sort(Comparator.comparingDouble(ProbePacket.Encounter::ageSeconds)
-                .thenComparingDouble(ProbePacket.Encounter::lot));
+                .thenComparingDouble(ProbePacket.Encounter::draw));
         long wait = task.roles().directContacts() && !direct.isEmpty()
                 ? Math.max(0, direct.startMicros(direct.next(birth)) - birth)
                 : Long.MAX_VALUE;

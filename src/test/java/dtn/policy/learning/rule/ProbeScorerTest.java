@@ -48,7 +48,7 @@ class ProbeScorerTest {
                 .isCloseTo(real.meanDelaySeconds().orElseThrow(), within(1e-5));
     }
 
-    /** The two draw their own lots for a loss, so they agree only within the error of sampling. */
+    /** The two sample losses separately, so they agree only within the error of sampling. */
     @Test
     void losesTransfersAsOftenAsTheReplay() {
         LearningTask task = twoRadios(1, 0, 0.4);
@@ -103,7 +103,7 @@ class ProbeScorerTest {
                 false);
     }
 
-    /** Each relay has a class of its own, so that no lot is needed to order meetings at one instant. */
+    /** Each relay has a class of its own, so that no draw is needed to order meetings at one instant. */
     private static Rule randomRule(LearningTask task, Random random) {
         List<Rule.ClassRule> classes = task.relays()
                 .mapToObj(relay -> new RelayTier("r" + relay, task.roles().classOf(relay), List.of(relay), false, 0)
