@@ -6,12 +6,10 @@ import dtn.policy.api.learning.LearningRequest;
 import dtn.policy.api.learning.LearningResponse;
 import dtn.policy.api.limits.Limits;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -49,20 +47,10 @@ public class LearningBenchmark {
     private final Engine engine = new Engine(Limits.DEFAULTS);
     private Path file = Path.of("");
 
-    /** One contact starts each second and ends within it. Half of them are within a community. */
+    /** Half of the contacts are within a community. */
     @Setup
     public void write() throws IOException {
-        file = Files.createTempFile("contacts", ".csv");
-        Random random = new Random(1);
-        try (Writer out = Files.newBufferedWriter(file)) {
-            out.write("a,b,start_seconds,end_seconds\n");
-            for (int second = 0; second < contacts; second++) {
-                int node = random.nextInt(NODES);
-                int group = random.nextBoolean() ? COMMUNITY : NODES;
-                int other = node / group * group + (node + 1 + random.nextInt(group - 1)) % group;
-                out.write(node + "," + other + "," + second + ".25," + second + ".75\n");
-            }
-        }
+        file = ContactFiles.write(contacts, NODES, random -> random.nextBoolean() ? COMMUNITY : NODES);
     }
 
     @TearDown

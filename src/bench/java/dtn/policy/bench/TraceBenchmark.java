@@ -7,11 +7,9 @@ import dtn.policy.trace.Trace;
 import dtn.policy.trace.Traces;
 import dtn.policy.trace.read.ReadOptions;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -41,19 +39,9 @@ public class TraceBenchmark {
 
     private Path file = Path.of("");
 
-    /** One contact starts each second and ends within it, so none are merged. */
     @Setup
     public void write() throws IOException {
-        file = Files.createTempFile("contacts", ".csv");
-        Random random = new Random(1);
-        try (Writer out = Files.newBufferedWriter(file)) {
-            out.write("a,b,start_seconds,end_seconds\n");
-            for (int second = 0; second < contacts; second++) {
-                int node = random.nextInt(NODES);
-                int other = (node + 1 + random.nextInt(NODES - 1)) % NODES;
-                out.write(node + "," + other + "," + second + ".25," + second + ".75\n");
-            }
-        }
+        file = ContactFiles.write(contacts, NODES, random -> NODES);
     }
 
     @TearDown
