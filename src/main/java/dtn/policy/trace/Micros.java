@@ -4,6 +4,9 @@ import java.math.BigDecimal;
 
 /** Times in a trace are whole microseconds, so that a contact that ends at 0.1 + 0.2 touches one that starts at 0.3. */
 public final class Micros {
+    /** The shortest length, which is one tick of the clock. */
+    public static final double MIN_SECONDS = 1e-6;
+
     /** The largest time or length, about 3,000 years. Sums of a few such values fit a long. */
     public static final double MAX_SECONDS = 1e11;
 

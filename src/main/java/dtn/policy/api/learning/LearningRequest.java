@@ -24,7 +24,7 @@ public record LearningRequest(
         @Doc("The id of the node that creates packets.") String source,
         @Doc("The id of the node that they are for.") String sink,
 
-        @Doc("How long a packet is of use.") @Range(min = MIN_SECONDS, max = Micros.MAX_SECONDS)
+        @Doc("How long a packet is of use.") @Range(min = Micros.MIN_SECONDS, max = Micros.MAX_SECONDS)
         double deadlineSeconds,
 
         @Doc("The most that the source may spend on a packet, as a mean over packets born evenly through the span.")
@@ -48,7 +48,7 @@ public record LearningRequest(
         @Doc(Technologies.PACKET_BYTES) @Range(min = 1, max = Ranges.MAX_BYTES) @Nullable
         Double packetBytes,
 
-        @Doc("The unit of signaling. Default 10.") @Range(min = MIN_SECONDS, max = Micros.MAX_SECONDS) @Nullable
+        @Doc("The unit of signaling. Default 10.") @Range(min = Micros.MIN_SECONDS, max = Micros.MAX_SECONDS) @Nullable
         Double slotSeconds,
 
         @Doc(SpanFields.FROM_SECONDS) @Range(min = -Micros.MAX_SECONDS, max = Micros.MAX_SECONDS) @Nullable
@@ -65,9 +65,6 @@ public record LearningRequest(
 
         @Nullable ReadingSpec reading)
         implements SpanFields, Request<TraceJob<LearningResponse>> {
-    /** A trace's clock counts microseconds. */
-    static final double MIN_SECONDS = 1e-6;
-
     @Override
     public TraceJob<LearningResponse> toJob(ValidationContext at) {
         return new LearningJob(

@@ -1,7 +1,6 @@
 package dtn.policy.api.trace;
 
 import static dtn.policy.api.json.Bounded.By.MAX_CLASSES;
-import static dtn.policy.api.trace.NodeRoleResolver.MIN_SECONDS;
 
 import dtn.policy.api.job.Request;
 import dtn.policy.api.job.TraceJob;
@@ -16,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 @Doc("Who is who in a trace.")
 public record FitRequest(
-        @Doc("How long a packet is of use.") @Range(min = MIN_SECONDS, max = Micros.MAX_SECONDS)
+        @Doc("How long a packet is of use.") @Range(min = Micros.MIN_SECONDS, max = Micros.MAX_SECONDS)
         double deadlineSeconds,
 
         @Doc("The unit of thresholds and of signaling. Default 10.")
-        @Range(min = MIN_SECONDS, max = Micros.MAX_SECONDS)
+        @Range(min = Micros.MIN_SECONDS, max = Micros.MAX_SECONDS)
         @Nullable
         Double slotSeconds,
 

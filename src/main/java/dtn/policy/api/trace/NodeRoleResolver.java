@@ -21,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks a request's {@link NodeRoleFields}: first on their own, before the file is read, and then against the trace. */
 final class NodeRoleResolver {
-    /** A trace's clock counts microseconds. */
-    static final double MIN_SECONDS = 1e-6;
-
     private final ValidationContext at;
 
     /** The deadline, slot, technologies and timeouts. Sizes and rates are not known yet. */

@@ -1,7 +1,6 @@
 package dtn.policy.api.trace;
 
 import static dtn.policy.api.json.Bounded.By.MAX_CLASSES;
-import static dtn.policy.api.trace.NodeRoleResolver.MIN_SECONDS;
 import static java.util.Objects.requireNonNullElse;
 
 import dtn.policy.api.job.Request;
@@ -33,11 +32,11 @@ import org.jspecify.annotations.Nullable;
 
 @Doc("Who is who in a trace, and the routing schemes to run on it.")
 public record ReplayRequest(
-        @Doc("How long a packet is of use.") @Range(min = MIN_SECONDS, max = Micros.MAX_SECONDS)
+        @Doc("How long a packet is of use.") @Range(min = Micros.MIN_SECONDS, max = Micros.MAX_SECONDS)
         double deadlineSeconds,
 
         @Doc("The unit of thresholds and of signaling. Default 10.")
-        @Range(min = MIN_SECONDS, max = Micros.MAX_SECONDS)
+        @Range(min = Micros.MIN_SECONDS, max = Micros.MAX_SECONDS)
         @Nullable
         Double slotSeconds,
 
@@ -67,7 +66,7 @@ public record ReplayRequest(
         @Nullable ReadingSpec reading,
 
         @Doc("The time between the births of packets, for each pair of source and sink.")
-        @Range(min = MIN_SECONDS, max = Micros.MAX_SECONDS)
+        @Range(min = Micros.MIN_SECONDS, max = Micros.MAX_SECONDS)
         double packetEverySeconds,
 
         @Doc("Default: threshold. With a rule: rule, after threshold if thresholds are given.") @Nullable
