@@ -155,6 +155,14 @@ public record Rule(double deadlineSeconds, List<Value> values, List<ClassRule> c
         return new Rule(deadlineSeconds, others, classes);
     }
 
+    /** The same rule with each starting value multiplied by a factor, the default value of 1 included. */
+    public Rule withValuesScaled(double factor) {
+        List<Value> given = values.isEmpty() ? List.of(new Value(1, 1)) : values;
+        return withValues(given.stream()
+                .map(value -> new Value(factor * value.joules, value.share))
+                .toList());
+    }
+
     /** The same rule with other steps for each class. */
     public Rule withSteps(Function<ClassRule, List<Step>> stepsOf) {
         return new Rule(

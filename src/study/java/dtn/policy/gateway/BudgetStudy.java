@@ -101,10 +101,7 @@ public final class BudgetStudy {
         Played nearest = null;
         for (int step = 0; step < 10; step++) {
             double middle = (low + high) / 2;
-            List<Rule.Value> values = rule.values().stream()
-                    .map(value -> new Rule.Value(value.joules() * Math.exp(middle), value.share()))
-                    .toList();
-            Played played = log.play(rule.withValues(values), null);
+            Played played = log.play(rule.withValuesScaled(Math.exp(middle)), null);
             if (nearest == null || Math.abs(played.meanJoules() - joules) < Math.abs(nearest.meanJoules() - joules)) {
                 nearest = played;
             }

@@ -66,7 +66,6 @@ final class LimitRelaxation implements Relaxation<LimitRestriction> {
 
     @Override
     public void keep(Side side) {
-
         radios.forEach(radio -> radio.keep(side));
     }
 

@@ -193,10 +193,7 @@ public final class PlanOptimizer {
         if (!(factor > 1e-50 && factor < 1e50)) {
             return rule;
         }
-        List<Rule.Value> values = rule.values().isEmpty() ? List.of(new Rule.Value(1, 1)) : rule.values();
-        return rule.withValues(values.stream()
-                        .map(value -> new Rule.Value(factor * value.joules(), value.share()))
-                        .toList())
+        return rule.withValuesScaled(factor)
                 .withSteps(relays -> relays.steps().stream()
                         .map(step ->
                                 new Rule.Step(step.untilSeconds(), factor * step.minValueJoules(), step.valueFactor()))
