@@ -3,6 +3,7 @@ package dtn.policy.learning.rule;
 import static java.util.Objects.requireNonNull;
 
 import dtn.policy.forwarding.Rule;
+import dtn.policy.learning.validation.PredictionInterval;
 import dtn.policy.trace.Span;
 import java.util.Map;
 

@@ -3,6 +3,8 @@ package dtn.policy.learning.rule;
 import dtn.policy.forwarding.Rule;
 import dtn.policy.learning.rule.LearnedRule.Contender;
 import dtn.policy.learning.rule.LearnedRule.Trial;
+import dtn.policy.learning.validation.PacketSeries;
+import dtn.policy.learning.validation.PredictionInterval;
 import dtn.policy.numerics.OutOfTimeException;
 import dtn.policy.numerics.TimeLimit;
 import dtn.policy.trace.Span;

@@ -1,6 +1,7 @@
 package dtn.policy.learning.rule;
 
 import dtn.policy.forwarding.Rule;
+import dtn.policy.learning.validation.PacketSeries;
 import dtn.policy.numerics.TimeLimit;
 import dtn.policy.trace.Span;
 import java.util.Arrays;

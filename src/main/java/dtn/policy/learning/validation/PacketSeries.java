@@ -1,4 +1,4 @@
-package dtn.policy.learning.rule;
+package dtn.policy.learning.validation;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
  * A figure for each of some evenly spaced packets. Neighbours share their contacts, so errors are found by the method of
  * batch means.
  */
-final class PacketSeries {
+public final class PacketSeries {
     private static final int MIN_BATCHES = 4;
     private static final int MAX_BATCHES = 12;
     private static final int DEADLINES_PER_BATCH = 2;
@@ -16,13 +16,13 @@ final class PacketSeries {
     private final double deadlines;
 
     /** {@code deadlines} is the time in which the packets are born, in deadlines. */
-    PacketSeries(double[] figures, double deadlines) {
+    public PacketSeries(double[] figures, double deadlines) {
         this.figures = figures;
         this.deadlines = deadlines;
     }
 
     /** Packet by packet, the excess over other figures. */
-    PacketSeries minus(double[] others) {
+    public PacketSeries minus(double[] others) {
         return new PacketSeries(
                 IntStream.range(0, figures.length)
                         .mapToDouble(i -> figures[i] - others[i])
@@ -34,12 +34,12 @@ final class PacketSeries {
         return deadlines;
     }
 
-    double mean() {
+    public double mean() {
         return mean(0, figures.length);
     }
 
     /** Of the mean. Where there is no room for batches, each deadline counts as one observation, which errs high. */
-    double standardError() {
+    public double standardError() {
         int batches = (int) Math.min(MAX_BATCHES, deadlines / DEADLINES_PER_BATCH);
         return batches >= MIN_BATCHES
                 ? standardError(batches)

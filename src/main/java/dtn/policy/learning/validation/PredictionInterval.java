@@ -1,4 +1,4 @@
-package dtn.policy.learning.rule;
+package dtn.policy.learning.validation;
 
 /**
  * Where the delivery of the next period should fall four times in five.
@@ -28,7 +28,7 @@ public record PredictionInterval(double low, double high) {
     private static final double NEAR_AN_END = 0.1;
 
     /** The interval always holds {@code unseenDelivery}. */
-    static PredictionInterval of(double unseenDelivery, PacketSeries wholeSpan) {
+    public static PredictionInterval of(double unseenDelivery, PacketSeries wholeSpan) {
         double middle = Math.min(1, (unseenDelivery + wholeSpan.mean()) / 2);
         double spread = SPREAD
                 * wholeSpan.standardError(BATCHES)
