@@ -1,8 +1,8 @@
 package dtn.policy.bench;
 
 import dtn.policy.trace.Traces;
-import dtn.policy.trace.read.ReadOptions;
 import dtn.policy.trace.read.Reading;
+import dtn.policy.trace.read.options.ReadOptions;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;

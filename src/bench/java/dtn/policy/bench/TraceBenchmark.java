@@ -5,7 +5,7 @@ import dtn.policy.learning.fit.Fit;
 import dtn.policy.numerics.TimeLimit;
 import dtn.policy.trace.Trace;
 import dtn.policy.trace.Traces;
-import dtn.policy.trace.read.ReadOptions;
+import dtn.policy.trace.read.options.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -14,10 +14,9 @@ import dtn.policy.network.NotDoableException;
 import dtn.policy.numerics.OutOfTimeException;
 import dtn.policy.numerics.TimeLimit;
 import dtn.policy.trace.read.Reading;
-import java.io.InputStream;
+import dtn.policy.trace.read.bytes.TraceSource;
 import java.util.List;
 import java.util.function.Supplier;
-import org.apache.commons.io.function.IOSupplier;
 
 /**
  * The facade behind every entry point: it takes a request and gives its answer. The request's type decides what is
@@ -61,7 +60,7 @@ public final class Engine {
     }
 
     /** Reads contact logs, each of which can be opened more than once, and does the job on them. */
-    public <A> A answer(TraceJob<A> job, List<IOSupplier<InputStream>> logs) {
+    public <A> A answer(TraceJob<A> job, List<TraceSource> logs) {
         TimeLimit timeLimit = timeCap();
         Reading reading = inTime("a part of the log", () -> Logs.read(logs, job.reading(), limits, timeLimit));
         return inTime(job.lessWork(), () -> job.run(reading, limits, timeLimit));

@@ -3,6 +3,7 @@ package dtn.policy.cli;
 import dtn.policy.api.json.InvalidInputException;
 import dtn.policy.api.limits.TooLargeException;
 import dtn.policy.api.message.Messages;
+import dtn.policy.trace.read.bytes.TraceSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,7 +14,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.io.IOUtils;
-import org.apache.commons.io.function.IOSupplier;
 
 /** Opens the files that a command names. A dash is standard input. Closing removes any temporary copies. */
 final class Inputs implements AutoCloseable {
@@ -49,7 +49,7 @@ final class Inputs implements AutoCloseable {
     }
 
     /** A log is read more than once, so one that comes through a pipe is first copied to a temporary file. */
-    IOSupplier<InputStream> log(String name, long maxBytes) throws IOException {
+    TraceSource log(String name, long maxBytes) throws IOException {
         try (InputStream content = open(name)) {
             Path file = !name.equals(STANDARD_INPUT) && Files.isRegularFile(Path.of(name))
                     ? Path.of(name)
@@ -58,7 +58,7 @@ final class Inputs implements AutoCloseable {
                 throw new TooLargeException("The trace has more than " + maxBytes + " bytes. Give a part of it, or "
                         + Messages.raise("dtn.limits.max-trace-size"));
             }
-            return () -> Files.newInputStream(file);
+            return TraceSource.named(copies.contains(file) ? "" : name, () -> Files.newInputStream(file));
         }
     }
 

@@ -13,12 +13,11 @@ import dtn.policy.api.trace.ReplayRequest;
 import dtn.policy.api.trace.ReplayResponse;
 import dtn.policy.api.trace.SummaryRequest;
 import dtn.policy.api.trace.SummaryResponse;
+import dtn.policy.trace.read.bytes.TraceSource;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -64,7 +63,7 @@ abstract class TraceCommand<A> extends AnswerCommand {
                 requestName == null
                         ? engine.json().read("{}".getBytes(StandardCharsets.UTF_8), type)
                         : engine.json().read(inputs.open(requestName), type));
-        List<IOSupplier<InputStream>> logs = new ArrayList<>();
+        List<TraceSource> logs = new ArrayList<>();
         for (String name : logNames) {
             logs.add(inputs.log(name, limits.maxTraceBytes()));
         }

@@ -3,9 +3,8 @@ package dtn.policy.service;
 import dtn.policy.api.Engine;
 import dtn.policy.api.job.Job;
 import dtn.policy.api.job.TraceJob;
-import java.io.InputStream;
+import dtn.policy.trace.read.bytes.TraceSource;
 import java.util.List;
-import org.apache.commons.io.function.IOSupplier;
 import org.springframework.stereotype.Service;
 
 /** Does the jobs whose answers are not cached, each in its turn. */
@@ -24,7 +23,7 @@ public final class JobService {
     }
 
     /** Always heavy, so that the pool also bounds how many logs are in memory. Nothing is kept afterwards. */
-    public <A> A answer(TraceJob<A> job, List<IOSupplier<InputStream>> logs) {
+    public <A> A answer(TraceJob<A> job, List<TraceSource> logs) {
         return admission.heavy(() -> engine.answer(job, logs));
     }
 }

@@ -7,15 +7,15 @@ import dtn.policy.network.Network;
 import dtn.policy.network.RelayClass;
 import dtn.policy.network.Technology;
 import dtn.policy.numerics.TimeLimit;
-import dtn.policy.trace.read.ReadOptions;
 import dtn.policy.trace.read.Reading;
-import dtn.policy.trace.read.TraceFile;
-import dtn.policy.trace.read.TraceLimits;
 import dtn.policy.trace.read.TraceReader;
+import dtn.policy.trace.read.bytes.TraceFile;
+import dtn.policy.trace.read.bytes.TraceSource;
+import dtn.policy.trace.read.options.ReadOptions;
+import dtn.policy.trace.read.options.TraceLimits;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -28,7 +28,6 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.apache.commons.io.function.IOSupplier;
 
 /** Traces and setups for tests, benchmarks and the comparison of estimators. */
 public final class Traces {
@@ -38,7 +37,7 @@ public final class Traces {
 
     private Traces() {}
 
-    public static Reading read(IOSupplier<InputStream> content, ReadOptions options) {
+    public static Reading read(TraceSource content, ReadOptions options) {
         return TraceReader.read(TraceFile.measure(List.of(content), NO_LIMITS), options, TimeLimit.NONE);
     }
 
@@ -55,9 +54,8 @@ public final class Traces {
     }
 
     public static Reading readParts(TraceLimits limits, ReadOptions options, TimeLimit timeLimit, String... texts) {
-        List<IOSupplier<InputStream>> parts = Stream.of(texts)
-                .<IOSupplier<InputStream>>map(
-                        text -> () -> new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)))
+        List<TraceSource> parts = Stream.of(texts)
+                .<TraceSource>map(text -> () -> new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)))
                 .toList();
         return TraceReader.read(TraceFile.measure(parts, limits), options, timeLimit);
     }

@@ -4,8 +4,8 @@ import dtn.policy.api.limits.Limits;
 import dtn.policy.api.message.Messages;
 import dtn.policy.network.NotDoableException;
 import dtn.policy.numerics.TimeLimit;
-import dtn.policy.trace.read.ReadOptions;
 import dtn.policy.trace.read.Reading;
+import dtn.policy.trace.read.options.ReadOptions;
 
 /**
  * A valid request that still needs its contact log. It is done once.

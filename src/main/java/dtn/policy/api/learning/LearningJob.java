@@ -9,8 +9,8 @@ import dtn.policy.learning.rule.LearningTask;
 import dtn.policy.numerics.TimeLimit;
 import dtn.policy.optimization.Aim;
 import dtn.policy.optimization.threshold.UnreachableTargetException;
-import dtn.policy.trace.read.ReadOptions;
 import dtn.policy.trace.read.Reading;
+import dtn.policy.trace.read.options.ReadOptions;
 import java.util.ArrayList;
 import java.util.List;
 

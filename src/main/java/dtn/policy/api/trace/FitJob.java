@@ -7,8 +7,8 @@ import dtn.policy.learning.fit.Fit;
 import dtn.policy.network.Network;
 import dtn.policy.network.RelayClass;
 import dtn.policy.numerics.TimeLimit;
-import dtn.policy.trace.read.ReadOptions;
 import dtn.policy.trace.read.Reading;
+import dtn.policy.trace.read.options.ReadOptions;
 import java.util.List;
 
 /** Fits a network to a log. Losses and bit rates do not change who meets whom, so they are only passed on. */

@@ -6,30 +6,29 @@ import dtn.policy.api.limits.TooLargeException;
 import dtn.policy.api.message.Messages;
 import dtn.policy.numerics.OutOfTimeException;
 import dtn.policy.numerics.TimeLimit;
-import dtn.policy.trace.read.BadTraceException;
-import dtn.policy.trace.read.ReadOptions;
 import dtn.policy.trace.read.Reading;
-import dtn.policy.trace.read.TraceFile;
-import dtn.policy.trace.read.TraceLimits;
 import dtn.policy.trace.read.TraceReader;
+import dtn.policy.trace.read.bytes.TraceFile;
+import dtn.policy.trace.read.bytes.TraceSource;
+import dtn.policy.trace.read.options.BadTraceException;
+import dtn.policy.trace.read.options.ReadOptions;
+import dtn.policy.trace.read.options.TraceLimits;
 import java.io.InputStream;
 import java.util.List;
-import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.io.input.ProxyInputStream;
 
 /** Reads a request's contact logs into one trace, within the limits, and words the refusals. */
 public final class Logs {
     private Logs() {}
 
-    public static Reading read(
-            List<IOSupplier<InputStream>> logs, ReadOptions options, Limits limits, TimeLimit timeLimit) {
+    public static Reading read(List<TraceSource> logs, ReadOptions options, Limits limits, TimeLimit timeLimit) {
         if (logs.isEmpty()) {
             throw new InvalidInputException("/trace", "Send a contact log.");
         }
         TraceLimits size = new TraceLimits(limits.maxTraceBytes(), limits.maxTraceLines(), limits.maxTraceNodes());
         try {
-            List<IOSupplier<InputStream>> parts = logs.stream()
-                    .<IOSupplier<InputStream>>map(log -> () -> timed(log.get(), timeLimit))
+            List<TraceSource> parts = logs.stream()
+                    .map(log -> TraceSource.named(log.name(), () -> timed(log.get(), timeLimit)))
                     .toList();
             return TraceReader.read(TraceFile.measure(parts, size), options, timeLimit);
         } catch (BadTraceException bad) {

@@ -32,7 +32,7 @@ public final class NodeFinder {
         return node;
     }
 
-    List<Integer> byIds(List<String> ids, ValidationContext at) {
+    public List<Integer> byIds(List<String> ids, ValidationContext at) {
         Set<Integer> found = new LinkedHashSet<>();
         for (int i = 0; i < ids.size(); i++) {
             OptionalInt node = byId(ids.get(i), at.index(i));
@@ -44,7 +44,7 @@ public final class NodeFinder {
     }
 
     /** The nodes of a class, none of which may belong to a class before it. */
-    List<Integer> ofClass(TraceClassSpec spec, ValidationContext at) {
+    public List<Integer> ofClass(TraceClassSpec spec, ValidationContext at) {
         List<Integer> members = spec.nodeIds() != null
                 ? byIds(spec.nodeIds(), at.field("nodeIds"))
                 : withRole(Objects.requireNonNull(spec.role()), at.field("role"));

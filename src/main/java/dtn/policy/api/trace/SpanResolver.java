@@ -4,7 +4,7 @@ import dtn.policy.api.json.ValidationContext;
 import dtn.policy.api.message.Messages;
 import dtn.policy.trace.Micros;
 import dtn.policy.trace.Span;
-import dtn.policy.trace.read.Dates;
+import dtn.policy.trace.read.text.Dates;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;

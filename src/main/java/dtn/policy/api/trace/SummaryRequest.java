@@ -6,8 +6,8 @@ import dtn.policy.api.json.Doc;
 import dtn.policy.api.json.ValidationContext;
 import dtn.policy.api.limits.Limits;
 import dtn.policy.numerics.TimeLimit;
-import dtn.policy.trace.read.ReadOptions;
 import dtn.policy.trace.read.Reading;
+import dtn.policy.trace.read.options.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Needed only if the file is ambiguous.")

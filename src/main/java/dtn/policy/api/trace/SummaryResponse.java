@@ -5,8 +5,8 @@ import dtn.policy.api.trace.ReadingSpec.TraceColumns;
 import dtn.policy.trace.NodeActivity;
 import dtn.policy.trace.Trace;
 import dtn.policy.trace.read.Reading;
-import dtn.policy.trace.read.TraceFormat;
-import dtn.policy.trace.read.TraceTimeUnit;
+import dtn.policy.trace.read.options.TraceFormat;
+import dtn.policy.trace.read.options.TraceTimeUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

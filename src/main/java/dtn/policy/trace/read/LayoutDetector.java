@@ -1,8 +1,23 @@
 package dtn.policy.trace.read;
 
-import static dtn.policy.trace.read.BadTraceException.quote;
+import static dtn.policy.trace.read.options.BadTraceException.quote;
 import static java.util.stream.Collectors.joining;
 
+import dtn.policy.trace.read.contacts.EdgeLists;
+import dtn.policy.trace.read.contacts.Headerless;
+import dtn.policy.trace.read.options.BadTraceException;
+import dtn.policy.trace.read.options.Column;
+import dtn.policy.trace.read.options.ReadOptions;
+import dtn.policy.trace.read.options.TraceFormat;
+import dtn.policy.trace.read.positions.PositionColumns;
+import dtn.policy.trace.read.positions.PositionTables;
+import dtn.policy.trace.read.table.HeaderNames;
+import dtn.policy.trace.read.table.Heading;
+import dtn.policy.trace.read.table.Layout;
+import dtn.policy.trace.read.table.MessageLogs;
+import dtn.policy.trace.read.table.Sample;
+import dtn.policy.trace.read.text.Row;
+import dtn.policy.trace.read.text.Separator;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -14,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells a file's layout: from the user's settings first, then from the ONE's keyword, a header, or the values. */
 final class LayoutDetector {
-    static final String NEEDED_COLUMNS = "Set columns to the names, or the numbers from 1, of nodeA and nodeB, and of "
-            + "start with end or duration, or of time (with state for up and down events).";
 
     private static final Layout ONE_EVENTS =
             Layout.inOrder(TraceFormat.ONE, Column.TIME, null, Column.NODE_A, Column.NODE_B, Column.STATE);
@@ -81,7 +94,7 @@ final class LayoutDetector {
         if (header.isPresent()) {
             throw header.get()
                     .fault("the header " + quote(header.get().line().text())
-                            + " does not name two nodes and their times in a known way. " + NEEDED_COLUMNS);
+                            + " does not name two nodes and their times in a known way. " + Layout.NEEDED_COLUMNS);
         }
         if (sample.data().isEmpty()) {
             throw new BadTraceException("No row holds two node ids and a time. The file starts with "
@@ -156,7 +169,7 @@ final class LayoutDetector {
                         + unknownHeader()
                                 .map(row -> "Its header is " + quote(row.line().text()) + ". ")
                                 .orElse("It has no header. ")
-                        + NEEDED_COLUMNS));
+                        + Layout.NEEDED_COLUMNS));
     }
 
     private TraceFormat givenFormat() {

@@ -1,6 +1,9 @@
 package dtn.policy.trace.read;
 
 import dtn.policy.trace.Trace;
+import dtn.policy.trace.read.options.Column;
+import dtn.policy.trace.read.options.TraceFormat;
+import dtn.policy.trace.read.options.TraceTimeUnit;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -14,14 +14,16 @@ import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.parameters.RequestBody;
 import jakarta.servlet.MultipartConfigElement;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Objects;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springdoc.core.customizers.OperationCustomizer;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /** How uploads are received, and how OpenAPI describes them. */
 @Configuration(proxyBeanMethods = false)
@@ -44,9 +46,10 @@ class TraceConfiguration {
     }
 
     @Bean
-    OpenApiCustomizer traceRequests() {
-        return api -> Arrays.stream(TraceController.class.getDeclaredMethods())
-                .map(method -> method.getAnnotation(TraceForm.class))
+    OpenApiCustomizer traceRequests(
+            @Qualifier("requestMappingHandlerMapping") ObjectProvider<RequestMappingHandlerMapping> routes) {
+        return api -> routes.getObject().getHandlerMethods().values().stream()
+                .map(method -> method.getMethodAnnotation(TraceForm.class))
                 .filter(Objects::nonNull)
                 // Reflection lists methods in an order that differs from one run to the next.
                 .sorted(Comparator.comparing(TraceForm::example))

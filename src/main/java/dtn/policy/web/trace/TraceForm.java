@@ -8,7 +8,7 @@ import java.lang.annotation.Target;
 /** Describes a route's two parts in OpenAPI. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
-@interface TraceForm {
+public @interface TraceForm {
     Class<?> request();
 
     /** A file under {@code examples/traces}, without its ending. */

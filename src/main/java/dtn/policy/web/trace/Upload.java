@@ -10,15 +10,15 @@ import dtn.policy.api.limits.Limits;
 import dtn.policy.api.limits.TooLargeException;
 import dtn.policy.api.message.Messages;
 import dtn.policy.service.JobService;
+import dtn.policy.trace.read.bytes.TraceSource;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.Part;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import org.apache.commons.io.function.IOSupplier;
 import org.springframework.stereotype.Component;
 import org.springframework.web.multipart.MaxUploadSizeExceededException;
 import org.springframework.web.multipart.MultipartHttpServletRequest;
@@ -28,7 +28,7 @@ import org.springframework.web.multipart.MultipartHttpServletRequest;
  * ones to disk, and deletes them when the request ends, however it ends.
  */
 @Component
-final class Upload {
+public final class Upload {
     private static final List<String> NAMES = List.of("trace", "request");
 
     private final JsonInput json;
@@ -42,13 +42,14 @@ final class Upload {
     }
 
     /** Validates the part {@code request}, and only then reads the log. */
-    <A> A answer(MultipartHttpServletRequest http, Class<? extends Request<TraceJob<A>>> type)
+    public <A> A answer(MultipartHttpServletRequest http, Class<? extends Request<TraceJob<A>>> type)
             throws IOException, ServletException {
         checkParts(http);
         TraceJob<A> job = Engine.validate(request(http, type));
-        List<IOSupplier<InputStream>> logs = http.getParts().stream()
+        List<TraceSource> logs = http.getParts().stream()
                 .filter(part -> part.getName().equals("trace"))
-                .<IOSupplier<InputStream>>map(part -> part::getInputStream)
+                .map(part -> TraceSource.named(
+                        Objects.requireNonNullElse(part.getSubmittedFileName(), ""), part::getInputStream))
                 .toList();
         return jobs.answer(job, logs);
     }

@@ -15,7 +15,7 @@ import dtn.policy.trace.Span;
 import dtn.policy.trace.SyntheticTrace;
 import dtn.policy.trace.Trace;
 import dtn.policy.trace.Traces;
-import dtn.policy.trace.read.ReadOptions;
+import dtn.policy.trace.read.options.ReadOptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -5,7 +5,7 @@ import dtn.policy.trace.BusTrace;
 import dtn.policy.trace.SocialTrace;
 import dtn.policy.trace.Trace;
 import dtn.policy.trace.Traces;
-import dtn.policy.trace.read.ReadOptions;
+import dtn.policy.trace.read.options.ReadOptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;

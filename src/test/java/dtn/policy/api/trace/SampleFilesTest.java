@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dtn.policy.api.json.JsonOutput;
 import dtn.policy.trace.Traces;
-import dtn.policy.trace.read.BadTraceException;
-import dtn.policy.trace.read.ReadOptions;
 import dtn.policy.trace.read.Reading;
+import dtn.policy.trace.read.options.BadTraceException;
+import dtn.policy.trace.read.options.ReadOptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dtn.policy.trace.read;
 
+import dtn.policy.trace.read.options.TraceFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dtn.policy.trace.Traces;
+import dtn.policy.trace.read.options.BadTraceException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

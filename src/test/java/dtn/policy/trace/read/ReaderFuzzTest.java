@@ -6,6 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dtn.policy.trace.ContactTable;
 import dtn.policy.trace.Traces;
+import dtn.policy.trace.read.options.BadTraceException;
+import dtn.policy.trace.read.options.Column;
+import dtn.policy.trace.read.options.ReadOptions;
+import dtn.policy.trace.read.options.TraceFormat;
+import dtn.policy.trace.read.options.TraceTimeUnit;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dtn.policy.numerics.TimeLimit;
 import dtn.policy.trace.Traces;
+import dtn.policy.trace.read.bytes.TraceFile;
+import dtn.policy.trace.read.options.BadTraceException;
+import dtn.policy.trace.read.options.ReadOptions;
+import dtn.policy.trace.read.options.TraceLimits;
 import java.io.ByteArrayInputStream;
 import java.util.Arrays;
 import java.util.List;

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dtn.policy.numerics.TimeLimit;
 import dtn.policy.trace.Traces;
+import dtn.policy.trace.read.options.BadTraceException;
+import dtn.policy.trace.read.options.ReadOptions;
+import dtn.policy.trace.read.options.TraceLimits;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;

@@ -1,0 +1,102 @@
+package dtn.policy.trace.read.store;
+
+import dtn.policy.trace.ContactTable;
+import dtn.policy.trace.Micros;
+import dtn.policy.trace.Nodes;
+import dtn.policy.trace.Trace;
+import dtn.policy.trace.read.options.BadTraceException;
+import dtn.policy.trace.read.options.Column;
+import dtn.policy.trace.read.options.TraceLimits;
+import dtn.policy.trace.read.table.Clock;
+import dtn.policy.trace.read.table.Layout;
+import dtn.policy.trace.read.table.MessageLogs;
+import dtn.policy.trace.read.table.Notes;
+import dtn.policy.trace.read.text.Row;
+import java.util.LongSummaryStatistics;
+
+/** Takes the contacts of all parts as their readers find them, and at the end merges them into a trace. */
+public final class TraceBuilder {
+    /** Stands for the end of a contact that lasts as long as the log. */
+    public static final long OPEN_END = Long.MAX_VALUE;
+
+    /** Stands for the start of a link that is always there. */
+    public static final long OPEN_START = Long.MIN_VALUE;
+
+    private static final long WEEK_MICROS = Micros.of(7 * 86_400);
+
+    private final Notes notes = new Notes();
+    private final NodeTable nodeTable;
+    private final RowStore store;
+
+    public TraceBuilder(TraceLimits limits) {
+        nodeTable = new NodeTable(limits.nodes());
+        store = new RowStore(limits.lines());
+    }
+
+    public Notes notes() {
+        return notes;
+    }
+
+    public NodeTable nodeTable() {
+        return nodeTable;
+    }
+
+    public RowStore store() {
+        return store;
+    }
+
+    /** Adds a row of the two nodes that {@code layout} finds in it. Returns false if they are the same. */
+    public boolean add(Row row, Layout layout, long start, long end) {
+        String firstId = NodeTable.idIn(layout.cell(row, Column.NODE_A));
+        String secondId = NodeTable.idIn(layout.cell(row, Column.NODE_B));
+        if (firstId.equals(secondId)) {
+            NodeTable.checkId(row, firstId);
+            notes.add(Notes.Note.SELF_CONTACT);
+            return false;
+        }
+        int first = nodeTable.add(row, firstId, layout.cell(row, Column.ROLE_A));
+        int second = nodeTable.add(row, secondId, layout.cell(row, Column.ROLE_B));
+        store.add(ContactTable.pair(first, second), start, end);
+        return true;
+    }
+
+    public Trace build(double mergeGapSeconds) {
+        if (store.count() == 0) {
+            throw new BadTraceException(
+                    notes.has(Notes.Note.MESSAGE_EVENT)
+                            ? MessageLogs.REFUSAL
+                            : ("The file holds no contact between two nodes. " + String.join(" ", notes.warnings()))
+                                    .strip());
+        }
+        closeOpenEnds();
+        Nodes nodes = nodeTable.sorted(notes);
+        store.sort(nodeTable.renumbering(nodes));
+        ContactTable contacts = store.merge(mergeGapSeconds, nodes.count(), notes);
+        for (int contact = 0; contact < contacts.count(); contact++) {
+            long length = contacts.endMicros(contact) - contacts.startMicros(contact);
+            notes.add(Notes.Note.INSTANT, length == 0 ? 1 : 0);
+            notes.add(Notes.Note.VERY_LONG, length > WEEK_MICROS ? 1 : 0);
+        }
+        return Trace.of(nodes, contacts);
+    }
+
+    private void closeOpenEnds() {
+        LongSummaryStatistics times = store.times(0, store.count());
+        for (int row = 0; row < store.count(); row++) {
+            if (store.end(row) == OPEN_END) {
+                if (times.getMax() <= times.getMin()) {
+                    throw new BadTraceException(
+                            "Every link lasts to the end of the log, and no time says when that is. Give one of them an end.");
+                }
+                // A plan's clock starts at 0, unless it counts from 1970.
+                long first = Clock.isSinceEpoch(times.getMin()) ? times.getMin() : Math.min(0, times.getMin());
+                store.set(
+                        row,
+                        store.pair(row),
+                        store.start(row) == OPEN_START ? first : store.start(row),
+                        times.getMax());
+                notes.add(Notes.Note.OPEN_END);
+            }
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package dtn.policy.trace.read.table;
+
+import static dtn.policy.trace.read.options.BadTraceException.quote;
+
+import dtn.policy.trace.Micros;
+import dtn.policy.trace.read.options.Column;
+import dtn.policy.trace.read.options.TraceFormat;
+import dtn.policy.trace.read.options.TraceTimeUnit;
+import dtn.policy.trace.read.text.Dates;
+import dtn.policy.trace.read.text.Numbers;
+import dtn.policy.trace.read.text.Row;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a layout's time cells into microseconds. A unit comes from the settings, the header or the values' size. */
+public final class Clock {
+    /** Seconds since 1970 have been this many since 2001, and no trace that starts at 0 lasts as long. */
+    private static final double EPOCH_SECONDS = 1e9;
+
+    /** 1985, before which no contacts were logged. */
+    private static final long EARLIEST_DATE_MICROS = Micros.of(4.7e8);
+
+    public static final String READ_AS_UTC = "Dates without an offset were read as UTC.";
+
+    private final Layout layout;
+    private final Numbers numbers;
+    private final boolean dates;
+    private final TraceTimeUnit firstUnit;
+    private final TraceTimeUnit secondUnit;
+
+    /** Adds to {@code warnings} what it had to assume. */
+    public Clock(Sample sample, Layout layout, @Nullable TraceTimeUnit given, List<String> warnings) {
+        this.layout = layout;
+        List<String> first = sample.cells(layout.index(layout.firstTime()));
+        List<String> both = Stream.concat(first.stream(), sample.cells(layout.index(layout.secondTime())).stream())
+                .toList();
+        numbers = Numbers.of(both, sample.separator());
+        dates = first.stream().anyMatch(Dates::isDate);
+        Optional<TraceTimeUnit> namedFirst = Optional.ofNullable(given).or(() -> named(sample, layout.firstTime()));
+        Optional<TraceTimeUnit> namedSecond = Optional.ofNullable(given).or(() -> named(sample, layout.secondTime()));
+        if (dates) {
+            firstUnit = TraceTimeUnit.SECONDS;
+            if (namedSecond.isEmpty() && layout.has(Column.DURATION)) {
+                warnings.add("Durations have no unit, and were read as seconds. Set timeUnit if that is wrong.");
+            }
+            if (first.stream().anyMatch(Dates::lacksOffset)) {
+                warnings.add(READ_AS_UTC);
+            }
+        } else {
+            firstUnit = namedFirst
+                    .or(() -> layout.has(Column.END) ? namedSecond : Optional.empty())
+                    .orElseGet(() -> unitBySize(sample, warnings));
+        }
+        secondUnit = namedSecond.orElse(firstUnit);
+        if (numbers == Numbers.EITHER_MARK) {
+            both.stream()
+                    .filter(Numbers::isAmbiguous)
+                    .findFirst()
+                    .ifPresent(cell -> warnings.add("The mark in numbers such as " + quote(cell)
+                            + " was read as a decimal one. If it separates thousands, save the file without it."));
+        }
+    }
+
+    /** Whether a time counts from 1970, and not from the start of its log. */
+    public static boolean isSinceEpoch(long micros) {
+        return micros >= EARLIEST_DATE_MICROS;
+    }
+
+    /** Whether a cell says -1, which plans write for "to the end". */
+    public static boolean isOpenEnd(String cell) {
+        return !cell.isEmpty() && !Character.isDigit(cell.charAt(0)) && Numbers.UNKNOWN.parse(cell) == -1;
+    }
+
+    public static String tooLargeForSeconds(TraceTimeUnit unit) {
+        return "Times are too large for seconds, and were read as " + unit.word()
+                + " since 1970. Set timeUnit if that is wrong.";
+    }
+
+    /** The unit of the first time column, unless it holds dates. */
+    @Nullable
+    public TraceTimeUnit unit() {
+        return dates ? null : firstUnit;
+    }
+
+    /** Whether a row gives units in place of times, as spreadsheets have under the header. */
+    boolean isUnitsRow(Row row) {
+        return Sample.shape(row) == 0
+                && (unitIn(row, layout.firstTime()).isPresent()
+                        || unitIn(row, layout.secondTime()).isPresent());
+    }
+
+    public long micros(Row row, Column column) {
+        String cell = layout.cell(row, column);
+        boolean date = dates && column != Column.DURATION;
+        TraceTimeUnit unit = column == layout.firstTime() ? firstUnit : secondUnit;
+        double seconds = date ? Dates.epochSeconds(cell) : numbers.parse(cell) * unit.seconds();
+        if (Math.abs(seconds) <= Micros.MAX_SECONDS) {
+            return Micros.of(seconds);
+        }
+        String what = "the " + column.key() + " in column " + (layout.index(column) + 1);
+        if (cell.isEmpty()) {
+            throw row.fault(what + " is missing. Fill it in or remove the row.");
+        }
+        what += ", " + quote(cell) + ", ";
+        if (!Double.isNaN(seconds)) {
+            throw row.fault(what + "is over 3,000 years in " + unit.word() + ". Correct it, or set timeUnit.");
+        }
+        if (!date && Numbers.isAmbiguous(cell)) {
+            throw row.fault(what + "could have a decimal comma or a thousands comma. Write it with a decimal point.");
+        }
+        throw row.fault(what + "is not a time. Write "
+                + (column == Column.DURATION
+                        ? "a number"
+                        : "all times as " + "numbers, or all as ISO 8601 dates such as 2024-03-01T08:30:00Z")
+                + ".");
+    }
+
+    private Optional<TraceTimeUnit> named(Sample sample, Column column) {
+        Row header = layout.header();
+        if (header == null) {
+            return Optional.empty();
+        }
+        return unitIn(header, column)
+                .or(() -> sample.rows().stream()
+                        .filter(row -> row.line().number() > header.line().number())
+                        .findFirst()
+                        .filter(this::isUnitsRow)
+                        .flatMap(row -> unitIn(row, column)));
+    }
+
+    private Optional<TraceTimeUnit> unitIn(Row row, Column column) {
+        return Optional.ofNullable(Heading.of(layout.cell(row, column)).unit());
+    }
+
+    private TraceTimeUnit unitBySize(Sample sample, List<String> warnings) {
+        double[] values = sample.values(layout.index(layout.firstTime()));
+        Arrays.sort(values);
+        double median = values.length == 0 ? 0 : values[values.length / 2];
+        TraceTimeUnit unit = TraceTimeUnit.ofEpochCount(median);
+        if (unit != TraceTimeUnit.SECONDS) {
+            warnings.add(tooLargeForSeconds(unit));
+        } else if (layout.format() == TraceFormat.CSV && median < EPOCH_SECONDS) {
+            warnings.add("Times have no unit, and were read as seconds. Set timeUnit if they are milliseconds or "
+                    + "another unit.");
+        }
+        return unit;
+    }
+}

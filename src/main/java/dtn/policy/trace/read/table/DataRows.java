@@ -1,0 +1,116 @@
+package dtn.policy.trace.read.table;
+
+import dtn.policy.trace.read.options.BadTraceException;
+import dtn.policy.trace.read.options.Column;
+import dtn.policy.trace.read.options.TraceFormat;
+import dtn.policy.trace.read.text.Line;
+import dtn.policy.trace.read.text.Lines;
+import dtn.policy.trace.read.text.Row;
+import dtn.policy.trace.read.text.Separator;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** The rows that should hold contacts or positions: a file without its titles, header, comments and other events. */
+public final class DataRows {
+    private final Lines lines;
+    private final Separator separator;
+    private final int usualWidth;
+    private final Layout layout;
+    private final Clock clock;
+    private final Notes notes;
+    private boolean started;
+
+    public DataRows(Lines lines, Sample sample, Layout layout, Clock clock, Notes notes) {
+        this.lines = lines;
+        this.separator = sample.separator();
+        this.usualWidth = sample.width();
+        this.layout = layout;
+        this.clock = clock;
+        this.notes = notes;
+    }
+
+    @Nullable
+    public Row next() throws IOException {
+        for (Line line = lines.next(); line != null; line = lines.next()) {
+            if (line.isComment()) {
+                // An id such as #12 or a spreadsheet's #N/A must not vanish without a word.
+                Row row = separator.split(line);
+                boolean likeData = row.width() == usualWidth && hasTime(row);
+                notes.add(Notes.Note.COMMENTED_ROW, likeData ? 1 : 0);
+            } else if (started || !isAboveData(separator.split(line))) {
+                started = true;
+                Row row = separator.split(withQuotedLineBreaks(line));
+                if (holdsContact(row)) {
+                    return row;
+                }
+            }
+        }
+        return null;
+    }
+
+    private boolean isAboveData(Row row) {
+        Row header = layout.header();
+        int number = row.line().number();
+        if (header != null && number >= header.line().number()) {
+            return number == header.line().number() || clock.isUnitsRow(row);
+        }
+        // A first row with a bad time is still a row: it has the keyword, or numbers in the other cells.
+        boolean data = header == null
+                && row.filledCells() >= 3
+                && (hasTime(row)
+                        || (hasKeyword(row) && LinkState.of(layout.cell(row, Column.STATE)) != null)
+                        || (row.width() == usualWidth && Long.bitCount(Sample.shape(row)) >= 2));
+        notes.add(Notes.Note.TITLE, data || row.width() == 0 ? 0 : 1);
+        return !data;
+    }
+
+    private boolean hasKeyword(Row row) {
+        return layout.format() == TraceFormat.ONE && row.cell(1).equalsIgnoreCase("CONN");
+    }
+
+    private boolean hasTime(Row row) {
+        return Sample.isTime(layout.cell(row, layout.firstTime()))
+                || Sample.isTime(layout.cell(row, layout.secondTime()));
+    }
+
+    private Line withQuotedLineBreaks(Line first) throws IOException {
+        if (!separator.endsInsideQuotes(first.text())) {
+            return first;
+        }
+        StringBuilder text = new StringBuilder(first.text());
+        for (Line more = lines.next(); more != null && text.length() < Lines.MAX_CHARS; more = lines.next()) {
+            text.append('\n').append(more.text());
+            if (!separator.endsInsideQuotes('"' + more.text())) {
+                return new Line(first.number(), text.toString());
+            }
+        }
+        throw new BadTraceException(first.number(), "a quote opens here and is not closed.");
+    }
+
+    private boolean holdsContact(Row row) {
+        Row header = layout.header();
+        if (row.width() == 0 || (header != null && row.cells().equals(header.cells()))) {
+            return false;
+        }
+        if (layout.format() == TraceFormat.ONE) {
+            return isConnection(row);
+        }
+        if (header != null && row.width() > header.width()) {
+            throw row.fault("the row has " + row.width() + " cells, but the header has " + header.width()
+                    + ". Put quotes around cells that contain the separator.");
+        }
+        return true;
+    }
+
+    private boolean isConnection(Row row) {
+        if (hasKeyword(row)) {
+            return true;
+        }
+        if (!MessageLogs.isEvent(row)) {
+            throw row.fault(BadTraceException.quote(row.line().text())
+                    + " is not an event of the ONE. A contact looks like \"512.5 CONN 3 8 up\".");
+        }
+        notes.add(Notes.Note.MESSAGE_EVENT);
+        return false;
+    }
+}

@@ -1,0 +1,91 @@
+package dtn.policy.trace.read.table;
+
+import dtn.policy.trace.read.options.Column;
+import dtn.policy.trace.read.options.TraceFormat;
+import dtn.policy.trace.read.text.Row;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a file keeps what.
+ *
+ * @param columns indices from 0
+ */
+public record Layout(
+        TraceFormat format,
+        Map<Column, Integer> columns,
+        @Nullable Row header) {
+
+    public static final String NEEDED_COLUMNS =
+            "Set columns to the names, or the numbers from 1, of nodeA and nodeB, and of "
+                    + "start with end or duration, or of time (with state for up and down events).";
+
+    /** What one row stands for. */
+    public enum Rows {
+        INTERVALS,
+        SAMPLES,
+        EVENTS,
+        FIXES
+    }
+
+    /** A layout whose columns stand in this order from the first, with null for one that is not read. */
+    public static Layout inOrder(TraceFormat format, @Nullable Column... order) {
+        Map<Column, Integer> columns = new EnumMap<>(Column.class);
+        for (int index = 0; index < order.length; index++) {
+            if (order[index] != null) {
+                columns.put(order[index], index);
+            }
+        }
+        return new Layout(format, columns, null);
+    }
+
+    /** Whether these are different columns that describe contacts, or positions, in exactly one way. */
+    public static boolean isComplete(Map<Column, Integer> columns) {
+        if (columns.values().stream().distinct().count() < columns.size()) {
+            return false;
+        }
+        if (columns.keySet().stream().anyMatch(Column::isOfPositions)) {
+            return columns.keySet().equals(Set.of(Column.NODE, Column.TIME, Column.X, Column.Y))
+                    || columns.keySet().equals(Set.of(Column.NODE, Column.TIME, Column.LATITUDE, Column.LONGITUDE));
+        }
+        boolean end = columns.containsKey(Column.END);
+        boolean duration = columns.containsKey(Column.DURATION);
+        boolean times = columns.containsKey(Column.TIME)
+                ? !columns.containsKey(Column.START) && !end && !duration
+                : columns.containsKey(Column.START) && end != duration && !columns.containsKey(Column.STATE);
+        return times && columns.containsKey(Column.NODE_A) && columns.containsKey(Column.NODE_B);
+    }
+
+    public Rows rows() {
+        if (has(Column.NODE)) {
+            return Rows.FIXES;
+        }
+        return has(Column.START) ? Rows.INTERVALS : has(Column.STATE) ? Rows.EVENTS : Rows.SAMPLES;
+    }
+
+    public boolean has(Column column) {
+        return columns.containsKey(column);
+    }
+
+    public int index(Column column) {
+        return Objects.requireNonNull(columns.get(column));
+    }
+
+    /** A row's cell in a column, empty if the layout has no such column. */
+    public String cell(Row row, Column column) {
+        Integer index = columns.get(column);
+        return index == null ? "" : row.cell(index);
+    }
+
+    public Column firstTime() {
+        return has(Column.START) ? Column.START : Column.TIME;
+    }
+
+    /** The end or the duration of intervals. For other rows, the same as {@link #firstTime}. */
+    public Column secondTime() {
+        return has(Column.END) ? Column.END : has(Column.DURATION) ? Column.DURATION : Column.TIME;
+    }
+}

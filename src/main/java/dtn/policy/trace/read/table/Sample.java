@@ -1,0 +1,106 @@
+package dtn.policy.trace.read.table;
+
+import dtn.policy.trace.read.text.Dates;
+import dtn.policy.trace.read.text.Line;
+import dtn.policy.trace.read.text.Numbers;
+import dtn.policy.trace.read.text.Row;
+import dtn.policy.trace.read.text.Separator;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The first rows of a file.
+ *
+ * @param rows all of them, comments without their mark
+ * @param data those of the most common shape, which leaves out titles, headers and most bad rows
+ */
+public record Sample(Separator separator, List<Row> rows, List<Row> data) {
+
+    public static Sample of(List<Line> lines) {
+        Separator separator = Separator.of(lines);
+        List<Row> rows = lines.stream()
+                .map(line -> new Row(line, separator.split(line.uncommented()).cells()))
+                .toList();
+        Map<Long, List<Row>> byShape = rows.stream()
+                .filter(row -> !row.line().isComment() && row.filledCells() >= 3)
+                .collect(Collectors.groupingBy(Sample::shape, LinkedHashMap::new, Collectors.toList()));
+        byShape.remove(0L);
+        List<Row> data = byShape.values().stream()
+                .max(Comparator.<List<Row>>comparingInt(List::size)
+                        .thenComparingInt(group -> group.get(0).line().number()))
+                .orElse(List.of());
+        return new Sample(separator, rows, data);
+    }
+
+    /** One bit for each cell that could be a time. */
+    static long shape(Row row) {
+        long bits = 0;
+        for (int column = 0; column < Math.min(row.width(), Long.SIZE); column++) {
+            bits |= isTime(row.cell(column)) ? 1L << column : 0;
+        }
+        return bits;
+    }
+
+    public static boolean isTime(String cell) {
+        return Numbers.isNumber(cell) || Dates.isDate(cell);
+    }
+
+    /** The rows of words alone above the data, nearest first. */
+    public List<Row> headings() {
+        int dataLine = data.isEmpty() ? Integer.MAX_VALUE : data.get(0).line().number();
+        return rows.stream()
+                .filter(row -> row.line().number() < dataLine && row.filledCells() >= 2 && shape(row) == 0)
+                .sorted(Comparator.comparingInt(row -> -row.line().number()))
+                .toList();
+    }
+
+    public int width() {
+        return data.isEmpty() ? 0 : data.get(0).width();
+    }
+
+    public List<String> cells(int column) {
+        return data.stream().map(row -> row.cell(column)).toList();
+    }
+
+    /** A column's numbers or dates, NaN for other cells. Good enough to tell what the column is. */
+    public double[] values(int column) {
+        List<String> cells = cells(column);
+        Numbers numbers = Numbers.of(cells, Separator.SEMICOLON);
+        return cells.stream()
+                .mapToDouble(cell -> Dates.isDate(cell) ? Dates.epochSeconds(cell) : numbers.parse(cell))
+                .toArray();
+    }
+
+    public boolean holdsTimes(int column) {
+        return !data.isEmpty() && isTime(data.get(0).cell(column));
+    }
+
+    public boolean holdsDates(int column) {
+        return !data.isEmpty() && Dates.isDate(data.get(0).cell(column));
+    }
+
+    public boolean hasFractions(int column) {
+        return Arrays.stream(values(column)).anyMatch(value -> Math.abs(value % 1) > 0);
+    }
+
+    /** Whether no value is below the one before it. */
+    public boolean rises(int column) {
+        double[] values = values(column);
+        return IntStream.range(1, values.length).allMatch(row -> values[row - 1] <= values[row]);
+    }
+
+    /** From the least value at 0 to the greatest at 1. NaN for a column of text. */
+    public double quantile(int column, double share) {
+        double[] sorted = Arrays.stream(values(column)).sorted().toArray();
+        return sorted.length == 0 ? Double.NaN : sorted[(int) Math.round(share * (sorted.length - 1))];
+    }
+
+    public long distinct(int column) {
+        return cells(column).stream().distinct().count();
+    }
+}

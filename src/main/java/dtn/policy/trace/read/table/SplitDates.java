@@ -1,0 +1,113 @@
+package dtn.policy.trace.read.table;
+
+import dtn.policy.trace.read.text.Dates;
+import dtn.policy.trace.read.text.Row;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A date that a logger spread over several columns: a day beside a time of day, or year, month, day, hour, minute and second.
+ * Joining writes the whole date into each of them.
+ *
+ * @param columns of the day and the time of day, or of the six numbers from the year down; empty if the date is not split
+ */
+public record SplitDates(List<Integer> columns) {
+    private static final SplitDates NONE = new SplitDates(List.of());
+    private static final Pattern DAY = Pattern.compile("\\d{4}[-/]\\d\\d[-/]\\d\\d");
+    private static final Pattern TIME_OF_DAY = Pattern.compile("\\d\\d?:\\d\\d.*");
+    private static final List<List<String>> NAMES = Stream.of(
+                    "year yr", "month mon", "day", "hour hr h", "minute min", "second sec s")
+            .map(names -> List.of(names.split(" ")))
+            .toList();
+
+    /** The split date of a table, if it has one. */
+    public static SplitDates find(Sample sample, @Nullable Row header) {
+        if (sample.data().isEmpty()) {
+            return NONE;
+        }
+        return dayAndTime(sample.data().get(0))
+                .or(() -> header == null ? byValues(sample) : byNames(header))
+                .orElse(NONE);
+    }
+
+    /** The split date to which a column belongs. */
+    public static SplitDates at(Sample sample, @Nullable Row header, int column) {
+        SplitDates found = find(sample, header);
+        return found.columns.contains(column) ? found : NONE;
+    }
+
+    public OptionalInt firstColumn() {
+        return columns.stream().mapToInt(Integer::intValue).min();
+    }
+
+    public Row join(Row row) {
+        if (columns.isEmpty() || row.width() <= Collections.max(columns)) {
+            return row;
+        }
+        List<String> parts = columns.stream().map(row::cell).toList();
+        String date = parts.size() == 2
+                ? parts.get(0) + (parts.get(1).indexOf(':') == 1 ? " 0" : " ") + parts.get(1)
+                : Dates.text(parts);
+        List<String> cells = new ArrayList<>(row.cells());
+        columns.forEach(column -> cells.set(column, date));
+        return new Row(row.line(), cells);
+    }
+
+    public Sample join(Sample sample) {
+        return new Sample(
+                sample.separator(),
+                sample.rows(),
+                sample.data().stream().map(this::join).toList());
+    }
+
+    private static Optional<SplitDates> dayAndTime(Row row) {
+        return IntStream.range(0, row.width() - 1)
+                .filter(column -> DAY.matcher(row.cell(column)).matches()
+                        && TIME_OF_DAY.matcher(row.cell(column + 1)).matches())
+                .mapToObj(column -> new SplitDates(List.of(column, column + 1)))
+                .findFirst();
+    }
+
+    private static Optional<SplitDates> byNames(Row header) {
+        List<String> names = Heading.namesIn(header);
+        List<Integer> columns = NAMES.stream()
+                .map(usual -> usual.stream().mapToInt(names::indexOf).max().orElseThrow())
+                .toList();
+        return columns.contains(-1) ? Optional.empty() : Optional.of(new SplitDates(columns));
+    }
+
+    /** Year, month and day, or the year last if the day shows itself, by passing 12 or by changing more often. */
+    private static Optional<SplitDates> byValues(Sample sample) {
+        for (int first = 0; first + 6 <= Math.min(sample.width(), 12); first++) {
+            if (staysIn(sample, first + 3, 0, 23)
+                    && staysIn(sample, first + 4, 0, 59)
+                    && staysIn(sample, first + 5, 0, 60)) {
+                for (int[] order : new int[][] {{0, 1, 2}, {2, 1, 0}, {2, 0, 1}}) {
+                    int year = first + order[0];
+                    int month = first + order[1];
+                    int day = first + order[2];
+                    if (staysIn(sample, year, 1970, 2200)
+                            && staysIn(sample, month, 1, 12)
+                            && staysIn(sample, day, 1, 31)
+                            && (year == first
+                                    || !staysIn(sample, day, 1, 12)
+                                    || sample.distinct(day) > sample.distinct(month))) {
+                        return Optional.of(new SplitDates(List.of(year, month, day, first + 3, first + 4, first + 5)));
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean staysIn(Sample sample, int column, int lowest, int highest) {
+        return sample.quantile(column, 0) >= lowest && sample.quantile(column, 1) <= highest;
+    }
+}
