@@ -5,9 +5,7 @@ import dtn.policy.network.Policy;
 import dtn.policy.network.RelayClass;
 import dtn.policy.network.Technology;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  * #startingValue}. When the source first meets a relay, {@link ClassRule#gives} decides, and after a hand-over that
  * succeeds the value becomes {@link ClassRule#valueAfter}. A relay that was passed over is not asked about again. A
  * hand-over that fails counts as an attempt and leaves the value alone, and that relay is asked about again at its
- * next contact. Meetings at one instant go from the lowest {@link ClassRule#priority} up.
+ * next contact. Meetings at one instant go from the lowest {@link ClassRule#minValueJoules} up.
  *
- * <p>The rule holds no state: its caller keeps each packet's value, its attempts by class and the relays met.
+ * <p>The rule holds no state: {@link RuleRouter} plays it, on what each {@link Copy} remembers.
  *
  * @param values empty if every packet starts at 1; otherwise the shares add up to 1
  */
@@ -96,11 +94,11 @@ public record Rule(double deadlineSeconds, List<Value> values, List<ClassRule> c
          * @param draw a uniform random number in [0, 1), drawn once for this packet and relay
          */
         public boolean gives(double ageSeconds, double value, int attempts, boolean atBirth, double draw) {
-            return value > priority(ageSeconds) && attempts < copyLimit && (!atBirth || draw < chanceAtBirth);
+            return value > minValueJoules(ageSeconds) && attempts < copyLimit && (!atBirth || draw < chanceAtBirth);
         }
 
         /** The value that a copy needs at this age. It is infinite once the steps have ended. */
-        public double priority(double ageSeconds) {
+        public double minValueJoules(double ageSeconds) {
             Step step = stepAt(ageSeconds);
             return step == null ? Double.POSITIVE_INFINITY : step.minValueJoules;
         }
@@ -204,15 +202,6 @@ public record Rule(double deadlineSeconds, List<Value> values, List<ClassRule> c
 
     /** Gives the index of a node's class, or {@link #NO_CLASS}. It builds a table, so keep it. */
     public ToIntFunction<String> classOfNode() {
-        Map<String, Integer> listed = new HashMap<>();
-        int others = NO_CLASS;
-        for (int c = 0; c < classes.size(); c++) {
-            for (String id : classes.get(c).members.nodeIds) {
-                listed.put(id, c);
-            }
-            others = classes.get(c).members.otherNodes ? c : others;
-        }
-        int unlisted = others;
-        return id -> listed.getOrDefault(id, unlisted);
+        return NodeClasses.of(this)::classOf;
     }
 }

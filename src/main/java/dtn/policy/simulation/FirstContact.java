@@ -3,7 +3,7 @@ package dtn.policy.simulation;
 import dtn.policy.network.Network;
 
 /** A single copy that moves on at every chance, never to a node that has had it. The giver keeps nothing. */
-final class FirstContact implements Forwarding {
+final class FirstContact implements SchemePlay {
     private final double signalingJoulesPerSecond;
 
     FirstContact(Network network) {

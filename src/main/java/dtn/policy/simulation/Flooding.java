@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Without losses a relay's offer always stands, so only the best one to each node is queued. The source's may lapse
  * at a copy limit.
  */
-final class Flooding implements Forwarding {
+final class Flooding implements SchemePlay {
     private final Policy policy;
     private final int maxHops;
     private final double slotSeconds;

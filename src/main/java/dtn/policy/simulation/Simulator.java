@@ -32,7 +32,7 @@ public final class Simulator {
         double perRun = 0;
         for (Scheme scheme : schemes) {
             double perSecond = scheme == Scheme.DIRECT ? 0 : withSink + (scenario.relaysMeet(scheme) ? amongRelays : 0);
-            perRun += Router.lookupsPerPacket(scheme, scenario)
+            perRun += PacketPlayer.lookupsPerPacket(scheme, scenario)
                     + WORK_PER_CONTACT * perSecond * network.deadlineSeconds();
         }
         return perRun * runs;
@@ -53,12 +53,12 @@ public final class Simulator {
     }
 
     private static SchemeResult run(Scenario scenario, Scheme scheme, PoissonContacts contacts, int runs, long seed) {
-        Router router = new Router(scheme, scenario, contacts.roster());
+        PacketPlayer player = new PacketPlayer(scheme, scenario, contacts.roster());
         Tally tally = new Tally(scheme, scenario);
         for (int run = 0; run < runs; run++) {
             contacts.draw(CommonRandomNumbers.key(seed, 2L * run));
             long draws = CommonRandomNumbers.key(seed, 2L * run + 1);
-            tally.add(router.route(contacts, new Packet(PoissonContacts.SOURCE, PoissonContacts.SINK, 0, draws)));
+            tally.add(player.route(contacts, new Packet(PoissonContacts.SOURCE, PoissonContacts.SINK, 0, draws)));
         }
         return tally.result();
     }

@@ -10,7 +10,7 @@ import java.util.PriorityQueue;
  * price of that hand-over. With one technology this is the usual count of copies. The source pays for signaling as it
  * goes, and stops once it cannot afford the cheapest copy, so no packet costs more than the budget.
  */
-final class Spraying implements Forwarding {
+final class Spraying implements SchemePlay {
     private final boolean binary;
     private final double budgetJoules;
     private final double slackJoules;

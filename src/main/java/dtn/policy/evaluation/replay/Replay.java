@@ -3,7 +3,7 @@ package dtn.policy.evaluation.replay;
 import dtn.policy.numerics.TimeLimit;
 import dtn.policy.simulation.Contacts;
 import dtn.policy.simulation.PacketOutcome;
-import dtn.policy.simulation.Router;
+import dtn.policy.simulation.PacketPlayer;
 import dtn.policy.simulation.Scenario;
 import dtn.policy.simulation.Scheme;
 import dtn.policy.simulation.SchemeResult;
@@ -23,7 +23,7 @@ public final class Replay {
         int overhead = WORK_PER_PACKET + traffic.roles().classCount();
         return traffic.packets()
                 * schemes.stream()
-                        .mapToDouble(scheme -> overhead + Router.lookupsPerPacket(scheme, scenario))
+                        .mapToDouble(scheme -> overhead + PacketPlayer.lookupsPerPacket(scheme, scenario))
                         .sum();
     }
 
@@ -35,11 +35,11 @@ public final class Replay {
     public static SchemeResult run(
             Trace trace, Traffic traffic, Scenario scenario, Scheme scheme, TimeLimit timeLimit) {
         Contacts contacts = new RecordedContacts(trace, traffic.span().fromMicros());
-        Router router = new Router(scheme, scenario, traffic.roles().roster());
+        PacketPlayer player = new PacketPlayer(scheme, scenario, traffic.roles().roster());
         Tally tally = new Tally(scheme, scenario);
         BatchMeans batches = new BatchMeans(traffic, scenario.network().deadlineSeconds());
         traffic.forEach(timeLimit, packet -> {
-            PacketOutcome outcome = router.route(contacts, packet);
+            PacketOutcome outcome = player.route(contacts, packet);
             tally.add(outcome);
             batches.add(packet.birthSeconds(), outcome.delivered());
         });

@@ -38,7 +38,7 @@ final class StepTable {
         for (int row = rows - 1; row >= 0; row--) {
             double age = row == 0 ? 0 : untilSeconds[row - 1];
             for (int c = 0; c < rule.classes().size(); c++) {
-                minValue[row][c] = rule.classes().get(c).priority(age);
+                minValue[row][c] = rule.classes().get(c).minValueJoules(age);
                 valueFactor[row][c] = rule.classes().get(c).valueAfter(age, 1);
                 int radio = model.radios().radioOf(c);
                 lowest[radio] = Math.min(lowest[radio], minValue[row][c]);
@@ -48,7 +48,7 @@ final class StepTable {
         }
     }
 
-    /** The classes that a packet of this value could ever be given to, from the lowest priority at birth up. */
+    /** The classes that a packet of this value could ever be given to, from the lowest least value at birth up. */
     int[] classesFor(double value) {
         return IntStream.range(0, untilSeconds.length == 0 ? 0 : minValue[0].length)
                 .filter(c -> Arrays.stream(minValue).anyMatch(row -> value > row[c]))

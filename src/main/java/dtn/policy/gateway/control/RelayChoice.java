@@ -18,10 +18,10 @@ import java.util.Map;
  * @param relays those that get a copy
  */
 record RelayChoice(List<String> relays, BundleState bundle, Account account) {
-    private record Candidate(String name, int ruleClass, double ageSeconds, double priority, double draw) {}
+    private record Candidate(String name, int ruleClass, double ageSeconds, double minValueJoules, double draw) {}
 
     private static final Comparator<Candidate> IN_TURN = Comparator.comparingDouble(Candidate::ageSeconds)
-            .thenComparingDouble(Candidate::priority)
+            .thenComparingDouble(Candidate::minValueJoules)
             .thenComparingDouble(Candidate::draw);
 
     /** @param contacts when the contact with each relay began, for relays that {@link BundleState#considers} */
@@ -41,7 +41,7 @@ record RelayChoice(List<String> relays, BundleState bundle, Account account) {
             double value = rule.rule().startingValue(bundle.draw()) * pacing.valueScale(account) * bundle.valueLeft();
             // A random draw rounds the allowance to whole copies, so that one of 1.3 copies gives three packets in ten
             // a second.
-            boolean allowed = relay.priority > 0
+            boolean allowed = relay.minValueJoules > 0
                     || cost <= 0
                     || bundle.spentJoules() + cost * draw(bundle.id(), "/allowance") < pacing.allowanceJoules(account);
             int attempts = attempts(bundle, rule, relay.ruleClass);
@@ -69,8 +69,8 @@ record RelayChoice(List<String> relays, BundleState bundle, Account account) {
         contacts.forEach((name, beganMillis) -> {
             int ruleClass = rule.classOf(name);
             double age = Math.max(0, beganMillis - bundle.createdMillis()) / 1000.0;
-            double priority = rule.rule().classes().get(ruleClass).priority(age);
-            candidates.add(new Candidate(name, ruleClass, age, priority, draw(bundle.id(), name)));
+            double minValueJoules = rule.rule().classes().get(ruleClass).minValueJoules(age);
+            candidates.add(new Candidate(name, ruleClass, age, minValueJoules, draw(bundle.id(), name)));
         });
         candidates.sort(IN_TURN);
         return candidates;

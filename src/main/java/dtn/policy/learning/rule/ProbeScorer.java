@@ -97,7 +97,7 @@ final class ProbeScorer {
             Rule.ClassRule relays = rule.classes().get(ruleClassOf[met.relay()]);
             double age = met.ageSeconds();
             if (relays.gives(age, Double.MAX_VALUE, 0, age == 0, met.draw())) {
-                offers.add(new Offer(met, relays.priority(age), relays.valueAfter(age, 1), 0));
+                offers.add(new Offer(met, relays.minValueJoules(age), relays.valueAfter(age, 1), 0));
             }
         }
         offers.sort(Comparator.comparingDouble((Offer offer) -> offer.encounter.ageSeconds())

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The schemes over written-down contacts. Node 0 is the source, node 1 the sink, and packets are born at 1000 s. */
-class RouterTest {
+class PacketPlayerTest {
     private static final double BIRTH = 1000;
     private static final Technology RADIO = Networks.radio("r", 0.1, 0);
     private static final Contacts ALL_RELAYS_ALWAYS = (a, b, from, until) -> a == 1 || b == 1 ? Contacts.NEVER : from;
@@ -53,7 +53,7 @@ class RouterTest {
                     .toArray();
             count += members[c].length;
         }
-        return new Router(scheme, scenario, new Roster(count, members, true))
+        return new PacketPlayer(scheme, scenario, new Roster(count, members, true))
                 .route(contacts, new Packet(0, 1, BIRTH, 1));
     }
 
@@ -95,12 +95,12 @@ class RouterTest {
     @Test
     void aPacketsOwnEndsAreNotRelaysAndDirectContactsCanBeLeftOut() {
         Roster roster = new Roster(3, new int[][] {{0, 1, 2}}, false);
-        Router router = new Router(Scheme.EPIDEMIC, oneClass(3, 50, 0), roster);
+        PacketPlayer player = new PacketPlayer(Scheme.EPIDEMIC, oneClass(3, 50, 0), roster);
         Contacts contacts = log(met(0, 1, 5, 6), met(1, 2, 9, 9));
 
-        assertThat(router.route(contacts, new Packet(0, 1, BIRTH, 1)).transmissions())
+        assertThat(player.route(contacts, new Packet(0, 1, BIRTH, 1)).transmissions())
                 .isZero();
-        assertThat(router.route(contacts, new Packet(0, 2, BIRTH, 1)).delaySeconds())
+        assertThat(player.route(contacts, new Packet(0, 2, BIRTH, 1)).delaySeconds())
                 .isEqualTo(9);
     }
 

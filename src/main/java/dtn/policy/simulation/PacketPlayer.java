@@ -5,7 +5,7 @@ import dtn.policy.network.RelayClass;
 import dtn.policy.network.RelayLinks;
 
 /** Plays packets under one scheme, over any source of contacts. It reuses its state and belongs to one thread. */
-public final class Router {
+public final class PacketPlayer {
     /** Starting a packet and tallying it cost about this many look-ups, and one more for each class. */
     private static final int PACKET_OVERHEAD = 4;
 
@@ -13,12 +13,12 @@ public final class Router {
     private static final int BINARY_LOOKUPS_PER_PAIR = 4;
 
     private final Journey journey;
-    private final Forwarding forwarding;
+    private final SchemePlay play;
 
-    public Router(Scheme scheme, Scenario scenario, Roster roster) {
+    public PacketPlayer(Scheme scheme, Scenario scenario, Roster roster) {
         Network network = scenario.network();
         journey = new Journey(scenario, roster);
-        forwarding = switch (scheme) {
+        play = switch (scheme) {
             case THRESHOLD ->
                 Flooding.threshold(
                         network,
@@ -30,7 +30,7 @@ public final class Router {
             case FIRST_CONTACT -> new FirstContact(network);
             case DIRECT -> packet -> packet.sourceAwaitsSink(packet.endSeconds());
             case EPIDEMIC -> Flooding.epidemic(network, roster);
-            case RULE -> new RuleForwarding(scenario, roster);
+            case RULE -> new RulePlay(scenario, roster);
         };
     }
 
@@ -55,7 +55,7 @@ public final class Router {
     /** The outcome is valid until the next call. */
     public PacketOutcome route(Contacts contacts, Packet packet) {
         journey.begin(contacts, packet);
-        forwarding.play(journey);
+        play.play(journey);
         return journey;
     }
 }

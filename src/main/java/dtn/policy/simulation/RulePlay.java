@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** The source follows a {@link Rule}, and relays carry their copies only to the sink. */
-final class RuleForwarding implements Forwarding {
+final class RulePlay implements SchemePlay {
     /** The random stream of a packet that gives its starting value. Those of the nodes count from 0. */
     private static final long VALUE_STREAM = -2;
 
@@ -26,16 +26,16 @@ final class RuleForwarding implements Forwarding {
 
     private final PriorityQueue<Offer> queue =
             new PriorityQueue<>(Comparator.comparingDouble((Offer offer) -> offer.meeting.seconds())
-                    .thenComparingDouble(Offer::priority)
+                    .thenComparingDouble(Offer::minValueJoules)
                     .thenComparing(Offer::meeting));
     private final int[] attempts;
 
     /** Per radio, the age at which it stops signaling unless the value falls again. */
     private final double[] signalsUntil;
 
-    private record Offer(Meeting meeting, int ruleClass, double ageSeconds, double priority) {}
+    private record Offer(Meeting meeting, int ruleClass, double ageSeconds, double minValueJoules) {}
 
-    RuleForwarding(Scenario scenario, Roster roster) {
+    RulePlay(Scenario scenario, Roster roster) {
         applied = scenario.rule().orElseThrow();
         network = scenario.network();
         radios = new Radios(network);
@@ -96,7 +96,7 @@ final class RuleForwarding implements Forwarding {
                     meeting,
                     ruleClass,
                     ageSeconds,
-                    applied.rule().classes().get(ruleClass).priority(ageSeconds)));
+                    applied.rule().classes().get(ruleClass).minValueJoules(ageSeconds)));
         }
     }
 
