@@ -381,7 +381,7 @@
       </build>
     </profile>
     <profile>
-      <!-- After packaging, two generated clients call the jar: one from the present OpenAPI file, and one from the
+      <!-- After packaging, generated clients call the jar: one from the present OpenAPI file, and one from each
            released file. They compile apart, with src/client/java, so they stay out of the jar and the lint. -->
       <id>client</id>
       <activation>
@@ -400,7 +400,7 @@
           <version>4.5.14</version>
           <scope>test</scope>
         </dependency>
-        <!-- The next three are for the released client. The first brings OkHttp. -->
+        <!-- The next three are for the released clients. The first brings OkHttp. -->
         <dependency>
           <groupId>com.squareup.okhttp3</groupId>
           <artifactId>logging-interceptor</artifactId>
@@ -459,18 +459,32 @@
                 </configuration>
               </execution>
               <execution>
-                <id>released</id>
+                <id>first</id>
                 <phase>pre-integration-test</phase>
                 <goals>
                   <goal>generate</goal>
                 </goals>
                 <configuration>
                   <!-- The default library, okhttp-gson, which throws on a field that it does not know. -->
-                  <inputSpec>${project.basedir}/openapi/released.yaml</inputSpec>
-                  <invokerPackage>released.client</invokerPackage>
-                  <apiPackage>released.client.api</apiPackage>
-                  <modelPackage>released.client.model</modelPackage>
-                  <output>${client.directory}/released</output>
+                  <inputSpec>${project.basedir}/openapi/released-9a3ac4a.yaml</inputSpec>
+                  <invokerPackage>first.client</invokerPackage>
+                  <apiPackage>first.client.api</apiPackage>
+                  <modelPackage>first.client.model</modelPackage>
+                  <output>${client.directory}/first</output>
+                </configuration>
+              </execution>
+              <execution>
+                <id>second</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>generate</goal>
+                </goals>
+                <configuration>
+                  <inputSpec>${project.basedir}/openapi/released-2fbec5a.yaml</inputSpec>
+                  <invokerPackage>second.client</invokerPackage>
+                  <apiPackage>second.client.api</apiPackage>
+                  <modelPackage>second.client.model</modelPackage>
+                  <output>${client.directory}/second</output>
                 </configuration>
               </execution>
             </executions>
@@ -487,7 +501,8 @@
                 <configuration>
                   <compileSourceRoots>
                     <root>${client.directory}/generated/src/main/java</root>
-                    <root>${client.directory}/released/src/main/java</root>
+                    <root>${client.directory}/first/src/main/java</root>
+                    <root>${client.directory}/second/src/main/java</root>
                     <root>${project.basedir}/src/client/java</root>
                   </compileSourceRoots>
                   <outputDirectory>${client.directory}/classes</outputDirectory>

@@ -7,6 +7,21 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dtn.policy.testing.http.ForkedService;
+import first.client.ApiClient;
+import first.client.ApiException;
+import first.client.JSON;
+import first.client.api.PoliciesApi;
+import first.client.api.SimulationsApi;
+import first.client.api.TracesApi;
+import first.client.model.BatchRequest;
+import first.client.model.EvaluationRequest;
+import first.client.model.FitRequest;
+import first.client.model.PolicyRequest;
+import first.client.model.PolicyResponse;
+import first.client.model.Problem;
+import first.client.model.ReplayRequest;
+import first.client.model.SimulationRequest;
+import first.client.model.SummaryRequest;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,24 +38,9 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import released.client.ApiClient;
-import released.client.ApiException;
-import released.client.JSON;
-import released.client.api.PoliciesApi;
-import released.client.api.SimulationsApi;
-import released.client.api.TracesApi;
-import released.client.model.BatchRequest;
-import released.client.model.EvaluationRequest;
-import released.client.model.FitRequest;
-import released.client.model.PolicyRequest;
-import released.client.model.PolicyResponse;
-import released.client.model.Problem;
-import released.client.model.ReplayRequest;
-import released.client.model.SimulationRequest;
-import released.client.model.SummaryRequest;
 
 /**
- * A client generated from {@code openapi/released.yaml} with the default library sends the release's examples to the
+ * A client generated from {@code openapi/released-9a3ac4a.yaml} with the default library sends the release's examples to the
  * packaged service. It throws on a field or an enum value that it does not know, and on a missing required field.
  */
 class ReleasedClientIT {
@@ -141,7 +141,7 @@ class ReleasedClientIT {
     }
 
     private static List<String> releasedPaths() throws IOException {
-        return Files.readAllLines(Path.of("openapi/released.yaml")).stream()
+        return Files.readAllLines(Path.of("openapi/released-9a3ac4a.yaml")).stream()
                 .filter(line -> line.startsWith("  /"))
                 .map(line -> line.strip().replace(":", ""))
                 .toList();
@@ -153,7 +153,7 @@ class ReleasedClientIT {
 
     /** The recorded requests whose files' names start with the prefix, in the client's own types. */
     private static <T> List<T> requests(String prefix, Class<T> type) throws IOException {
-        try (Stream<Path> files = Files.list(RECORDED)) {
+        try (Stream<Path> files = Files.list(RECORDED.resolve("9a3ac4a/answers"))) {
             List<T> requests = new ArrayList<>();
             for (Path file : files.filter(file -> file.getFileName().toString().startsWith(prefix))
                     .sorted()

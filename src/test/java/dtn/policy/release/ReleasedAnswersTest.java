@@ -2,61 +2,67 @@ package dtn.policy.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dtn.policy.testing.http.Reply;
+import dtn.policy.testing.http.Examples;
 import dtn.policy.testing.http.TestService;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The examples of the last release get the answers that it gave, to the last digit and with no new field. */
+/**
+ * The examples of each release get the answers that it gave, to the last digit and with no new field. Some of them play
+ * a rule that the release made.
+ */
 class ReleasedAnswersTest {
-    private static final Path RECORDED = Path.of("src/test/resources/released");
-
     @RegisterExtension
     static final TestService service = TestService.shared();
 
-    static List<Path> exchanges() throws IOException {
-        try (Stream<Path> files = Files.list(RECORDED)) {
-            return files.filter(file -> file.toString().endsWith(".json"))
-                    .sorted()
-                    .toList();
-        }
+    static List<Exchange> exchanges() throws IOException {
+        return Exchange.all("answers");
+    }
+
+    static Stream<Exchange> onePerCommand() throws IOException {
+        Set<String> paths = new HashSet<>();
+        return exchanges().stream().filter(exchange -> exchange.hasCommand() && paths.add(exchange.path()));
     }
 
     @ParameterizedTest
     @MethodSource("exchanges")
-    void theAnswerIsUnchanged(Path file) throws IOException {
-        JsonNode exchange = JsonMapper.shared().readTree(file);
-        String path = exchange.get("path").asString();
-        JsonNode request = exchange.get("request");
+    void theAnswerIsUnchanged(Exchange released) throws IOException {
+        assertThat(comparable(released.askRoute(service))).isEqualTo(comparable(released.answer()));
+    }
 
-        Reply reply = path.startsWith("/v1/traces")
-                ? service.postParts(
-                        path, Map.of("trace", Files.readAllBytes(RECORDED.resolve("contacts.csv")), "request", request))
-                : service.post(path, request);
+    @ParameterizedTest
+    @MethodSource("onePerCommand")
+    void theCommandPrintsIt(Exchange released) {
+        assertThat(comparable(released.askCommand())).isEqualTo(comparable(released.answer()));
+    }
 
-        assertThat(comparable(reply.ok()).toPrettyString())
-                .isEqualTo(comparable(exchange.get("answer")).toPrettyString());
+    @Test
+    void theMetricsKeepTheirNamesAndTypes() throws IOException {
+        service.post("/v1/policies", Examples.read("policy")).ok();
+
+        assertThat(service.get("/actuator/prometheus").text().lines().map(line -> line.replace("# TYPE ", "")))
+                .containsAll(Files.readAllLines(Exchange.RECORDED.resolve("2fbec5a/metrics.txt")));
     }
 
     /** Warnings are prose, and a hash changes with the solver's version. Both must still be there. */
-    private static JsonNode comparable(JsonNode answer) {
+    private static String comparable(JsonNode answer) {
         for (JsonNode parent : answer.findParents("warnings")) {
             ((ArrayNode) parent.get("warnings")).removeAll();
         }
         for (JsonNode parent : answer.findParents("id")) {
             ((ObjectNode) parent).put("id", parent.get("id").asString().replaceAll("^[0-9a-f]{64}$", "a hash"));
         }
-        return answer;
+        return answer.toPrettyString();
     }
 }

@@ -10,18 +10,24 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the committed OpenAPI file, which OpenApiTest keeps current, to the released one. */
+/** Holds the committed OpenAPI file, which OpenApiTest keeps current, to the released ones. */
 class ReleasedContractTest {
-    @Test
-    void nothingOfTheReleaseIsBroken() throws IOException {
-        assertThat(BreakingChanges.between(ApiFile.read("released"), ApiFile.read("openapi")))
+    private static final String FIRST = "released-9a3ac4a";
+    private static final String LAST = "released-2fbec5a";
+
+    @ParameterizedTest
+    @ValueSource(strings = {FIRST, LAST})
+    void nothingOfAReleaseIsBroken(String release) throws IOException {
+        assertThat(BreakingChanges.between(ApiFile.read(release), ApiFile.read("openapi")))
                 .isEmpty();
     }
 
-    @Test
-    void newObjectsInAnswersAreOpenAndReleasedOnesAreAsTheyWere() throws IOException {
-        ApiFile released = ApiFile.read("released");
+    @ParameterizedTest
+    @ValueSource(strings = {FIRST, LAST})
+    void newObjectsInAnswersAreOpenAndReleasedOnesAreAsTheyWere(String release) throws IOException {
+        ApiFile released = ApiFile.read(release);
         ApiFile present = ApiFile.read("openapi");
 
         for (String name : present.heldByAny(ApiFile.ANSWERS)) {
@@ -35,7 +41,7 @@ class ReleasedContractTest {
 
     @Test
     void additionsAreAllowed() throws IOException {
-        ApiFile grown = ApiFile.read("released");
+        ApiFile grown = ApiFile.read(FIRST);
         edit(grown, "PolicyRequest/properties/explain", "{type: boolean}");
         edit(grown, "PolicyResponse/properties/explanation", "{type: string}");
         edit(
@@ -48,7 +54,7 @@ class ReleasedContractTest {
         grown.schemas().withArray("/Scheme/enum").add("another");
         grown.schemas().withArray("/TraceFormat/enum").add("another");
 
-        assertThat(BreakingChanges.between(ApiFile.read("released"), grown)).isEmpty();
+        assertThat(BreakingChanges.between(ApiFile.read(FIRST), grown)).isEmpty();
     }
 
     @ParameterizedTest
@@ -69,15 +75,15 @@ class ReleasedContractTest {
             SearchLimit/enum                           | [another]        | SearchLimit has a new value
             """)
     void eachBreakIsFound(String place, String yaml, String report) throws IOException {
-        ApiFile broken = ApiFile.read("released");
+        ApiFile broken = ApiFile.read(FIRST);
         edit(broken, place, yaml);
 
-        assertThat(BreakingChanges.between(ApiFile.read("released"), broken)).anyMatch(found -> found.contains(report));
+        assertThat(BreakingChanges.between(ApiFile.read(FIRST), broken)).anyMatch(found -> found.contains(report));
     }
 
     @Test
     void aRenamedSchemaIsFound() throws IOException {
-        ApiFile released = ApiFile.read("released");
+        ApiFile released = ApiFile.read(FIRST);
         String renamed = released.root().toString().replace("Area\"", "Region\"");
 
         assertThat(BreakingChanges.between(released, new ApiFile(Yaml.mapper().readTree(renamed))))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dtn.policy.testing.Needs;
 import dtn.policy.testing.http.TestService;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -13,9 +14,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Links that "Copy link" gave in the release open with the same request, and show the same delivery. */
+/** Links that "Copy link" gave in a release open their tab with the same request, and get an answer. */
 @Needs({Browser.CHROMIUM, Browser.DRIVER})
 class SavedLinksTest {
+    private static final Path RECORDED = Path.of("src/test/resources/released");
+    private static final Map<String, String> ANSWER_OF_TAB =
+            Map.of("request", "#summary", "log", "#learned", "plan", "#plan");
+
     @RegisterExtension
     static final TestService service = TestService.shared();
 
@@ -25,9 +30,34 @@ class SavedLinksTest {
     private final Explorer page = new Explorer(browser, service);
 
     static Stream<JsonNode> links() {
+        return linksOf("9a3ac4a");
+    }
+
+    static Stream<JsonNode> linksToTabs() {
+        return linksOf("2fbec5a");
+    }
+
+    private static Stream<JsonNode> linksOf(String release) {
         return JsonMapper.shared()
-                .readTree(Path.of("src/test/resources/released/explorer/links.json"))
+                .readTree(RECORDED.resolve(release).resolve("links.json"))
                 .valueStream();
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("linksToTabs")
+    void opensItsTab(JsonNode saved) {
+        String tab = saved.get("tab").asString();
+
+        page.open(service.uri(saved.get("link").asString()));
+        if (tab.equals("log")) {
+            browser.find("#log-files")
+                    .sendKeys(RECORDED.resolve("contacts.csv").toAbsolutePath().toString());
+            page.settle();
+        }
+
+        assertThat(browser.find("#tab-" + tab).getDomAttribute("aria-pressed")).isEqualTo("true");
+        assertThat(page.request()).isEqualTo(saved.get("request"));
+        assertThat(browser.text(ANSWER_OF_TAB.get(tab))).contains("%");
     }
 
     @ParameterizedTest(name = "{index}")
