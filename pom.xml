@@ -119,6 +119,12 @@
       <version>0.10.0</version>
     </dependency>
     <dependency>
+      <!-- Reads a bundle's blocks. Spring would make a message converter of Jackson's CBOR. -->
+      <groupId>com.upokecenter</groupId>
+      <artifactId>cbor</artifactId>
+      <version>4.5.6</version>
+    </dependency>
+    <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>uplot</artifactId>
       <version>1.6.30</version>
