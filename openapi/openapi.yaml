@@ -1183,6 +1183,27 @@ components:
           description: "The lengths of its contacts, added up."
           format: double
       description: How much one node takes part.
+    PositionReport:
+      required:
+      - node
+      type: object
+      properties:
+        node:
+          type: string
+        latitude:
+          type: number
+          format: double
+        longitude:
+          type: number
+          format: double
+        x:
+          type: number
+          format: double
+        "y":
+          type: number
+          format: double
+      additionalProperties: true
+      description: "A fix, in the log's own coordinates: degrees or metres."
     RoleSummary:
       required:
       - name
@@ -1253,6 +1274,12 @@ components:
           description: "The 100 nodes with the most contacts, busiest first."
           items:
             $ref: "#/components/schemas/NodeSummary"
+        positions:
+          type: array
+          description: "Up to 2,000 fixes from all over the log. Only with includePositions,\
+            \ and for a log of positions."
+          items:
+            $ref: "#/components/schemas/PositionReport"
         warnings:
           type: array
           description: "What was assumed, dropped or merged."
@@ -3032,6 +3059,16 @@ components:
           items:
             type: string
       description: What a policy delivers and costs.
+    CoordinateOrder:
+      type: string
+      enum:
+      - latitude-first
+      - longitude-first
+    DateOrder:
+      type: string
+      enum:
+      - day-first
+      - month-first
     FitRequest:
       required:
       - classes
@@ -3157,7 +3194,61 @@ components:
             \ most this far apart, and is absent in a longer gap. Default: five times\
             \ the usual time between fixes, within 60 s and 3 hours."
           format: double
+        fixedNodes:
+          type: array
+          description: Ids in a file of positions that stand at their fix for the
+            whole log.
+          items:
+            type: string
+        stations:
+          type: array
+          description: Adds nodes that stand still to a file of positions.
+          items:
+            $ref: "#/components/schemas/StationSpec"
+        dateOrder:
+          description: "For dates such as 01/02/2024, if none in the log settles it."
+          allOf:
+          - $ref: "#/components/schemas/DateOrder"
+        coordinateOrder:
+          description: "For degrees in POINT cells, in columns without names, or in\
+            \ x and y."
+          allOf:
+          - $ref: "#/components/schemas/CoordinateOrder"
       description: How to read the file. Whatever is absent is told from its content.
+    StationSpec:
+      required:
+      - id
+      type: object
+      properties:
+        id:
+          type: string
+        latitude:
+          maximum: 90
+          minimum: -90
+          type: number
+          description: In degrees.
+          format: double
+        longitude:
+          maximum: 360
+          minimum: -360
+          type: number
+          description: In degrees.
+          format: double
+        x:
+          maximum: 1000000000000
+          minimum: -1000000000000
+          type: number
+          description: In metres.
+          format: double
+        "y":
+          maximum: 1000000000000
+          minimum: -1000000000000
+          type: number
+          description: In metres.
+          format: double
+      additionalProperties: true
+      description: "A node that stands at one place for the whole log. Give latitude\
+        \ and longitude, or x and y, as the log does."
     TraceClassSpec:
       required:
       - name
@@ -3442,6 +3533,10 @@ components:
       properties:
         reading:
           $ref: "#/components/schemas/ReadingSpec"
+        includePositions:
+          type: boolean
+          description: "Adds some of a log's positions to the answer, for a map. Positions\
+            \ at which nobody meets are then not refused. Default false."
       description: Needed only if the file is ambiguous.
       example:
         reading:

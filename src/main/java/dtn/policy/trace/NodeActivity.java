@@ -14,7 +14,7 @@ public record NodeActivity(int node, int contacts, int peers, double contactSeco
 
     /** The nodes with the most contacts, busiest first. */
     public static List<NodeActivity> busiest(Trace trace, int atMost) {
-        int nodes = trace.nodes().count();
+        int nodes = trace.nodes().activeCount();
         int[] counts = new int[nodes];
         int[] peers = new int[nodes];
         double[] micros = new double[nodes];

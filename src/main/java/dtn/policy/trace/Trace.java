@@ -9,16 +9,16 @@ import java.util.stream.IntStream;
  */
 public record Trace(Nodes nodes, ContactTable contacts, Span span) {
 
-    /** Needs at least one contact. */
+    /** Without a contact, the span is the instant 0. */
     public static Trace of(Nodes nodes, ContactTable contacts) {
         long from = IntStream.range(0, contacts.count())
                 .mapToLong(contacts::startMicros)
                 .min()
-                .orElseThrow();
+                .orElse(0);
         long to = IntStream.range(0, contacts.count())
                 .mapToLong(contacts::endMicros)
                 .max()
-                .orElseThrow();
+                .orElse(0);
         return new Trace(nodes, contacts, new Span(from, to));
     }
 }

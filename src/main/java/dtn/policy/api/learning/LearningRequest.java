@@ -68,7 +68,7 @@ public record LearningRequest(
     @Override
     public TraceJob<LearningResponse> toJob(ValidationContext at) {
         return new LearningJob(
-                ReadingSpec.toOptions(reading),
+                ReadingSpec.toOptions(reading, at),
                 SearchFields.aim(budgetJoules, targetDeliveryProbability, at),
                 new TaskResolver(this, at));
     }

@@ -49,6 +49,6 @@ public record FitRequest(
         implements NodeRoleFields, Request<TraceJob<FitResponse>> {
     @Override
     public TraceJob<FitResponse> toJob(ValidationContext at) {
-        return new FitJob(ReadingSpec.toOptions(reading), this, new NodeRoleResolver(this, at));
+        return new FitJob(ReadingSpec.toOptions(reading, at), this, new NodeRoleResolver(this, at));
     }
 }

@@ -101,7 +101,7 @@ public record ReplayRequest(
                 ? null
                 : RuleInput.byName(checked, resolver.outline, checked.listsNodes(), at.field("rule"));
         return new ReplayJob(
-                ReadingSpec.toOptions(reading),
+                ReadingSpec.toOptions(reading, at),
                 resolver,
                 toScenario(resolver.outline, applied, at),
                 chosenSchemes(),

@@ -1,5 +1,7 @@
 package dtn.policy.api.trace;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dtn.policy.api.job.Request;
 import dtn.policy.api.job.TraceJob;
 import dtn.policy.api.json.Doc;
@@ -11,16 +13,26 @@ import dtn.policy.trace.read.options.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 @Doc("Needed only if the file is ambiguous.")
-public record SummaryRequest(@Nullable ReadingSpec reading) implements Request<TraceJob<SummaryResponse>> {
+public record SummaryRequest(
+        @Nullable ReadingSpec reading,
+
+        @Doc(
+                "Adds some of a log's positions to the answer, for a map. Positions at which nobody meets are then not refused. Default false.")
+        @Nullable
+        Boolean includePositions)
+        implements Request<TraceJob<SummaryResponse>> {
     @Override
     public TraceJob<SummaryResponse> toJob(ValidationContext at) {
-        return new SummaryJob(ReadingSpec.toOptions(reading));
+        ReadOptions options = ReadingSpec.toOptions(reading, at);
+        return requireNonNullElse(includePositions, false)
+                ? new SummaryJob(options.evenWithoutContacts(), true)
+                : new SummaryJob(options, false);
     }
 
-    private record SummaryJob(ReadOptions reading) implements TraceJob<SummaryResponse> {
+    private record SummaryJob(ReadOptions reading, boolean withPositions) implements TraceJob<SummaryResponse> {
         @Override
         public SummaryResponse run(Reading log, Limits limits, TimeLimit timeLimit) {
-            return SummaryResponse.of(log);
+            return SummaryResponse.of(log, withPositions);
         }
 
         @Override

@@ -4,6 +4,7 @@ import dtn.policy.api.json.Doc;
 import dtn.policy.api.trace.ReadingSpec.TraceColumns;
 import dtn.policy.trace.NodeActivity;
 import dtn.policy.trace.Trace;
+import dtn.policy.trace.position.Place;
 import dtn.policy.trace.read.Reading;
 import dtn.policy.trace.read.options.TraceFormat;
 import dtn.policy.trace.read.options.TraceTimeUnit;
@@ -33,19 +34,23 @@ public record SummaryResponse(
         @Doc("The 100 nodes with the most contacts, busiest first.")
         List<NodeSummary> busiestNodes,
 
+        @Doc("Up to 2,000 fixes from all over the log. Only with includePositions, and for a log of positions.")
+        @Nullable
+        List<PositionReport> positions,
+
         @Doc("What was assumed, dropped or merged.") List<String> warnings) {
 
     private static final int MOST_ROLES = 1000;
     private static final int MOST_NODES = 100;
 
-    static SummaryResponse of(Reading reading) {
+    static SummaryResponse of(Reading reading, boolean withPositions) {
         Trace trace = reading.trace();
         return new SummaryResponse(
                 reading.format(),
                 TraceColumns.of(reading.columns()),
                 reading.timeUnit(),
                 reading.sampleSeconds(),
-                trace.nodes().count(),
+                trace.nodes().activeCount(),
                 trace.contacts().count(),
                 trace.span().fromSeconds(),
                 trace.span().toSeconds(),
@@ -62,7 +67,24 @@ public record SummaryResponse(
                                 node.peers(),
                                 node.contactSeconds()))
                         .toList(),
+                withPositions && !reading.someFixes().isEmpty()
+                        ? reading.someFixes().stream().map(PositionReport::of).toList()
+                        : null,
                 reading.warnings());
+    }
+
+    @Doc("A fix, in the log's own coordinates: degrees or metres.")
+    public record PositionReport(
+            String node,
+            @Nullable Double latitude,
+            @Nullable Double longitude,
+            @Nullable Double x,
+            @Nullable Double y) {
+        static PositionReport of(Place fix) {
+            return fix.inDegrees()
+                    ? new PositionReport(fix.node(), fix.first(), fix.second(), null, null)
+                    : new PositionReport(fix.node(), null, null, fix.first(), fix.second());
+        }
     }
 
     @Doc("A role, which can stand for a class's nodes.")

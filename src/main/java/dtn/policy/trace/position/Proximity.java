@@ -151,7 +151,6 @@ public final class Proximity {
     }
 
     private long legEnd(int fix) {
-        boolean goesOn = !tracks.isLastOfNode(fix) && tracks.micros(fix + 1) - tracks.micros(fix) <= maxGapMicros;
-        return tracks.micros(goesOn ? fix + 1 : fix);
+        return tracks.micros(tracks.goesOn(fix, maxGapMicros) ? fix + 1 : fix);
     }
 }

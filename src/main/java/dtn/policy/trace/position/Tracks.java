@@ -2,8 +2,10 @@ package dtn.policy.trace.position;
 
 import com.carrotsearch.hppc.sorting.QuickSort;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LongSummaryStatistics;
 import java.util.OptionalLong;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -19,6 +21,7 @@ public final class Tracks {
     private int[] nodes = new int[0];
     private long[] micros = new long[0];
     private final double[][] meters = new double[AXES][0];
+    private final BitSet standing = new BitSet();
     private int count;
     private int[] firstOfNode = {0};
 
@@ -50,6 +53,11 @@ public final class Tracks {
                 EARTH_RADIUS_METERS * StrictMath.sin(latitude));
     }
 
+    /** Says that a node stays where it is between its fixes, however far apart they are. */
+    public void stand(int node) {
+        standing.set(node);
+    }
+
     /** Keeps one fix of a node for each time, and returns how many it dropped that gave another place. */
     public int sort(int nodeCount) {
         QuickSort.sort(0, count, this::compare, this::swap);
@@ -74,7 +82,7 @@ public final class Tracks {
     /** The median over the nodes of each one's median time between fixes. Empty if no node has two. */
     public OptionalLong usualStepMicros() {
         long[] medians = IntStream.range(0, nodeCount())
-                .filter(node -> last(node) > first(node))
+                .filter(node -> last(node) > first(node) && !standing.get(node))
                 .mapToLong(node -> {
                     long[] steps = steps(node).sorted().toArray();
                     return steps[(steps.length - 1) / 2];
@@ -87,8 +95,39 @@ public final class Tracks {
     /** How often a node has no fix for longer than this. */
     public int gapsOver(long gapMicros) {
         return IntStream.range(0, nodeCount())
+                .filter(node -> !standing.get(node))
                 .map(node -> (int) steps(node).filter(step -> step > gapMicros).count())
                 .sum();
+    }
+
+    /** For how long it is known where a node is. */
+    public long presentMicros(int node, long maxGapMicros) {
+        return steps(node)
+                .filter(step -> step <= maxGapMicros || standing.get(node))
+                .sum();
+    }
+
+    /** Whether all fixes of a node are this near its first. */
+    public boolean staysWithin(int node, double radiusMeters) {
+        return IntStream.rangeClosed(first(node), last(node))
+                .allMatch(fix -> Arrays.stream(meters)
+                                .mapToDouble(axis -> Math.pow(axis[fix] - axis[first(node)], 2))
+                                .sum()
+                        <= radiusMeters * radiusMeters);
+    }
+
+    /** A fix in the coordinates in which it was added. Degrees are rounded to about a centimetre. */
+    public Place place(int fix, boolean inDegrees, IntFunction<String> idOfNode) {
+        double x = meters[0][fix];
+        double y = meters[1][fix];
+        String id = idOfNode.apply(nodes[fix]);
+        return inDegrees
+                ? new Place(id, true, degrees(meters[2][fix], StrictMath.hypot(x, y)), degrees(y, x))
+                : new Place(id, false, x, y);
+    }
+
+    private static double degrees(double opposite, double adjacent) {
+        return Math.rint(Math.toDegrees(StrictMath.atan2(opposite, adjacent)) * 1e7) / 1e7;
     }
 
     /** From the first fix to the last, among those added from the {@code firstFix}th on. For before the sort. */
@@ -112,8 +151,9 @@ public final class Tracks {
         return firstOfNode[node + 1] - 1;
     }
 
-    boolean isLastOfNode(int fix) {
-        return fix == last(nodes[fix]);
+    /** Whether the node is on a known line from this fix to its next. */
+    boolean goesOn(int fix, long maxGapMicros) {
+        return fix != last(nodes[fix]) && (micros[fix + 1] - micros[fix] <= maxGapMicros || standing.get(nodes[fix]));
     }
 
     long micros(int fix) {

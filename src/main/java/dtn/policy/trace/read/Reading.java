@@ -1,6 +1,7 @@
 package dtn.policy.trace.read;
 
 import dtn.policy.trace.Trace;
+import dtn.policy.trace.position.Place;
 import dtn.policy.trace.read.options.Column;
 import dtn.policy.trace.read.options.TraceFormat;
 import dtn.policy.trace.read.options.TraceTimeUnit;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param columns numbered from 1
  * @param timeUnit absent when times are dates
  * @param sampleSeconds absent unless rows are samples
+ * @param someFixes a sample of the positions, if there are any
  * @param warnings what was assumed, dropped or merged
  */
 public record Reading(
@@ -22,4 +24,5 @@ public record Reading(
         Map<Column, Integer> columns,
         @Nullable TraceTimeUnit timeUnit,
         @Nullable Double sampleSeconds,
+        List<Place> someFixes,
         List<String> warnings) {}

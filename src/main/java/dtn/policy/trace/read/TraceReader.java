@@ -44,7 +44,7 @@ public final class TraceReader {
     private TraceReader(List<TraceFile> parts, ReadOptions options) {
         this.options = options;
         builder = new TraceBuilder(parts.get(0).limits());
-        positions = new PositionLog(builder, parts.get(0).limits());
+        positions = new PositionLog(builder, options, parts.get(0).limits());
         clocks = new PartClocks(builder.store());
     }
 
@@ -66,7 +66,7 @@ public final class TraceReader {
             try {
                 readings.add(readPart(part));
             } catch (BadTraceException bad) {
-                throw bad.inPart(readings.size() + 1, parts.size());
+                throw bad.inPart(readings.size() + 1, parts.size(), "");
             }
             if (parts.size() > 1) {
                 clocks.add(builder.store().sortPart(), positions.tracks().timesFrom(firstFix));
@@ -75,14 +75,22 @@ public final class TraceReader {
         }
         List<String> warnings = warningsOf(readings);
         clocks.compare(warnings);
-        positions.toContacts(options, timeLimit, warnings);
-        Trace trace = builder.build(options.mergeGapSeconds());
+        positions.toContacts(timeLimit, warnings);
+        Trace trace = builder.build(
+                options.mergeGapSeconds(),
+                options.needsContact() || positions.tracks().count() == 0);
         warnings.addAll(builder.notes().warnings());
         PartReading first = readings.get(0);
         Map<Column, Integer> columns = new EnumMap<>(Column.class);
         first.columns().forEach((column, index) -> columns.put(column, index + 1));
         return new Reading(
-                trace, first.format(), columns, first.timeUnit(), first.sampleSeconds(), List.copyOf(warnings));
+                trace,
+                first.format(),
+                columns,
+                first.timeUnit(),
+                first.sampleSeconds(),
+                positions.preview(),
+                List.copyOf(warnings));
     }
 
     private PartReading readPart(TraceFile file) {

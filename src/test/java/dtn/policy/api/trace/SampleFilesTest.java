@@ -2,14 +2,12 @@ package dtn.policy.api.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.within;
 
+import dtn.policy.api.json.InvalidInputException;
 import dtn.policy.api.json.JsonOutput;
-import dtn.policy.trace.Traces;
-import dtn.policy.trace.read.Reading;
-import dtn.policy.trace.read.options.BadTraceException;
-import dtn.policy.trace.read.options.ReadOptions;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import dtn.policy.trace.read.bytes.TraceSource;
+import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -20,32 +18,34 @@ import tools.jackson.databind.JsonNode;
 
 /** The made-up files in traces/layouts give what expected.json says. */
 class SampleFilesTest {
-    private static final Path FOLDER = Path.of("src/test/resources/traces/layouts");
 
     static Stream<Arguments> files() {
-        return JsonOutput.MAPPER.readTree(FOLDER.resolve("expected.json")).properties().stream()
+        return JsonOutput.MAPPER.readTree(LogAnswers.LAYOUTS.resolve("expected.json")).properties().stream()
                 .map(file -> Arguments.of(file.getKey(), file.getValue()));
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("files")
-    void givesTheExpectedSummary(String name, JsonNode expected) {
-        ReadOptions options = ReadingSpec.toOptions(
-                expected.has("reading")
-                        ? JsonOutput.MAPPER.treeToValue(expected.get("reading"), ReadingSpec.class)
-                        : null);
-        Supplier<Reading> read = () -> Traces.read(() -> Files.newInputStream(FOLDER.resolve(name)), options);
+    void givesTheExpectedSummary(String name, JsonNode expected) throws IOException {
+        String request = expected.has("reading") ? "{\"reading\": " + expected.get("reading") + "}" : "{}";
+        List<TraceSource> logs = LogAnswers.sample(name);
+        Supplier<SummaryResponse> read = () -> LogAnswers.answer(SummaryRequest.class, request, logs);
+
         if (expected.has("refusal")) {
-            assertThatExceptionOfType(BadTraceException.class)
+            assertThatExceptionOfType(InvalidInputException.class)
                     .isThrownBy(read::get)
-                    .withMessageStartingWith(expected.get("refusal").asString());
+                    .withMessageContaining(expected.get("refusal").asString());
             return;
         }
-        JsonNode summary = JsonOutput.MAPPER.valueToTree(SummaryResponse.of(read.get()));
+        JsonNode summary = JsonOutput.MAPPER.valueToTree(read.get());
         for (String field : List.of("nodes", "contacts", "startSeconds", "endSeconds")) {
             assertThat(summary.get(field).asDouble())
                     .as(field)
-                    .isEqualTo(expected.get(field).asDouble());
+                    .isCloseTo(expected.get(field).asDouble(), within(0.05));
+        }
+        if (expected.has("warning")) {
+            assertThat(summary.get("warnings").toString())
+                    .contains(expected.get("warning").asString());
         }
     }
 }

@@ -89,7 +89,7 @@ class PositionFilesTest {
 
         assertThat(Traces.contacts(read(log).trace())).containsExactly("a b 0 200", "a b 9000 9100");
         assertThat(String.join(" ", read(log).warnings()))
-                .contains("Gaps of over 500 s", "maxGapSeconds", "were left out: 1.");
+                .contains("Gaps of over 500 s", "maxGapSeconds", "left out of the count: \"c\".");
         assertThat(Traces.contacts(Traces.read(log, options(Map.of(), 8800.0)).trace()))
                 .containsExactly("a b 0 9100");
     }

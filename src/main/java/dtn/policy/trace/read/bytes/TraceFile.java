@@ -49,7 +49,7 @@ public final class TraceFile {
             try {
                 files.add(new TraceFile(content, limits, countLines(content, limits, total)));
             } catch (BadTraceException bad) {
-                throw bad.inPart(files.size() + 1, parts.size());
+                throw bad.inPart(files.size() + 1, parts.size(), content.name());
             }
         }
         return files;

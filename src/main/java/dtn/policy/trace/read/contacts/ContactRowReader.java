@@ -6,6 +6,7 @@ import dtn.policy.trace.Micros;
 import dtn.policy.trace.read.options.Column;
 import dtn.policy.trace.read.options.ReadOptions;
 import dtn.policy.trace.read.options.TraceFormat;
+import dtn.policy.trace.read.store.NodeTable;
 import dtn.policy.trace.read.store.TraceBuilder;
 import dtn.policy.trace.read.table.Clock;
 import dtn.policy.trace.read.table.DataRows;
@@ -74,7 +75,10 @@ public final class ContactRowReader {
             default -> start;
         };
         boolean nobody = scans && Scans.foundNobody(row, layout);
-        builder.notes().add(Notes.Note.EMPTY_SCAN, nobody ? 1 : 0);
+        if (nobody) {
+            builder.notes().add(Notes.Note.EMPTY_SCAN);
+            Scans.scanner(row, layout).map(NodeTable::idIn).ifPresent(builder::know);
+        }
         // A scan that found nobody still shows how often the device scans.
         if ((nobody || builder.add(row, layout, start, end)) && layout.rows() == Layout.Rows.SAMPLES) {
             firstSampleMicros = firstSampleMicros == null ? Long.valueOf(start) : firstSampleMicros;

@@ -6,6 +6,7 @@ import dtn.policy.trace.read.table.Layout;
 import dtn.policy.trace.read.table.Sample;
 import dtn.policy.trace.read.text.Row;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,6 +38,13 @@ final class Scans {
 
     static boolean foundNobody(Row row, Layout layout) {
         return isNobody(layout.cell(row, Column.NODE_A)) || isNobody(layout.cell(row, Column.NODE_B));
+    }
+
+    /** The device of a scan that found nobody. */
+    static Optional<String> scanner(Row row, Layout layout) {
+        return Stream.of(layout.cell(row, Column.NODE_A), layout.cell(row, Column.NODE_B))
+                .filter(id -> !isNobody(id))
+                .findFirst();
     }
 
     /** Whether a table without a header has four columns, and the last holds signal strengths in dBm. */

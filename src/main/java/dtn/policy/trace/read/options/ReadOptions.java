@@ -1,5 +1,7 @@
 package dtn.policy.trace.read.options;
 
+import dtn.policy.trace.position.Place;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param mergeGapSeconds contacts of a pair that are at most this far apart become one
  * @param rangeMeters nodes with positions are in contact while they are at most this far apart
  * @param maxGapSeconds a node's position is interpolated between fixes that are at most this far apart
+ * @param fixedNodes ids in the file that stand at their fix for the whole log
+ * @param stations nodes that stand at these places for the whole log
+ * @param needsContact whether to refuse positions at which nobody meets
  */
 public record ReadOptions(
         @Nullable TraceFormat format,
@@ -19,7 +24,52 @@ public record ReadOptions(
         @Nullable Double sampleSeconds,
         double mergeGapSeconds,
         @Nullable Double rangeMeters,
-        @Nullable Double maxGapSeconds) {
+        @Nullable Double maxGapSeconds,
+        @Nullable DateOrder dateOrder,
+        @Nullable CoordinateOrder coordinateOrder,
+        List<String> fixedNodes,
+        List<Place> stations,
+        boolean needsContact) {
 
     public static final ReadOptions DETECT = new ReadOptions(null, Map.of(), null, null, 0, null, null);
+
+    /** Without fixed nodes, and with both orders told from the content. */
+    public ReadOptions(
+            @Nullable TraceFormat format,
+            Map<Column, String> columns,
+            @Nullable TraceTimeUnit timeUnit,
+            @Nullable Double sampleSeconds,
+            double mergeGapSeconds,
+            @Nullable Double rangeMeters,
+            @Nullable Double maxGapSeconds) {
+        this(
+                format,
+                columns,
+                timeUnit,
+                sampleSeconds,
+                mergeGapSeconds,
+                rangeMeters,
+                maxGapSeconds,
+                null,
+                null,
+                List.of(),
+                List.of(),
+                true);
+    }
+
+    public ReadOptions evenWithoutContacts() {
+        return new ReadOptions(
+                format,
+                columns,
+                timeUnit,
+                sampleSeconds,
+                mergeGapSeconds,
+                rangeMeters,
+                maxGapSeconds,
+                dateOrder,
+                coordinateOrder,
+                fixedNodes,
+                stations,
+                false);
+    }
 }

@@ -79,8 +79,9 @@ public final class PositionColumns {
         }
         if (options.rangeMeters() == null) {
             throw new BadTraceException(
-                    "The file holds positions, not contacts. Set reading.rangeMeters to the radio's range to turn them "
-                            + "into contacts. If it does hold contacts, set columns.");
+                            "The file holds positions, not contacts. Set reading.rangeMeters to the radio's range to turn them "
+                                    + "into contacts. If it does hold contacts, set columns.")
+                    .settledBy("rangeMeters");
         }
         PositionColumns columns = new PositionColumns(sample);
         options.columns().forEach((column, name) -> columns.take(column, name, header));

@@ -1,13 +1,18 @@
 package dtn.policy.trace.read.positions;
 
+import static dtn.policy.trace.read.options.BadTraceException.quote;
+
 import com.carrotsearch.hppc.IntIntHashMap;
 import com.carrotsearch.hppc.IntObjectHashMap;
 import dtn.policy.numerics.TimeLimit;
 import dtn.policy.trace.ContactTable;
 import dtn.policy.trace.Micros;
+import dtn.policy.trace.Nodes;
+import dtn.policy.trace.position.Place;
 import dtn.policy.trace.position.Proximity;
 import dtn.policy.trace.position.Tracks;
 import dtn.policy.trace.read.options.BadTraceException;
+import dtn.policy.trace.read.options.Column;
 import dtn.policy.trace.read.options.ReadOptions;
 import dtn.policy.trace.read.options.TraceLimits;
 import dtn.policy.trace.read.store.NodeTable;
@@ -15,9 +20,14 @@ import dtn.policy.trace.read.store.RowStore;
 import dtn.policy.trace.read.store.TraceBuilder;
 import dtn.policy.trace.read.table.Notes;
 import dtn.policy.trace.read.text.Row;
-import java.util.BitSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.LongSummaryStatistics;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The fixes of all parts together, since each vehicle may have a file of its own. At the end they become contacts. */
@@ -28,20 +38,30 @@ public final class PositionLog {
     private static final long SHORTEST_GAP_MICROS = Micros.of(60);
     private static final long LONGEST_GAP_MICROS = Micros.of(3 * 3600);
 
+    private static final int PREVIEW_FIXES = 2_000;
+
     private final TraceBuilder builder;
+    private final ReadOptions options;
+    private final int maxFixes;
+    private final FixedNodes fixed;
+    private final PlaneExtent extent = new PlaneExtent();
     private final Tracks tracks = new Tracks();
 
-    /** All that have a fix. Only those with a contact become nodes of the trace. */
+    /** All that have a fix, as {@link #tracks} numbers them. */
     private final NodeTable movers;
 
     /** By lower and then higher node. One large map would need twice its memory at once to grow. */
     private final IntObjectHashMap<IntIntHashMap> lastRowOfPair = new IntObjectHashMap<>();
 
-    private final BitSet met = new BitSet();
+    private int fixes;
+    private boolean metersAreAssumed;
     private @Nullable Boolean inDegrees;
 
-    public PositionLog(TraceBuilder builder, TraceLimits limits) {
+    public PositionLog(TraceBuilder builder, ReadOptions options, TraceLimits limits) {
         this.builder = builder;
+        this.options = options;
+        maxFixes = limits.lines();
+        fixed = new FixedNodes(options);
         movers = new NodeTable(limits.nodes());
     }
 
@@ -50,28 +70,121 @@ public final class PositionLog {
     }
 
     /** Call it before a part's fixes. */
-    public void startPart(boolean degrees) {
+    void startPart(boolean degrees) {
         if (inDegrees != null && inDegrees != degrees) {
             throw new BadTraceException(
                     "One part has positions in metres, and another latitudes and longitudes. Use one kind.");
         }
         inDegrees = degrees;
+        metersAreAssumed = !degrees && !options.columns().containsKey(Column.X);
     }
 
-    public int node(Row row, String id) {
-        return movers.add(row, id, "");
+    /** Adds a fix. Its time is asked for only if the node moves. */
+    void add(Row row, String id, LongSupplier micros, double first, double second) {
+        if (++fixes > maxFixes) {
+            throw new TraceLimits.ExceededException(TraceLimits.Kind.CONTACTS);
+        }
+        if (metersAreAssumed) {
+            extent.add(first, second);
+        }
+        if (fixed.isEmpty() || !fixed.take(id, first, second)) {
+            long time = micros.getAsLong();
+            add(movers.add(row, id, ""), time, first, second);
+        }
     }
 
-    public void toContacts(ReadOptions options, TimeLimit timeLimit, List<String> warnings) {
+    private void add(int node, long micros, double first, double second) {
+        tracks.reserve(1);
+        if (Objects.requireNonNull(inDegrees)) {
+            tracks.addOnEarth(node, micros, first, second);
+        } else {
+            tracks.addOnPlane(node, micros, first, second);
+        }
+    }
+
+    /** Some fixes from all over the log, enough to draw it. For after {@link #toContacts}. */
+    public List<Place> preview() {
+        int count = Math.min(PREVIEW_FIXES, tracks.count());
+        return IntStream.range(0, count)
+                .mapToObj(i -> tracks.place(
+                        (int) ((long) i * tracks.count() / count), Objects.requireNonNull(inDegrees), movers::id))
+                .toList();
+    }
+
+    public void toContacts(TimeLimit timeLimit, List<String> warnings) {
         Double range = options.rangeMeters();
         if (inDegrees == null || range == null) {
-            if (range != null || options.maxGapSeconds() != null) {
-                warnings.add(
-                        "rangeMeters and maxGapSeconds were ignored, because the rows were read as contacts. If they are positions, set columns.");
-            }
+            withoutPositions(warnings);
             return;
         }
-        builder.store().lowerLimit(tracks.count());
+        extent.check(range, warnings);
+        builder.store().lowerLimit(fixes);
+        LongSummaryStatistics times = tracks.timesFrom(0);
+        times.combine(builder.store().times(0, builder.store().count()));
+        int moving = movers.count();
+        placeFixed(fixed.places(inDegrees, warnings), times);
+        long maxGap = sortAndFindMaxGap();
+        Proximity.find(tracks, range, maxGap, timeLimit, this::addPiece);
+
+        List<String> remarks = new ArrayList<>();
+        int gaps = tracks.gapsOver(maxGap);
+        if (gaps > 0) {
+            remarks.add(String.format(
+                    Locale.ROOT,
+                    "Gaps of over %s between a node's fixes, in which it meets nobody: %,d. Set maxGapSeconds to change that.",
+                    Micros.text(maxGap),
+                    gaps));
+        }
+        List<String> still = ids(node -> node < moving
+                && tracks.presentMicros(node, maxGap) < (times.getMax() - times.getMin()) / 2
+                && tracks.staysWithin(node, range / 2));
+        if (!still.isEmpty()) {
+            remarks.add(
+                    "Nodes that stay in one place, and are left out for most of the log because they have no fixes then: "
+                            + BadTraceException.quoteSome(still)
+                            + ". List those that are always there in reading.fixedNodes.");
+        }
+        if (builder.store().count() == 0 && options.needsContact()) {
+            throw new BadTraceException(nobodyMeets(remarks));
+        }
+        warnings.addAll(remarks);
+        List<String> idle = ids(node -> !builder.nodeTable().has(movers.id(node)));
+        idle.forEach(builder::know);
+        if (!idle.isEmpty()) {
+            warnings.add("Nodes that never come within range of another, and are left out of the count: "
+                    + BadTraceException.quoteSome(idle) + ".");
+        }
+    }
+
+    private void withoutPositions(List<String> warnings) {
+        if (!fixed.isEmpty()) {
+            throw new BadTraceException(
+                            "The log holds contacts and no positions, so it is unknown who comes near a fixed node. "
+                                    + "Leave out reading." + fixed.setting()
+                                    + " or, if the rows are positions, set columns.")
+                    .settledBy(fixed.setting());
+        }
+        if (options.rangeMeters() != null || options.maxGapSeconds() != null) {
+            warnings.add(
+                    "rangeMeters and maxGapSeconds were ignored, because the rows were read as contacts. If they are positions, set columns.");
+        }
+    }
+
+    private void placeFixed(List<Place> places, LongSummaryStatistics times) {
+        if (tracks.count() == 0) {
+            throw new BadTraceException(
+                    (places.isEmpty() ? "The log holds no fix. " : "The log holds no fix of a node that moves. ")
+                            + String.join(" ", builder.notes().warnings()) + " Check the columns.");
+        }
+        for (Place place : places) {
+            int node = movers.addChecked(place.node());
+            tracks.stand(node);
+            add(node, times.getMin(), place.first(), place.second());
+            add(node, times.getMax(), place.first(), place.second());
+        }
+    }
+
+    private long sortAndFindMaxGap() {
         int conflicts = tracks.sort(movers.count());
         if (conflicts > tracks.count()) {
             throw new BadTraceException(
@@ -83,28 +196,28 @@ public final class PositionLog {
                         () -> new BadTraceException(
                                 "No node has positions at two different times. Check which columns hold the node and the time, and set columns."));
         Double given = options.maxGapSeconds();
-        long maxGap = given != null
+        return given != null
                 ? Micros.of(given)
                 : Math.max(SHORTEST_GAP_MICROS, Math.min(LONGEST_GAP_MICROS, STEPS_IN_GAP * step));
-        int gaps = tracks.gapsOver(maxGap);
-        String ofGaps = String.format(
-                Locale.ROOT,
-                "Gaps of over %s between a node's fixes, in which it meets nobody: %,d. Set maxGapSeconds to change that.",
-                Micros.text(maxGap),
-                gaps);
-        Proximity.find(tracks, range, maxGap, timeLimit, this::addPiece);
-        if (builder.store().count() == 0) {
-            throw new BadTraceException(
-                    movers.count() == 1
-                            ? "The positions are all of one node, and a contact takes two. Send the others too, in this part or in further ones."
-                            : "No two of the " + movers.count()
-                                    + " nodes come within rangeMeters of each other. Check the range and the columns."
-                                    + (gaps > 0 ? " " + ofGaps : ""));
+    }
+
+    private String nobodyMeets(List<String> remarks) {
+        if (movers.count() == 1) {
+            return "The positions are all of one node, " + quote(movers.id(0))
+                    + ", and a contact takes two. Send the others too, in this part or in further ones, or set reading.stations.";
         }
-        if (gaps > 0) {
-            warnings.add(ofGaps);
-        }
-        builder.notes().add(Notes.Note.NEVER_IN_RANGE, movers.count() - met.cardinality());
+        return ("No two of the " + movers.count()
+                        + " nodes come within rangeMeters of each other. Check the range and the columns. "
+                        + String.join(" ", remarks))
+                .strip();
+    }
+
+    private List<String> ids(IntPredicate chosen) {
+        return IntStream.range(0, movers.count())
+                .filter(chosen)
+                .mapToObj(movers::id)
+                .sorted(Nodes.ID_ORDER)
+                .toList();
     }
 
     /** Joins the pieces of a contact at once, so that the limit counts contacts and not fixes. */
@@ -124,7 +237,7 @@ public final class PositionLog {
     }
 
     private int inTrace(int mover) {
-        met.set(mover);
+
         return builder.nodeTable().addChecked(movers.id(mover));
     }
 }

@@ -92,12 +92,11 @@ public final class PositionRowReader {
             notes.add(Notes.Note.EMPTY_FIX);
             return;
         }
-        long micros = clock.micros(row, Column.TIME);
-        int node = log.node(row, NodeTable.idIn(layout.cell(row, Column.NODE)));
-        if (degrees) {
-            log.tracks().addOnEarth(node, micros, first, second);
+        String id = layout.cell(row, Column.NODE);
+        if (MISSING.matcher(id).matches()) {
+            notes.add(Notes.Note.NAMELESS_FIX);
         } else {
-            log.tracks().addOnPlane(node, micros, first, second);
+            log.add(row, NodeTable.idIn(id), () -> clock.micros(row, Column.TIME), first, second);
         }
     }
 

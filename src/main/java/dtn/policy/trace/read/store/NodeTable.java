@@ -39,6 +39,15 @@ public final class NodeTable {
         return marked && WHOLE_WITH_POINT.matcher(cell).matches() ? cell.substring(0, mark) : cell;
     }
 
+    /** Whether {@link #checkId} would pass it. */
+    public static boolean isId(String text) {
+        return !NO_VALUE.matcher(text).matches() && isPlain(text);
+    }
+
+    private static boolean isPlain(String text) {
+        return text.length() <= MAX_CHARS && text.chars().noneMatch(Character::isISOControl);
+    }
+
     static void checkId(Row row, String id) {
         if (NO_VALUE.matcher(id).matches()) {
             throw row.fault((id.isEmpty() ? "a node id is missing" : quote(id) + " stands where a node id should")
@@ -48,7 +57,7 @@ public final class NodeTable {
     }
 
     private static void checkText(Row row, String what, String text) {
-        if (text.length() > MAX_CHARS || text.chars().anyMatch(Character::isISOControl)) {
+        if (!isPlain(text)) {
             throw row.fault("the " + what + " " + quote(text) + " has control characters or is longer than " + MAX_CHARS
                     + ". Check the row's quotes and separators.");
         }
@@ -86,6 +95,10 @@ public final class NodeTable {
         return ids.size() - 1;
     }
 
+    public boolean has(String id) {
+        return numbers.containsKey(id);
+    }
+
     public int count() {
         return ids.size();
     }
@@ -104,15 +117,17 @@ public final class NodeTable {
         return spelling;
     }
 
-    /** The nodes in their final order. */
-    public Nodes sorted(Notes notes) {
+    /** The nodes in their final order. Those that only {@code seen} has are idle. */
+    public Nodes sorted(NodeTable seen, Notes notes) {
         List<String> sorted = ids.stream().sorted(Nodes.ID_ORDER).toList();
         for (int node = 1; node < sorted.size(); node++) {
             notes.add(Notes.Note.CASE_TWINS, sorted.get(node).equalsIgnoreCase(sorted.get(node - 1)) ? 1 : 0);
         }
         notes.add(Notes.Note.SEVERAL_ROLES, severalRoles.cardinality());
         return new Nodes(
-                sorted, sorted.stream().map(numbers::get).map(roles::get).toList());
+                sorted,
+                sorted.stream().map(numbers::get).map(roles::get).toList(),
+                seen.ids.stream().filter(id -> !has(id)).sorted(Nodes.ID_ORDER).toList());
     }
 
     /** For each number that {@link #add} gave, the node's number among {@code sorted}. */

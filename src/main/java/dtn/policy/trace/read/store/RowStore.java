@@ -68,7 +68,7 @@ public final class RowStore {
     }
 
     /** The starts and ends of some rows, but for open ones. */
-    LongSummaryStatistics times(int from, int to) {
+    public LongSummaryStatistics times(int from, int to) {
         return LongStream.concat(Arrays.stream(starts, from, to), Arrays.stream(ends, from, to))
                 .filter(micros -> micros != TraceBuilder.OPEN_START && micros != TraceBuilder.OPEN_END)
                 .summaryStatistics();

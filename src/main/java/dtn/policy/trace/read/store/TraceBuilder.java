@@ -26,10 +26,12 @@ public final class TraceBuilder {
 
     private final Notes notes = new Notes();
     private final NodeTable nodeTable;
+    private final NodeTable seen;
     private final RowStore store;
 
     public TraceBuilder(TraceLimits limits) {
         nodeTable = new NodeTable(limits.nodes());
+        seen = new NodeTable(limits.nodes());
         store = new RowStore(limits.lines());
     }
 
@@ -45,12 +47,20 @@ public final class TraceBuilder {
         return store;
     }
 
+    /** Makes a node known, even if it should meet nobody. */
+    public void know(String id) {
+        if (!seen.has(id) && NodeTable.isId(id)) {
+            seen.addChecked(id);
+        }
+    }
+
     /** Adds a row of the two nodes that {@code layout} finds in it. Returns false if they are the same. */
     public boolean add(Row row, Layout layout, long start, long end) {
         String firstId = NodeTable.idIn(layout.cell(row, Column.NODE_A));
         String secondId = NodeTable.idIn(layout.cell(row, Column.NODE_B));
         if (firstId.equals(secondId)) {
             NodeTable.checkId(row, firstId);
+            know(firstId);
             notes.add(Notes.Note.SELF_CONTACT);
             return false;
         }
@@ -60,8 +70,8 @@ public final class TraceBuilder {
         return true;
     }
 
-    public Trace build(double mergeGapSeconds) {
-        if (store.count() == 0) {
+    public Trace build(double mergeGapSeconds, boolean needsContact) {
+        if (store.count() == 0 && needsContact) {
             throw new BadTraceException(
                     notes.has(Notes.Note.MESSAGE_EVENT)
                             ? MessageLogs.REFUSAL
@@ -69,7 +79,7 @@ public final class TraceBuilder {
                                     .strip());
         }
         closeOpenEnds();
-        Nodes nodes = nodeTable.sorted(notes);
+        Nodes nodes = nodeTable.sorted(seen, notes);
         store.sort(nodeTable.renumbering(nodes));
         ContactTable contacts = store.merge(mergeGapSeconds, nodes.count(), notes);
         for (int contact = 0; contact < contacts.count(); contact++) {

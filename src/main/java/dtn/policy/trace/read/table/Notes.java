@@ -19,7 +19,7 @@ public final class Notes {
         EMPTY_FIX("Rows without a position, or at latitude and longitude 0, that were skipped"),
         HIDDEN_FIX("Fixes marked as not visible that were skipped"),
         CONFLICTING_FIX("Fixes that put a node in a second place at the same time, and were dropped"),
-        NEVER_IN_RANGE("Nodes that never come within range of another, and were left out"),
+        NAMELESS_FIX("Fixes without a node id, as of a tag on no animal, that were skipped"),
         SELF_CONTACT("Rows of a node in contact with itself that were dropped"),
         STRAY_DOWN("Down events that were ignored because the link was not up"),
         REPEATED_UP("Up events that were ignored because the link was up and no down matches them"),
