@@ -19,6 +19,9 @@ COPY --from=build /build/layers/dependencies/ ./
 COPY --from=build /build/layers/application/ ./
 # A trial start records the classes that it loads, which later starts map into memory (class-data sharing).
 RUN java -XX:ArchiveClassesAtExit=classes.jsa -Xlog:cds=error -Dspring.context.exit=onRefresh -jar dtn-policy.jar
+# Temurin's own entry point adds the CA certificates in /certificates. Other base images get one that does nothing.
+RUN [ -e /__cacert_entrypoint.sh ] \
+    || { printf '#!/bin/sh\nexec "$@"\n' >/__cacert_entrypoint.sh && chmod 755 /__cacert_entrypoint.sh; }
 USER 10001:10001
 ENV SERVER_ADDRESS=0.0.0.0
 EXPOSE 8080
@@ -26,5 +29,5 @@ HEALTHCHECK --interval=5s --timeout=3s --start-period=90s \
     CMD curl -fsSk --noproxy '*' -o /dev/null \
     "${HEALTHCHECK_URL:-http://localhost:${SERVER_PORT:-8080}${SERVER_SERVLET_CONTEXT_PATH%/}/actuator/health/readiness}"
 # The other half of the container's memory is for classes, compiled code and thread stacks.
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=50", "-XX:+ExitOnOutOfMemoryError", "-XX:SharedArchiveFile=classes.jsa", \
-    "-jar", "dtn-policy.jar"]
+ENTRYPOINT ["/__cacert_entrypoint.sh", "java", "-XX:MaxRAMPercentage=50", "-XX:+ExitOnOutOfMemoryError", \
+    "-XX:SharedArchiveFile=classes.jsa", "-jar", "dtn-policy.jar"]
