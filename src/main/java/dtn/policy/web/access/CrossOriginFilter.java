@@ -8,7 +8,11 @@ import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.net.IDN;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.http.HttpHeaders;
 import org.springframework.web.cors.CorsConfiguration;
@@ -23,6 +27,8 @@ import org.springframework.web.filter.CorsFilter;
 final class CrossOriginFilter extends HttpFilter {
     private static final Pattern ORIGIN = Pattern.compile("\\*|[a-zA-Z][\\w+.-]*://[^/?#*@\\s]+/?");
 
+    private static final Pattern WEB_ORIGIN = Pattern.compile("(https?)://(.+?)(?::0*(\\d*))?/?");
+
     private final CorsConfiguration allowed = new CorsConfiguration().applyPermitDefaultValues();
     private final Filter cors = new CorsFilter(request -> allowed);
 
@@ -33,8 +39,21 @@ final class CrossOriginFilter extends HttpFilter {
                         + ". Give origins such as https://example.org:8443, with no path, or * for all.");
             }
         }
-        allowed.setAllowedOrigins(origins);
+        allowed.setAllowedOrigins(
+                origins.stream().map(CrossOriginFilter::asBrowsersSendIt).toList());
         allowed.setExposedHeaders(List.of("*"));
+    }
+
+    /** Origins are compared as text. A browser leaves out the scheme's usual port, and spells a host in ASCII. */
+    static String asBrowsersSendIt(String origin) {
+        Matcher parts = WEB_ORIGIN.matcher(origin.toLowerCase(Locale.ROOT));
+        if (!parts.matches()) {
+            return origin;
+        }
+        String scheme = parts.group(1);
+        String port = Objects.requireNonNullElse(parts.group(3), "");
+        boolean usual = port.isEmpty() || port.equals(scheme.equals("https") ? "443" : "80");
+        return scheme + "://" + IDN.toASCII(parts.group(2), IDN.ALLOW_UNASSIGNED) + (usual ? "" : ":" + port);
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CrossOriginTest {
@@ -20,7 +21,7 @@ class CrossOriginTest {
 
     @RegisterExtension
     static final TestService service =
-            TestService.with("dtn.cors.allowed-origins=http://localhost:3000, " + PAGE, "dtn.api-keys=key");
+            TestService.with("dtn.cors.allowed-origins=http://localhost:3000, " + PAGE + ":443", "dtn.api-keys=key");
 
     private static Reply preflight(Client target, String origin) {
         return target.send(target.request("/v1/policies")
@@ -61,6 +62,21 @@ class CrossOriginTest {
         assertThat(reply.header(ALLOWED)).isNull();
         assertThat(reply.header("Vary")).isEqualTo("Origin");
         assertThat(preflight(service, "https://other.example").header(ALLOWED)).isNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "HTTPS://Maps.Example:443/, https://maps.example",
+        "http://maps.example:80, http://maps.example",
+        "http://maps.example:443, http://maps.example:443",
+        "https://maps.example:08443, https://maps.example:8443",
+        "https://[::1]:443, https://[::1]",
+        "http://[::443], http://[::443]",
+        "https://küste.example, https://xn--kste-0ra.example",
+        "*, *"
+    })
+    void anOriginMayBeWrittenAsInAnAddressBar(String written, String sent) {
+        assertThat(CrossOriginFilter.asBrowsersSendIt(written)).isEqualTo(sent);
     }
 
     @ParameterizedTest
