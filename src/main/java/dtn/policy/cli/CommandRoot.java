@@ -2,6 +2,7 @@ package dtn.policy.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,6 +29,7 @@ import picocli.CommandLine.ScopeType;
             TraceCommand.Group.class,
             GatewayCommand.class
         },
+        versionProvider = BuildVersion.class,
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             "0:Success.",
@@ -44,15 +46,25 @@ public final class CommandRoot {
             description = "Show this help.")
     boolean help;
 
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
     final Terminal terminal;
 
     private CommandRoot(Terminal terminal) {
         this.terminal = terminal;
     }
 
-    /** Whether the arguments are for a command. Those of the server are settings, which have a dash or an equals sign. */
+    /**
+     * Whether the arguments are for a command. Those of the server are settings, which have a dash or an equals sign. A
+     * call for help or the version counts wherever it stands.
+     */
     public static boolean isCommand(String... args) {
-        return args.length > 0 && args[0].matches("-h|--help|[^-=][^=]*");
+        return (args.length > 0 && args[0].matches("[^-=][^=]*"))
+                || Arrays.stream(args).anyMatch(arg -> arg.matches("-h|-V|--?(help|version)"));
     }
 
     /** Runs a command and gives its exit code. */

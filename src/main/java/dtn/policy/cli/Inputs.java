@@ -1,6 +1,9 @@
 package dtn.policy.cli;
 
+import dtn.policy.api.json.Fault;
 import dtn.policy.api.json.InvalidInputException;
+import dtn.policy.api.json.JsonInput;
+import dtn.policy.api.json.Parsed;
 import dtn.policy.api.limits.TooLargeException;
 import dtn.policy.api.message.Messages;
 import dtn.policy.trace.read.bytes.TraceSource;
@@ -27,7 +30,21 @@ final class Inputs implements AutoCloseable {
         this.standardInput = standardInput;
     }
 
-    InputStream open(String name) {
+    /** Reads a request. What stops the reading, such as broken JSON, is told with the file's name. */
+    <T> Parsed<T> request(String name, JsonInput json, Class<T> type) {
+        InputStream content = open(name);
+        String where = "Cannot read " + (name.equals(STANDARD_INPUT) ? "standard input" : name) + ". ";
+        try {
+            return json.read(content, type);
+        } catch (InvalidInputException e) {
+            Fault fault = e.faults().get(0);
+            throw new InvalidInputException(fault.pointer(), where + fault.detail());
+        } catch (TooLargeException e) {
+            throw new TooLargeException(where + e.getMessage());
+        }
+    }
+
+    private InputStream open(String name) {
         if (name.equals(STANDARD_INPUT)) {
             if (standardInputTaken) {
                 throw new InvalidInputException("", "Standard input can be read only once. Name a file for the other.");

@@ -26,7 +26,7 @@ abstract class RequestCommand extends AnswerCommand {
 
     @Override
     Object answer(Engine engine, Limits limits, Inputs inputs) {
-        Job<?> job = engine.json().read(inputs.open(request), type).validate((parsed, at) -> parsed.toJob(at));
+        Job<?> job = inputs.request(request, engine.json(), type).validate((parsed, at) -> parsed.toJob(at));
         return engine.answer(job);
     }
 

@@ -62,7 +62,7 @@ abstract class TraceCommand<A> extends AnswerCommand {
         TraceJob<A> job = Engine.validate(
                 requestName == null
                         ? engine.json().read("{}".getBytes(StandardCharsets.UTF_8), type)
-                        : engine.json().read(inputs.open(requestName), type));
+                        : inputs.request(requestName, engine.json(), type));
         List<TraceSource> logs = new ArrayList<>();
         for (String name : logNames) {
             logs.add(inputs.log(name, limits.maxTraceBytes()));

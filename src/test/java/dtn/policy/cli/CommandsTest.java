@@ -15,6 +15,7 @@ import java.util.Map;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -120,6 +121,26 @@ class CommandsTest {
         assertThat(CommandRoot.isCommand()).isFalse();
         assertThat(CommandRoot.isCommand("--server.port=0")).isFalse();
         assertThat(CommandRoot.isCommand("--debug")).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--version", "-V", "--server.port=0 --version"})
+    void theVersionIsPrintedAndNoServerStarts(String line) {
+        String version = service.get("/actuator/info").ok().at("/build/version").asString();
+
+        assertThat(CommandRoot.isCommand(line.split(" "))).isTrue();
+        assertThat(Run.of(line.split(" ")).ok().strip()).isEqualTo("dtn-policy " + version);
+    }
+
+    @Test
+    void aRequestThatIsNotJsonIsNamed(@TempDir Path folder) throws IOException {
+        String broken = Files.writeString(folder.resolve("broken.json"), "{\"source\": 'a'}")
+                .toString();
+
+        assertThat(Run.of("policy", broken).failure(2)).contains(broken, "Broken JSON at line 1");
+        assertThat(Run.of("trace", "rule", LOG, broken).failure(2)).contains(broken, "Broken JSON");
+        assertThat(Run.of("trace", "rule", broken, LOG).failure(2)).contains(LOG, "Broken JSON");
+        assertThat(Run.piping("", "plan", "-").failure(2)).contains("standard input", "empty");
     }
 
     @Test
