@@ -1,19 +1,18 @@
 import js from '@eslint/js';
 import globals from 'globals';
-import unchecked from './lint/unchecked.json' with {type: 'json'};
 
 export default [
-  {ignores: ['target/', ...unchecked]},
+  {ignores: ['target/']},
   js.configs.recommended,
   {
     rules: {
       curly: 'error',
       eqeqeq: 'error',
       'no-shadow': 'error',
+      'no-unused-vars': ['error', {ignoreRestSiblings: true}],
       'no-var': 'error',
       'prefer-const': 'error',
     },
   },
   {files: ['src/**'], languageOptions: {globals: globals.browser}},
-  {files: ['lint/**'], languageOptions: {globals: globals.node}},
 ];

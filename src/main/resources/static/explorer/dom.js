@@ -25,6 +25,18 @@ export function fill(parent, ...children) {
 }
 
 /**
+ * Moves the keyboard's focus out of something that is about to go, so that it does not fall to the top of the page.
+ * @param {Element} going
+ * @param {HTMLElement} staying
+ */
+export function keepFocus(going, staying) {
+  if (going.contains(document.activeElement)) {
+    staying.tabIndex = -1;
+    staying.focus({preventScroll: true});
+  }
+}
+
+/**
  * An element that the page always has.
  * @template {HTMLElement} [Kind=HTMLElement]
  * @param {string} selector

@@ -47,7 +47,8 @@ export function timeUnit(value) {
  */
 export function energyUnit(value) {
   const small = value < 0.01 ? SMALL_JOULES.find(([scale]) => value >= scale) : undefined;
-  return small ?? (value >= 3600 ? [3600, 'Wh'] : [1, 'J']);
+  // A budget that is spent to the last joule may come back a hair short.
+  return small ?? (value >= 3599.5 ? [3600, 'Wh'] : [1, 'J']);
 }
 
 /**
@@ -60,9 +61,12 @@ export function seconds(value, digits) {
   return `${figure}${SPACE}${unit === 'days' && figure === '1' ? 'day' : unit}`;
 }
 
-/** @param {number} value */
-export function joules(value) {
-  const [scale, unit] = energyUnit(value);
+/**
+ * @param {number} value
+ * @param {number} [like] an energy that stands beside it, and whose unit it takes
+ */
+export function joules(value, like = value) {
+  const [scale, unit] = energyUnit(like);
   return `${number(value / scale)}${SPACE}${unit}`;
 }
 

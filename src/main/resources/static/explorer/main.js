@@ -4,27 +4,36 @@ import {fill, find} from './dom.js';
 import {Editor} from './form/editor.js';
 import {draftOfRequest} from './request/draft.js';
 import {EXAMPLE} from './request/example.js';
-import {linkedDraft, linkedTask, linkTo} from './request/link.js';
+import {linkTo, openedLink} from './request/link.js';
 import {Api, problemOf} from './service/api.js';
 import {Lane, Superseded} from './service/lane.js';
+import {FieldLimits} from './service/limits.js';
 import {offerSharing} from './share.js';
+import {LogFiles} from './tasks/log-files.js';
 import {LogTask} from './tasks/log.js';
 import {NetworkTask} from './tasks/network.js';
 import {PlanTask} from './tasks/plan.js';
 import {Tabs} from './tasks/tabs.js';
 import {clearProblem, showProblem, titleOf} from './views/problem.js';
+import {clearProgress, showWait} from './views/progress.js';
 
 /** @import {IfNewest} from './service/lane.js' */
+/** @import {Task} from './tasks/task.js' */
+/** @import {PolicyRequest} from './types.js' */
 
 const TYPING_PAUSE_MILLIS = 250;
 
 const api = new Api();
+const limits = new FieldLimits(api);
 const lane = new Lane();
 /** The charts have a lane of their own, so that a slow sweep never holds up the next answer. */
 const chartLane = new Lane();
 const editor = new Editor(refresh, (draft) => tabs.paste(draft));
 const page = {api, editor, refresh};
-const tabs = new Tabs(editor, [new NetworkTask(page), new LogTask(page, () => tabs.turnTo('log')), new PlanTask(page)]);
+const log = new LogFiles(api, openLog);
+/** @type {Task[]} */
+const tasks = [new NetworkTask(page), new LogTask(page, log), new PlanTask(page)];
+const tabs = new Tabs(editor, tasks);
 const keyField = find('#key-field');
 const keyInput = find('#key', HTMLInputElement);
 
@@ -42,10 +51,24 @@ addEventListener('hashchange', openAddress);
 openAddress();
 
 function openAddress() {
-  const task = linkedTask();
-  const linked = task && linkedDraft();
-  tabs.open(linked ? task : 'request', linked ?? draftOfRequest(EXAMPLE));
-  find('#link-notice').hidden = !task || linked !== undefined;
+  const link = openedLink();
+  if (link?.request) {
+    editor.texts.remember(link.request, link.typed);
+    tabs.open(link.task, draftOfRequest(link.request));
+  } else {
+    tabs.open('request', draftOfRequest(EXAMPLE));
+  }
+  find('#link-notice').hidden = !link || link.request !== undefined;
+}
+
+/** A file may be dropped on any tab. */
+function openLog() {
+  tasks.forEach((task) => task.forget?.());
+  if (tabs.task.log) {
+    refresh();
+  } else {
+    tabs.turnTo('log');
+  }
 }
 
 function refresh() {
@@ -54,18 +77,19 @@ function refresh() {
   chartLane.cancel();
   tabs.task.outdate();
   share();
-  lane.run(answer, TYPING_PAUSE_MILLIS);
+  lane.run(solve, TYPING_PAUSE_MILLIS);
 }
 
 /** @param {IfNewest} ifNewest */
-async function answer(ifNewest) {
+async function solve(ifNewest) {
   const {task} = tabs;
   const {request} = editor.draft;
   if (request) {
     // So that a reload keeps the form. The untouched example needs no link.
-    history.replaceState(null, '', request === EXAMPLE ? location.pathname : linkTo(task.name, request));
+    history.replaceState(null, '', request === EXAMPLE ? location.pathname : linkFor(request));
   }
   try {
+    showWait('Solving');
     if (!editor.hasPresets) {
       editor.offerPresets((await ifNewest(api.technologies())).map(({name}) => name));
     }
@@ -82,7 +106,7 @@ async function answer(ifNewest) {
     if (error instanceof Superseded) {
       return;
     }
-    const problem = problemOf(error);
+    const problem = await ifNewest(limits.addedTo(problemOf(error), task.route));
     showProblem(problem, editor.draft.request);
     fill(find('#status'), titleOf(problem));
     if (problem.status === 401 && keyField.hidden) {
@@ -96,10 +120,19 @@ async function answer(ifNewest) {
 
 /** @param {object} [answer] */
 function share(answer) {
-  offerSharing({task: tabs.task, request: editor.draft.request, answer, needsKey: !keyField.hidden});
+  const {request} = editor.draft;
+  offerSharing({task: tabs.task, request, link: request && linkFor(request), answer, needsKey: !keyField.hidden});
+}
+
+/** @param {PolicyRequest} request */
+function linkFor(request) {
+  return linkTo(tabs.task.name, request, editor.texts.of(request));
 }
 
 /** @param {'working' | 'explaining' | 'settled'} state while explaining, the answer is there and charts follow */
 function setState(state) {
   find('main').dataset.state = state;
+  if (state === 'settled') {
+    clearProgress();
+  }
 }

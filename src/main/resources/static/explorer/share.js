@@ -1,7 +1,6 @@
 /** @file The buttons that take a request or its answer off the page. None of them gives away the API key. */
 
 import {element, fill, find} from './dom.js';
-import {linkTo} from './request/link.js';
 
 /** @import {Task} from './tasks/task.js' */
 /** @import {PolicyRequest} from './types.js' */
@@ -11,10 +10,10 @@ const DOWNLOAD_MILLIS = 60_000;
 
 /**
  * Arms the buttons that have something to give, and disables the others.
- * @param {{task: Task, request?: PolicyRequest, answer?: object, needsKey: boolean}} state
+ * @param {{task: Task, request?: PolicyRequest, link?: string, answer?: object, needsKey: boolean}} state
  */
-export function offerSharing({task, request, answer, needsKey}) {
-  arm('#copy-link', request && (() => copy(linkTo(task.name, request), 'Link copied')));
+export function offerSharing({task, request, link, answer, needsKey}) {
+  arm('#copy-link', link ? () => copy(link, 'Link copied') : undefined);
   arm('#copy-curl', request && (() => copy(curlCommand(task, request, needsKey), 'Command copied')));
   arm('#download-request', request && (() => download('request.json', request)));
   arm('#download-answer', answer && (() => download('answer.json', answer)));
@@ -36,7 +35,8 @@ function arm(selector, action) {
  * @param {PolicyRequest} request
  * @param {boolean} needsKey
  */
-function curlCommand({route, files}, request, needsKey) {
+function curlCommand({route, log}, request, needsKey) {
+  const files = log?.files;
   const url = new URL(route, location.href).href.replaceAll("'", '%27');
   const key = needsKey ? ' -H "Authorization: Bearer $DTN_API_KEY"' : '';
   const body = files
@@ -77,7 +77,15 @@ async function copy(text, confirmation) {
  * @param {object} content
  */
 export function download(fileName, content) {
-  const href = URL.createObjectURL(new Blob([JSON.stringify(content, null, 2), '\n'], {type: 'application/json'}));
+  save(fileName, new Blob([JSON.stringify(content, null, 2), '\n'], {type: 'application/json'}));
+}
+
+/**
+ * @param {string} fileName
+ * @param {Blob} blob
+ */
+export function save(fileName, blob) {
+  const href = URL.createObjectURL(blob);
   element('a', {href, download: fileName}).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MILLIS);
 }

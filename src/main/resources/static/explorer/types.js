@@ -35,7 +35,10 @@
 
 /** @typedef {{deliveryCurve: {seconds: number, deliveryProbability: number}[]}} Evaluation */
 
-/** @typedef {{pointer: string, detail: string}} Fault */
+/**
+ * The page adds the field's range, where it knows it.
+ * @typedef {{pointer: string, detail: string, minimum?: number, maximum?: number}} Fault
+ */
 
 /**
  * @typedef {object} Problem

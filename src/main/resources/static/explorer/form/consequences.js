@@ -1,5 +1,6 @@
 /** @file What else must change when the user sets a field, so that one edit never leaves a contradiction behind. */
 
+import {hasExampleTimeout} from '../request/example.js';
 import {childOf, keysOf, listAt, parentOf, valueAt} from '../request/pointer.js';
 
 /** @import {PolicyRequest} from '../types.js' */
@@ -9,17 +10,24 @@ const ALTERNATIVES = [
   [['budgetJoules'], ['targetDeliveryProbability']],
   [['radiusMeters'], ['widthMeters', 'heightMeters']],
   [['speedMetersPerSecond'], ['contactRatePerSecond', 'sinkContactRatePerSecond', 'meanContactSeconds']],
+  [['fromSeconds'], ['from']],
+  [['toSeconds'], ['to']],
 ];
 
+/** Once a class of the example has one of these edited, it stands for other relays. */
+const DEFINING = ['name', 'contactRatePerSecond', 'sinkContactRatePerSecond'];
+
 /**
- * The fields that a value at this pointer replaces.
+ * The fields that a value at this pointer clears.
+ * @param {PolicyRequest} request
  * @param {string} pointer
  */
-export function rivalsOf(pointer) {
+export function replacedBy(request, pointer) {
   const key = keysOf(pointer).at(-1) ?? '';
-  return ALTERNATIVES.flatMap(([one, other]) => (one.includes(key) ? other : other.includes(key) ? one : [])).map(
-    (rival) => childOf(parentOf(pointer), rival),
-  );
+  const parent = parentOf(pointer);
+  const rivals = ALTERNATIVES.flatMap(([one, other]) => (one.includes(key) ? other : other.includes(key) ? one : []));
+  const leftovers = DEFINING.includes(key) && hasExampleTimeout(valueAt(request, parent)) ? ['timeoutSeconds'] : [];
+  return [...rivals, ...leftovers].map((other) => childOf(parent, other));
 }
 
 /**

@@ -2,16 +2,20 @@
 
 import {fill, find} from '../dom.js';
 import {draftOfRequest, draftOfText} from '../request/draft.js';
-import {listAt, valueAt, withValue} from '../request/pointer.js';
-import {followersOf, rivalsOf} from './consequences.js';
+import {listAt, withValue} from '../request/pointer.js';
+import {followersOf, replacedBy} from './consequences.js';
 import {extraFields} from './extras.js';
-import {Fields, offer, row, showBareUnit, textOf, valueOf} from './fields.js';
+import {Fields, offer, row, showUnderstood} from './fields.js';
 import {networkLayout} from './layouts.js';
+import {reveal} from './messages.js';
+import {TypedTexts, valueOfText} from './texts.js';
 
 /** @import {Control} from './fields.js' */
 /** @import {Layout} from './layouts.js' */
 /** @import {Form} from './lists.js' */
 /** @import {Draft} from '../request/draft.js' */
+
+/** @typedef {[pointer: string, value: unknown]} Change */
 
 /**
  * The request is the only state, and a control changes just its own value in it. The request is never rebuilt from the
@@ -20,6 +24,7 @@ import {networkLayout} from './layouts.js';
 export class Editor {
   /** @type {Draft} */
   draft = {text: ''};
+  texts = new TypedTexts();
 
   #aim = find('#aim', HTMLFieldSetElement);
   #description = find('#description', HTMLFieldSetElement);
@@ -62,16 +67,22 @@ export class Editor {
   }
 
   /**
-   * Sets a field as if the user had typed the value.
-   * @param {string} pointer
-   * @param {number} value
+   * Sets fields as if the user had typed the values.
+   * @param {Record<string, unknown>} values by pointer
    */
-  set(pointer, value) {
-    const control = this.#control(pointer);
-    if (this.draft.request && control) {
-      control.value = textOf(pointer, value);
-      this.#read(control);
+  set(values) {
+    if (this.draft.request) {
+      this.#apply(Object.entries(values).flatMap((change) => [...this.#cleared(...change), change]));
     }
+  }
+
+  /**
+   * As `set`, for a button that goes away once its advice is taken: the focus moves to what it changed.
+   * @param {Record<string, unknown>} values by pointer
+   */
+  follow(values) {
+    this.set(values);
+    reveal(this.#control(Object.keys(values)[0]));
   }
 
   get hasPresets() {
@@ -94,8 +105,9 @@ export class Editor {
     const {aim} = this.#layout(this.#form(draft.request ?? {}));
     for (const fresh of aim.flatMap((field) => field.querySelector('select') ?? [])) {
       const {name, value} = fresh;
-      this.#control(name).replaceChildren(...fresh.options);
-      this.#control(name).value = value;
+      const select = find(`[name="${name}"]`, HTMLSelectElement);
+      select.replaceChildren(...fresh.options);
+      select.value = value;
     }
     this.#adopt(draft);
   }
@@ -122,8 +134,8 @@ export class Editor {
    * @returns {Form}
    */
   #form(request) {
-    const setList = this.#setList.bind(this);
-    return {request, fields: new Fields(request), radios: this.#radios(request), nodes: this.#nodes, setList};
+    const changeList = this.#changeList.bind(this);
+    return {request, fields: new Fields(request, this.texts), radios: this.#radios(request), nodes: this.#nodes, changeList};
   }
 
   /** @param {Record<string, any>} request */
@@ -134,33 +146,71 @@ export class Editor {
 
   #offerRadios() {
     const radios = this.#radios(this.#request);
-    for (const select of this.#description.querySelectorAll('.radios select')) {
-      offer(select, radios, textOf(select.name, valueAt(this.#request, select.name)));
+    for (const select of this.#description.querySelectorAll('select')) {
+      if (select.closest('.radios')) {
+        offer(select, radios, this.texts.at(this.#request, select.name));
+      }
     }
   }
 
   /** @param {Control} control */
   #read(control) {
-    const value = valueOf(control);
+    const {name} = control;
+    const isBox = control instanceof HTMLInputElement && control.type === 'checkbox';
+    const value = isBox ? control.checked || undefined : valueOfText(this.#request, name, control.value);
+    this.texts.remember(this.#request, {[name]: control.value});
     if (this.#followers?.control !== control) {
-      this.#followers = {control, pointers: followersOf(this.#request, control.name)};
+      this.#followers = {control, pointers: followersOf(this.#request, name)};
     }
-    const changes = [
-      ...this.#followers.pointers.map((pointer) => [pointer, value]),
-      ...(value === undefined ? [] : rivalsOf(control.name)).map((pointer) => [pointer, undefined]),
-    ];
-    let request = withValue(this.#request, control.name, value);
-    showBareUnit(control);
-    for (const [pointer, consequence] of changes) {
-      request = withValue(request, pointer, consequence);
-      const other = this.#control(pointer);
-      if (other) {
-        other.value = textOf(pointer, consequence);
-        showBareUnit(other);
+    const followed = [name, ...this.#followers.pointers].map((pointer) => /** @type {Change} */ ([pointer, value]));
+    this.#apply([...followed, ...this.#cleared(name, value), ...this.#listeningWith(name, value)], control);
+  }
+
+  /**
+   * @param {string} pointer
+   * @param {unknown} value
+   * @returns {Change[]}
+   */
+  #cleared(pointer, value) {
+    return value === undefined ? [] : replacedBy(this.#request, pointer).map((other) => [other, undefined]);
+  }
+
+  /**
+   * A radio that listens at 50 mW goes on doing so when the slot changes, so its cost for a slot changes too.
+   * @param {string} pointer
+   * @param {unknown} value
+   * @returns {Change[]}
+   */
+  #listeningWith(pointer, value) {
+    const request = withValue(this.#request, pointer, value);
+    const inputs = pointer.endsWith('/slotSeconds') ? [...this.#description.querySelectorAll('input')] : [];
+    return inputs
+      .filter(({name}) => name.endsWith('/signalingJoulesPerSlot'))
+      .map(({name, value: text}) => {
+        this.texts.remember(request, {[name]: text});
+        return [name, valueOfText(request, name, text)];
+      });
+  }
+
+  /**
+   * @param {Change[]} changes
+   * @param {Control} [typedIn] keeps its text
+   */
+  #apply(changes, typedIn) {
+    const request = changes.reduce((changed, [pointer, value]) => withValue(changed, pointer, value), this.#request);
+    for (const [pointer, value] of changes) {
+      const control = this.#control(pointer);
+      if (control instanceof HTMLInputElement && control.type === 'checkbox') {
+        control.checked = value === true;
+      } else if (control) {
+        if (pointer !== typedIn?.name) {
+          control.value = this.texts.at(request, pointer);
+        }
+        showUnderstood(control, request);
       }
     }
     this.#adopt(draftOfRequest(request));
-    if (control.name.includes('/technologies/')) {
+    if (typedIn?.name.includes('/technologies/')) {
       this.#offerRadios();
     }
     this.#onEdit();
@@ -173,21 +223,23 @@ export class Editor {
       this.#json.value = draft.text;
     }
     if (draft.request) {
-      const places = this.#parts.flatMap((part) => [...part.querySelectorAll('[data-pointer]')]);
+      const places = this.#parts.flatMap((part) => [.../** @type {NodeListOf<HTMLElement>} */ (part.querySelectorAll('[data-pointer]'))]);
       fill(this.#extras, ...extraFields(draft.request, places, (pointer) => this.#removeExtra(pointer)));
     }
   }
 
   /**
    * @param {string} pointer
-   * @param {unknown[]} entries
+   * @param {(entries: any[]) => unknown[]} change gets the entries as they are now, with all edits
    * @param {number} focus the entry to go on with, or else the button that adds one
    */
-  #setList(pointer, entries, focus) {
-    this.#change(pointer, entries);
+  #changeList(pointer, change, focus) {
+    this.#change(pointer, change(listAt(this.#request, pointer)));
     const name = this.#control(`${pointer}/${focus}/name`);
     (name ?? find(`[data-pointer="${pointer}"] > .add`)).focus();
-    name?.select();
+    if (name instanceof HTMLInputElement) {
+      name.select();
+    }
   }
 
   /** @param {string} pointer */
@@ -206,7 +258,7 @@ export class Editor {
 
   /**
    * @param {string} pointer
-   * @returns {HTMLInputElement | null}
+   * @returns {Control | null}
    */
   #control(pointer) {
     return document.querySelector(`[name="${CSS.escape(pointer)}"]`);

@@ -1,52 +1,76 @@
 /** @file Puts each of the service's faults at the field that it names, or else at the nearest group around it. */
 
-import {element} from '../dom.js';
+import {button, element} from '../dom.js';
 import {keysOf, parentOf} from '../request/pointer.js';
-import {faultInFormWords, inFormWords, placeName} from './labels.js';
+import {placeName} from './labels.js';
+import {fieldFault, inFormWords} from './messages.js';
 
 /** @import {Fault, PolicyRequest} from '../types.js' */
+
+/**
+ * @typedef {object} WordedFault
+ * @property {string} pointer
+ * @property {string} where
+ * @property {string} detail may still hold the API's names
+ * @property {string[]} [guesses] texts that would settle it
+ */
 
 /**
  * A fault in the form's words. What can be edited only in the JSON keeps the API's names.
  * @param {Fault} fault
  * @param {PolicyRequest} [request]
- * @returns {Fault & {where: string}}
+ * @returns {WordedFault}
  */
-export function wordFault({pointer, detail}, request) {
+export function wordFault(fault, request) {
+  const {pointer, detail} = fault;
   if (/^\/trace\b/.test(pointer)) {
-    return {pointer, where: 'The log', detail: inFormWords(detail)};
+    return {pointer, where: 'The log', detail};
   }
   const place = nearestPlace(pointer);
   return request && place?.getAttribute('data-pointer') === pointer && !place.classList.contains('extra')
-    ? {pointer, where: placeName(request, pointer), detail: faultInFormWords(request, pointer, detail)}
+    ? {pointer, where: placeName(request, pointer), ...fieldFault(request, fault)}
     : {pointer, where: keysOf(pointer).join('.'), detail};
-}
-
-/** @param {Fault & {where: string}} fault */
-export function describeFault({where, detail}) {
-  return where ? `${where}: ${detail}` : detail;
 }
 
 /**
  * Replaces the faults on show.
- * @param {(Fault & {where: string})[]} faults
+ * @param {WordedFault[]} faults
  */
 export function markFaults(faults) {
   document.querySelectorAll('[data-pointer] > .fault').forEach((slot) => slot.replaceChildren());
   document
     .querySelectorAll('[data-pointer] [aria-invalid]')
     .forEach((control) => control.removeAttribute('aria-invalid'));
-  for (const fault of faults) {
-    const place = nearestPlace(fault.pointer);
+  for (const {pointer, where, detail, guesses = []} of faults) {
+    const place = nearestPlace(pointer);
     if (!place) {
       continue;
     }
-    const isExact = place.getAttribute('data-pointer') === fault.pointer;
-    place.querySelector(':scope > .fault')?.append(element('span', {}, isExact ? fault.detail : describeFault(fault)));
+    const isExact = place.getAttribute('data-pointer') === pointer;
+    const words = place.classList.contains('extra') ? detail : inFormWords(detail);
+    place
+      .querySelector(':scope > .fault')
+      ?.append(
+        element('span', {}, isExact || !where ? words : `${where}: ${words}`),
+        ...guesses.map((guess) => button({class: 'guess'}, guess, () => retype(place, guess))),
+      );
     place.closest('details')?.setAttribute('open', '');
     if (place.classList.contains('field')) {
       place.querySelectorAll('input, select').forEach((control) => control.setAttribute('aria-invalid', 'true'));
     }
+  }
+}
+
+/**
+ * @param {Element} place
+ * @param {string} text
+ */
+function retype(place, text) {
+  const input = place.querySelector('input');
+  if (input) {
+    input.value = text;
+    input.focus();
+    input.dispatchEvent(new Event('input', {bubbles: true}));
   }
 }
 

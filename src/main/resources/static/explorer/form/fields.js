@@ -5,47 +5,28 @@
 
 import {element} from '../dom.js';
 import {valueAt} from '../request/pointer.js';
-import {fieldAt} from './labels.js';
-import {PLAIN} from './quantities.js';
+import {fieldAt, quantityAt} from './labels.js';
 
+/** @import {TypedTexts} from './texts.js' */
 /** @import {Child} from '../dom.js' */
 /** @import {PolicyRequest} from '../types.js' */
 
 /** @typedef {HTMLInputElement | HTMLSelectElement} Control */
 
 /**
- * What a control puts in the request. Text that is no quantity stays text, and is refused at its field.
+ * Says under a control how its text was taken, unless that would only repeat it.
  * @param {Control} control
- * @returns {string | number | undefined}
+ * @param {PolicyRequest} request
  */
-export function valueOf({name, value}) {
-  const {quantity} = fieldAt(name);
-  return quantity ? (quantity.read(value) ?? (value.trim() || undefined)) : value || undefined;
-}
-
-/**
- * @param {string} pointer
- * @param {unknown} value
- */
-export function textOf(pointer, value) {
-  const {quantity} = fieldAt(pointer);
-  if (quantity && typeof value === 'number') {
-    return quantity.write(value);
-  }
-  return typeof value === 'string' ? value : (JSON.stringify(value) ?? '');
-}
-
-/**
- * Shows the unit in which a number without one is taken, beside it.
- * @param {Control} control
- */
-export function showBareUnit(control) {
-  const bare = PLAIN.read(control.value);
-  const unit = bare === undefined ? '' : fieldAt(control.name).quantity?.bareUnit(bare);
+export function showUnderstood(control, request) {
+  const quantity = quantityAt(request, control.name);
+  const value = quantity?.read(control.value);
+  const words = value === undefined ? '' : (quantity?.write(value) ?? '');
+  const repeats = words === '' || words.replaceAll(' ', '') === control.value.replaceAll(' ', '');
   control
-    .closest('.measure')
-    ?.querySelector('.unit')
-    ?.replaceChildren(unit ?? '');
+    .closest('label')
+    ?.querySelector('.understood')
+    ?.replaceChildren(repeats ? '' : `= ${words}`);
 }
 
 /**
@@ -75,20 +56,38 @@ export function offer(select, names, current) {
 /** Makes controls that start with the values of one request. */
 export class Fields {
   #request;
+  #texts;
 
-  /** @param {PolicyRequest} request */
-  constructor(request) {
+  /**
+   * @param {PolicyRequest} request
+   * @param {TypedTexts} texts
+   */
+  constructor(request, texts) {
     this.#request = request;
+    this.#texts = texts;
   }
 
   /** @param {string} pointer */
   input(pointer) {
-    const {quantity, placeholder = ''} = fieldAt(pointer);
-    const input = element('input', {...this.#input(pointer), spellcheck: 'false', autocapitalize: 'off', placeholder});
-    return labelled(
-      pointer,
-      quantity ? element('span', {class: 'measure'}, input, element('span', {class: 'unit'})) : input,
-    );
+    const {placeholder = ''} = fieldAt(pointer);
+    const input = element('input', {
+      ...identity(pointer),
+      value: this.#text(pointer),
+      placeholder,
+      autocomplete: 'off',
+      autocapitalize: 'off',
+      spellcheck: 'false',
+    });
+    const field = labelled(pointer, input, element('span', {class: 'understood', 'aria-hidden': 'true'}));
+    showUnderstood(input, this.#request);
+    return field;
+  }
+
+  /** @param {string} pointer */
+  checkbox(pointer) {
+    const box = element('input', {...identity(pointer), type: 'checkbox'});
+    box.checked = String(valueAt(this.#request, pointer)) === 'true';
+    return place('div', 'field', pointer, element('label', {class: 'check'}, box, fieldAt(pointer).label));
   }
 
   /**
@@ -157,19 +156,24 @@ export class Fields {
   }
 
   /** @param {string} pointer */
-  #input(pointer) {
-    return {...identity(pointer), value: this.#text(pointer), autocomplete: 'off'};
-  }
-
-  /** @param {string} pointer */
   #text(pointer) {
-    return textOf(pointer, valueAt(this.#request, pointer));
+    return this.#texts.at(this.#request, pointer);
   }
 }
 
 /** @param {...Child} fields */
 export function row(...fields) {
   return element('div', {class: 'row'}, ...fields);
+}
+
+/** @param {string} text */
+export function heading(text) {
+  return element('h2', {}, text);
+}
+
+/** @param {string} text */
+export function hint(text) {
+  return element('p', {class: 'note hint'}, text);
 }
 
 /**
@@ -180,18 +184,18 @@ export function row(...fields) {
 export function folded(summary, ...rows) {
   const details = element('details', {}, element('summary', {}, summary), ...rows);
   details.open = Array.from(details.querySelectorAll('input')).some(
-    ({value, placeholder}) => value !== '' && value !== placeholder,
+    ({type, checked, value, placeholder}) => (type === 'checkbox' ? checked : value !== '' && value !== placeholder),
   );
   return details;
 }
 
 /**
  * @param {string} pointer
- * @param {HTMLElement} control
+ * @param {...HTMLElement} control
  */
-function labelled(pointer, control) {
+function labelled(pointer, ...control) {
   const caption = element('span', {class: 'caption'}, fieldAt(pointer).label);
-  return place('div', 'field', pointer, element('label', {}, caption, control));
+  return place('div', 'field', pointer, element('label', {}, caption, ...control));
 }
 
 /** @param {string} pointer */

@@ -1,4 +1,4 @@
-/** @file What the form calls each field of the API, and the service's messages in those words. */
+/** @file What the form calls each field of the API, and in which units it takes it. */
 
 import {keysOf, valueAt} from '../request/pointer.js';
 import * as units from './quantities.js';
@@ -13,7 +13,7 @@ import * as units from './quantities.js';
 const FIELDS = new Map([
   ['budgetJoules', ['Budget per packet', units.JOULES]],
   ['targetDeliveryProbability', ['Target delivery', units.CHANCE, 'or such as 95%']],
-  ['joulesPerDay', ['Battery', units.JOULES_A_DAY]],
+  ['joulesPerDay', ['Battery', units.JOULES_A_DAY, 'such as 5 Wh for 5 days']],
   ['budgetMode', ['Budget mode']],
   ['model', ['Model']],
   ['algorithm', ['Algorithm']],
@@ -36,17 +36,23 @@ const FIELDS = new Map([
   ['transferSuccessProbability', ['Transfers that succeed', units.CHANCE, '100%']],
   ['transmissionJoules', ['Cost of a copy', units.JOULES]],
   ['joulesPerByte', ['Cost per byte', units.JOULES, '0 J']],
-  ['signalingJoulesPerSlot', ['Signaling per slot', units.JOULES, '0 J']],
+  ['signalingJoulesPerSlot', ['Listens at', undefined, 'such as 50 mW']],
   ['rangeMeters', ['Range', units.LENGTH]],
   ['bitsPerSecond', ['Bit rate', units.BITS_A_SECOND, 'no limit']],
   ['packetsPerDay', ['Packets', units.PACKET_RATE]],
   ['weight', ['Weight', units.PLAIN, '1']],
   ['source', ['Source']],
   ['sink', ['Sink']],
+  ['countDirectContacts', ['Count direct contacts']],
+  ['fromSeconds', ['From', units.INSTANT, 'its start']],
+  ['toSeconds', ['Until', units.INSTANT, 'its end']],
+  ['maxGapSeconds', ['Join fixes up to', units.DURATION, 'detected']],
   ['timeUnit', ['Unit of times']],
   ['sampleSeconds', ['A sample covers', units.DURATION, 'detected']],
   ['mergeGapSeconds', ['Merge gaps up to', units.DURATION, '0 s']],
 ]);
+
+const DEFAULT_SLOT_SECONDS = 10;
 
 /** What the form calls one entry of a list. */
 const ENTRIES = new Map([
@@ -64,12 +70,31 @@ const GROUPS = new Map([
   ['reading', 'Reading the log'],
 ]);
 
+/** @param {string} key the API's name of a field, or of a group of fields */
+export function labelOf(key) {
+  return FIELDS.get(key)?.[0] ?? GROUPS.get(key);
+}
+
 /** @param {string} pointer */
 export function fieldAt(pointer) {
   const key = keysOf(pointer).at(-1) ?? '';
-  const [label, quantity, placeholder] = FIELDS.get(key) ?? [GROUPS.get(key) ?? key];
   // A flow's packets are the size of the network's unless it says otherwise.
-  return {label, quantity, placeholder: /^\/flows\/\d+\/packetBytes$/.test(pointer) ? 'as below' : placeholder};
+  const placeholder = /^\/flows\/\d+\/packetBytes$/.test(pointer) ? 'as below' : FIELDS.get(key)?.[2];
+  return {label: labelOf(key) ?? key, placeholder};
+}
+
+/**
+ * @param {PolicyRequest} request
+ * @param {string} pointer
+ * @returns {Quantity | undefined} absent unless the field is a number
+ */
+export function quantityAt(request, pointer) {
+  const key = keysOf(pointer).at(-1) ?? '';
+  if (key === 'signalingJoulesPerSlot') {
+    const slot = Number(valueAt(request, '/network/slotSeconds') ?? request.slotSeconds);
+    return units.listening(slot > 0 ? slot : DEFAULT_SLOT_SECONDS);
+  }
+  return FIELDS.get(key)?.[1];
 }
 
 /**
@@ -85,36 +110,4 @@ export function placeName(request, pointer) {
   const name = valueAt(request, `${entry}/name`);
   const owner = `${ENTRIES.get(list)} ${typeof name === 'string' ? `“${name}”` : Number(index) + 1}`;
   return entry === pointer ? owner : `${owner}, ${fieldAt(pointer).label}`;
-}
-
-/**
- * Puts labels in place of the API's field names. What the message quotes is the user's own text, and stays.
- * @param {string} message
- */
-export function inFormWords(message) {
-  const plain = message.replace(', or /v1/rules', ', or a rule').replace('than upperBound', 'than the bound');
-  return plain.replace(/"(?:[^"\\]|\\.)*"|\b(?:network\.|(reading)\.)?([a-z]+[A-Z]\w*)/g, (text, group, name) => {
-    const [label] = FIELDS.get(name) ?? [];
-    return label ? `“${label}”${group ? ` under “${GROUPS.get(group)}”` : ''}` : text;
-  });
-}
-
-/**
- * The service's complaint about a field, with the form's labels and units.
- * @param {PolicyRequest} request
- * @param {string} pointer
- * @param {string} detail
- */
-export function faultInFormWords(request, pointer, detail) {
-  const {label, quantity} = fieldAt(pointer);
-  const value = valueAt(request, pointer);
-  if (quantity && typeof value === 'string' && quantity.read(value) === undefined) {
-    return `“${value}” cannot be read. Write it like ${quantity.examples}.`;
-  }
-  const [, least, most] = /^Expected a number from (\S+) to (\S+), but/.exec(detail) ?? [];
-  if (quantity && typeof value === 'number' && least !== undefined) {
-    const [side, limit] = value < Number(least) ? ['least', least] : ['most', most];
-    return `Give at ${side} ${quantity.write(Number(limit))}.`;
-  }
-  return inFormWords(detail.replace(/^\w+(?= is required)/, `“${label}”`));
 }

@@ -1,9 +1,8 @@
 /** @file Which fields each task has: the question on top, the description at the side, and the thresholds' settings. */
 
-import {element} from '../dom.js';
 import {counted} from '../format.js';
 import {ALGORITHMS} from '../request/terms.js';
-import {folded, place, row} from './fields.js';
+import {folded, heading, hint, place, row} from './fields.js';
 import {classList, flowList, radioList} from './lists.js';
 
 /** @import {Form} from './lists.js' */
@@ -73,19 +72,36 @@ export function logLayout(form) {
         ? [hint('The classes in the JSON say who may relay.')]
         : [hint('Every other node of the log may relay.'), row(fields.radio('/technology', radios))]),
       radioList(form, '/technologies'),
-      place(
-        'div',
-        '',
-        '/reading',
-        folded(
-          'Reading the log',
-          row(fields.select('/reading/timeUnit', TIME_UNITS), fields.input('/reading/sampleSeconds')),
-          row(...fields.inputs('/reading', 'mergeGapSeconds', 'rangeMeters')),
-          hint('A range turns a file of positions into contacts.'),
-        ),
-      ),
+      row(fields.checkbox('/countDirectContacts')),
+      hint('A contact of source and sink then delivers.'),
+      ...span(form),
+      reading(form),
     ],
   };
+}
+
+/** @param {Form} form */
+function span({fields}) {
+  return [
+    heading('Part of the log to use'),
+    row(fields.input('/fromSeconds'), fields.input('/toSeconds')),
+    hint('A date such as 2024-03-01 08:30, or a time such as 36 h if the log counts from 0.'),
+  ];
+}
+
+/** @param {Form} form */
+function reading({fields}) {
+  return place(
+    'div',
+    '',
+    '/reading',
+    folded(
+      'Reading the log',
+      row(fields.select('/reading/timeUnit', TIME_UNITS), fields.input('/reading/sampleSeconds')),
+      row(...fields.inputs('/reading', 'mergeGapSeconds', 'rangeMeters', 'maxGapSeconds')),
+      hint('A range turns a file of positions into contacts.'),
+    ),
+  );
 }
 
 /** @param {Form} form */
@@ -112,14 +128,4 @@ function network(form) {
     heading('Your own radios'),
     radioList(form, '/network/technologies'),
   );
-}
-
-/** @param {string} text */
-function heading(text) {
-  return element('h2', {}, text);
-}
-
-/** @param {string} text */
-function hint(text) {
-  return element('p', {class: 'note hint'}, text);
 }

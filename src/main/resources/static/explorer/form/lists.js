@@ -2,9 +2,10 @@
 
 import {button, element} from '../dom.js';
 import {counted} from '../format.js';
+import {hasExampleTimeout} from '../request/example.js';
 import {isContainer, listAt} from '../request/pointer.js';
 import {MAX_ROWS} from '../request/terms.js';
-import {folded, place, row} from './fields.js';
+import {folded, hint, place, row} from './fields.js';
 
 /** @import {Fields} from './fields.js' */
 /** @import {PolicyRequest} from '../types.js' */
@@ -16,7 +17,7 @@ import {folded, place, row} from './fields.js';
  * @property {Fields} fields
  * @property {string[]} radios the presets, and the request's own
  * @property {{id: string, role?: string, contacts: number}[]} nodes the busiest of the log, if there is one
- * @property {(pointer: string, entries: unknown[], focus: number) => void} setList
+ * @property {(pointer: string, change: (entries: any[]) => unknown[], focus: number) => void} changeList
  */
 
 /**
@@ -33,25 +34,32 @@ import {folded, place, row} from './fields.js';
  * @param {string} pointer
  * @param {ListKind} kind
  */
-function list({request, setList}, pointer, {noun, plural, first, rows}) {
+function list({request, changeList}, pointer, {noun, plural, first, rows}) {
   const entries = listAt(request, pointer);
   const groups = entries.slice(0, MAX_ROWS).map((_, index) => {
     const title = `${noun} ${index + 1}`;
     const remove = button({class: 'remove quiet', 'aria-label': `Remove ${title}`, title: 'Remove'}, '×', () =>
-      setList(pointer, entries.toSpliced(index, 1), index),
+      changeList(pointer, (present) => present.toSpliced(index, 1), index),
     );
     const group = place('fieldset', 'entry', `${pointer}/${index}`, ...rows(`${pointer}/${index}`, remove));
     group.setAttribute('aria-label', title);
     return group;
   });
-  const add = () => {
-    let number = entries.length + 1;
-    while (entries.some((entry) => entry?.name === `${noun} ${number}`)) {
+  /** @param {any[]} present */
+  const extended = (present) => {
+    let number = present.length + 1;
+    while (present.some((entry) => entry?.name === `${noun} ${number}`)) {
       number++;
     }
-    const last = entries.at(-1);
-    setList(pointer, [...entries, {...(isContainer(last) ? last : first), name: `${noun} ${number}`}], entries.length);
+    const last = present.at(-1);
+    /** @type {Record<string, unknown>} */
+    const entry = {...(isContainer(last) ? last : first), name: `${noun} ${number}`};
+    if (hasExampleTimeout(last)) {
+      delete entry.timeoutSeconds;
+    }
+    return [...present, entry];
   };
+  const add = () => changeList(pointer, extended, entries.length);
   const unlisted = entries.length - MAX_ROWS;
   return place(
     'div',
@@ -76,6 +84,7 @@ export function classList(form) {
       folded(
         'Contact rates and losses',
         row(...fields.inputs(at, 'contactRatePerSecond', 'sinkContactRatePerSecond')),
+        hint('If any of several sinks will do, write “2 a day at each of 3 depots”.'),
         row(...fields.inputs(at, 'meanContactSeconds', 'transferSuccessProbability')),
       ),
     ],

@@ -1,103 +1,37 @@
 /** @file Reads and writes quantities as people do: "15 min", "2 a day", "5 Wh", "95%". The API gets base units. */
 
+import {
+  amountOverTime,
+  BIT_RATE,
+  chargeAsEnergy,
+  DAY,
+  duration,
+  ENERGY,
+  isBare,
+  measure,
+  POWER,
+  rate,
+  respellings,
+  SIZE,
+} from './units.js';
+
+/** @import {Units} from './units.js' */
+
 /**
  * @typedef {object} Quantity
- * @property {(text: string) => number | undefined} read undefined if the text is no such quantity
+ * @property {(text: string) => number | undefined} read undefined unless the text has exactly one meaning
  * @property {(value: number) => string} write text that `read` takes
- * @property {(value: number) => string} bareUnit the unit in which a number without one is taken
+ * @property {(text: string) => string[]} guess for text that `read` refuses: what the user may have meant
  * @property {string} examples
  */
 
-/** @typedef {Record<string, number>} Units Sizes in the base unit, by spellings that a space parts. */
+/** A clock that shows more than this counts from 1970. It is about three years. */
+const DATED_SECONDS = 1e8;
 
-const NUMBER = /^([-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?)\s*(.*)$/i;
-
-/** Many phone keypads have only a decimal comma, so it is taken, except where it could group thousands. */
-const MAYBE_THOUSANDS = /^[-+]?[1-9]\d{0,2},\d{3}$/;
-
-const PER = /\s*(?:\/|\b(?:an?|per|every|each|for|in|over)\b)\s*/i;
-const DAY = 86_400;
+const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?))?\s*(Z|UTC|[-+]\d\d:\d\d)?$/;
 
 /** @type {Units} */
-const TIME = {
-  ms: 1e-3,
-  's sec secs second seconds': 1,
-  'm min mins minute minutes': 60,
-  'h hr hrs hour hours': 3600,
-  'd day days': DAY,
-  'week weeks': 7 * DAY,
-  'month months': 30 * DAY,
-  'year years': 365 * DAY,
-};
-
-/** @type {Units} */
-const ENERGY = {
-  nJ: 1e-9,
-  'µJ μJ uJ': 1e-6,
-  mJ: 1e-3,
-  'J joule joules': 1,
-  kJ: 1e3,
-  MJ: 1e6,
-  mWh: 3.6,
-  Wh: 3600,
-  kWh: 3.6e6,
-  MWh: 3.6e9,
-};
-
-/** @type {Units} */
-const BIT_RATE = {
-  'bit/s b/s bps': 1,
-  'kbit/s kb/s kbps': 1e3,
-  'Mbit/s Mb/s Mbps': 1e6,
-  'B/s': 8,
-  'kB/s': 8e3,
-  'MB/s': 8e6,
-};
-
-/**
- * A number with a unit. Letter case matters only where it tells two units apart, as in mJ and MJ.
- * @param {string} text
- * @param {Units} units
- */
-function measure(text, units) {
-  const [, digits, unit] = NUMBER.exec(text) ?? [];
-  if (digits === undefined || MAYBE_THOUSANDS.test(digits)) {
-    return NaN;
-  }
-  /** @param {(spelling: string) => boolean} matches */
-  const sizes = (matches) => Object.keys(units).flatMap((key) => (key.split(' ').some(matches) ? units[key] : []));
-  const alike = sizes((spelling) => spelling.toLowerCase() === unit.toLowerCase());
-  const size = unit === '' ? 1 : alike.length === 1 ? alike[0] : sizes((spelling) => spelling === unit)[0];
-  return Number(digits.replace(',', '.')) * size;
-}
-
-/**
- * Also takes a sum such as "1 h 30 min", in which every part needs its unit.
- * @param {string} text
- */
-function duration(text) {
-  const parts = text.split(/(?<=[a-df-z]|ute)\s*(?=\d)/i);
-  const lacksUnit = parts.length > 1 && /[\d.,]$/.test(text);
-  return lacksUnit ? NaN : parts.reduce((sum, part) => sum + measure(part, TIME), 0);
-}
-
-/**
- * An amount over a time, such as "2 a day", "every 3 h" or "20 Wh for 30 days".
- * @param {string} text
- * @param {Units} units of the amount
- * @param {number} baseSeconds the time that the result is for, and that is meant when the text names none
- */
-function rate(text, units, baseSeconds) {
-  const [amount, time, ...rest] = text
-    .replace(/^once\b|^(?=every\b)/i, '1 ')
-    .replace(/^twice\b/i, '2')
-    .split(PER);
-  if (time === undefined) {
-    return measure(amount, units);
-  }
-  const seconds = rest.length > 0 || !/[a-z]$/i.test(time) ? NaN : duration(/^[a-z]/i.test(time) ? `1 ${time}` : time);
-  return (measure(amount, units) * baseSeconds) / seconds;
-}
+const TIMES = {'time times x contact contacts meeting meetings packet packets': 1};
 
 /**
  * @param {number} value
@@ -109,39 +43,77 @@ function rounded(value, digits) {
 
 /**
  * @param {(text: string) => number} parse
- * @param {Record<string, number>} shown the units to write in, from small to large, with the base unit among them
+ * @param {Record<string, number>} shown the units to write in, from small to large
  * @param {string} examples
+ * @param {{units?: Units, endings?: string[]}} [doubts] units whose spellings may collide, and what a text may lack
  * @returns {Quantity}
  */
-function quantity(parse, shown, examples) {
-  const units = Object.entries(shown);
-  const base = units.find(([, size]) => size === 1) ?? units[0];
+function quantity(parse, shown, examples, {units = {}, endings = []} = {}) {
+  const scales = Object.entries(shown);
+  const base = scales.find(([, size]) => size === 1) ?? scales[0];
+  /** @param {string} text */
+  const read = (text) => {
+    const value = parse(text.trim());
+    // Fifteen digits drop what a product of binary fractions adds, as in 1.1 × 3600.
+    return Number.isFinite(value) ? rounded(value, 15) : undefined;
+  };
+  /** @param {string} text */
+  const completed = (text) => (read(text) === undefined ? endings.map((ending) => `${text} ${ending}`) : [text]);
   return {
     examples,
-    bareUnit: () => base[0],
-    read(text) {
-      const value = parse(text.trim());
-      // Fifteen digits drop what a product of binary fractions adds, as in 1.1 × 3600.
-      return Number.isFinite(value) ? rounded(value, 15) : undefined;
-    },
+    read,
+    guess: (text) =>
+      [text.trim(), ...respellings(text.trim(), units)].flatMap(completed).filter((one) => read(one) !== undefined),
     write(value) {
-      const fitting = units.filter(([, size]) => rounded(Math.abs(value) / size, 6) >= 1).reverse();
+      const fitting = scales.filter(([, size]) => rounded(Math.abs(value) / size, 6) >= 1).reverse();
       const round = fitting.slice(0, 2).find(([, size]) => rounded(value / size, 3) === rounded(value / size, 9));
-      const [name, size] = value === 0 ? base : (round ?? fitting[0] ?? units[0]);
+      const [name, size] = value === 0 ? base : (round ?? fitting[0] ?? scales[0]);
       const figure = rounded(value / size, 5);
       return `${figure} ${figure === 1 && name === 'days' ? 'day' : name}`;
     },
   };
 }
 
-const TIMES = {'time times x contact contacts packet packets': 1};
+const TIME_SCALES = {s: 1, min: 60, h: 3600, days: DAY};
 
-export const DURATION = quantity(duration, {s: 1, min: 60, h: 3600, days: DAY}, '90 s, 15 min or 2 days');
+export const DURATION = quantity(duration, TIME_SCALES, '90 s, 15 min or 2 days');
+
+/** The time between packets, which people as often give as a rate. */
+export const INTERVAL = quantity(
+  (text) => (isBare(text) ? NaN : duration(text) || 1 / rate(text, TIMES, 1)),
+  TIME_SCALES,
+  '15 min or 24 a day',
+  {endings: ['min', 'h', 'a day']},
+);
+
+const CLOCK = quantity(
+  (text) => {
+    const [, day, time = '00:00', zone = 'Z'] = ISO_DATE.exec(text) ?? [];
+    // Date.parse would take 30 February for a day in March.
+    const exists = day !== undefined && new Date(day).toJSON()?.startsWith(day);
+    return exists ? Date.parse(`${day}T${time}${zone.replace('UTC', 'Z')}`) / 1000 : duration(text);
+  },
+  TIME_SCALES,
+  '2024-03-01 08:30, or 36 h for a log that counts from 0',
+);
+
+/**
+ * A time on a log's clock.
+ * @type {Quantity}
+ */
+export const INSTANT = {
+  ...CLOCK,
+  write(value) {
+    const date = value > DATED_SECONDS ? new Date(1000 * value).toJSON() : null;
+    return date ? date.replace('T', ' ').replace(/(:00)?\.\d+Z$/, ' UTC') : CLOCK.write(value);
+  },
+};
 
 const ANY_ENERGY = quantity(
-  (text) => measure(text, ENERGY),
+  (text) => measure(chargeAsEnergy(text), ENERGY),
   {nJ: 1e-9, µJ: 1e-6, mJ: 1e-3, J: 1, Wh: 3600},
   '0.7 J, 50 mJ or 5 Wh',
+  {units: ENERGY, endings: ['at 3.7 V']},
 );
 
 /**
@@ -153,19 +125,74 @@ export const JOULES = {
   write: (value) => (value >= 0.01 && value < 1 ? `${rounded(value, 5)} J` : ANY_ENERGY.write(value)),
 };
 
+/** @param {string} text */
+function joulesADay(text) {
+  if (isBare(text)) {
+    return measure(text, {}) === 0 ? 0 : NaN;
+  }
+  const lacksUnit = /^[\d.,]+\s*(?:\/|(?:an?|per|for)\b)/i.test(text);
+  return lacksUnit ? NaN : DAY * measure(text, POWER) || rate(chargeAsEnergy(text), ENERGY, DAY);
+}
+
 export const JOULES_A_DAY = quantity(
-  (text) => rate(text, ENERGY, DAY),
+  joulesADay,
   {'J a day': 1, 'Wh a day': 3600},
-  '500 J, 5 Wh a week or 20 Wh for 30 days',
+  '500 J a day, 5 Wh for 5 days or 2000 mAh at 3.7 V for a year',
+  {
+    units: ENERGY,
+    endings: ['a day', 'for 7 days', 'for 30 days', 'J a day', 'Wh a day', 'at 3.7 V for 30 days', 'at 3.7 V for a year'],
+  },
 );
+
+/**
+ * The energy and the time in a text that JOULES_A_DAY takes. A power counts as what it uses in a day.
+ * @param {string} text
+ */
+export function batteryOf(text) {
+  const {amount, seconds} = amountOverTime(chargeAsEnergy(text.trim()), ENERGY);
+  return seconds > 0 ? {joules: amount, seconds} : {joules: JOULES_A_DAY.read(text) ?? 0, seconds: DAY};
+}
+
+/**
+ * The API charges a radio's listening by the slot, and data sheets give it in watts.
+ * @param {number} slotSeconds
+ */
+export function listening(slotSeconds) {
+  return quantity(
+    (text) =>
+      isBare(text) && measure(text, {}) !== 0
+        ? NaN
+        : slotSeconds * measure(text, POWER) || measure(text.replace(/\s+(?:an?|per) slot$/i, ''), ENERGY),
+    {nW: 1e-9 * slotSeconds, µW: 1e-6 * slotSeconds, mW: 1e-3 * slotSeconds, W: slotSeconds},
+    '50 mW or 0.5 J a slot',
+    {units: ENERGY, endings: ['mW', 'J a slot']},
+  );
+}
+
+/**
+ * Where any of several sinks will do, their rates add up: "2 a day at each of 3 depots", "3 × 2 a day", or
+ * "2 a day + 1 a week".
+ * @param {string} text
+ */
+function contactsASecond(text) {
+  return text.split(/\s\+\s/).reduce((sum, term) => {
+    const {count = '1', each = term.trim()} =
+      (/^(?<count>\d+)\s*[×x*]\s*(?<each>(?:\d|every|once|twice).*)$/i.exec(term.trim()) ??
+        /^(?<each>.+?)\s+at\s+(?:each of\s+)?(?<count>\d+)(?:\s+\p{L}[\p{L} ]*)?$/iu.exec(term.trim()))?.groups ?? {};
+    return sum + Number(count) * rate(each, TIMES, 1);
+  }, 0);
+}
 
 export const CONTACT_RATE = quantity(
-  (text) => rate(text, TIMES, 1),
+  contactsASecond,
   {'a day': 1 / DAY, 'an hour': 1 / 3600, 'a minute': 1 / 60, 'a second': 1},
   '2 a day or every 3 h',
+  {endings: ['a day', 'an hour', 'a second']},
 );
 
-export const PACKET_RATE = quantity((text) => rate(text, TIMES, DAY), {'a day': 1}, '2 a day or every 15 min');
+export const PACKET_RATE = quantity((text) => rate(text, TIMES, DAY), {'a day': 1}, '2 a day or every 15 min', {
+  endings: ['a day', 'an hour'],
+});
 
 export const LENGTH = quantity((text) => measure(text, {m: 1, km: 1e3}), {m: 1, km: 1e3}, '700 m or 2 km');
 
@@ -175,16 +202,13 @@ export const SPEED = quantity(
   '6 m/s or 20 km/h',
 );
 
-export const BYTES = quantity(
-  (text) => measure(text, {'B byte bytes': 1, kB: 1e3, KiB: 1024, MB: 1e6, MiB: 2 ** 20}),
-  {B: 1, kB: 1e3, MB: 1e6},
-  '200 B or 5 kB',
-);
+export const BYTES = quantity((text) => measure(text, SIZE), {B: 1, kB: 1e3, MB: 1e6}, '200 B or 5 kB', {units: SIZE});
 
 export const BITS_A_SECOND = quantity(
   (text) => measure(text, BIT_RATE),
   {'bit/s': 1, 'kbit/s': 1e3, 'Mbit/s': 1e6},
   '250 kbit/s or 2 Mbit/s',
+  {units: BIT_RATE},
 );
 
 /** @type {Quantity} */
@@ -198,7 +222,6 @@ const PERCENT = quantity((text) => measure(text, {'%': 0.01}), {'': 1}, '95% or 
  */
 export const CHANCE = {
   ...PERCENT,
-  bareUnit: (value) => (value > 1 ? '%' : 'of 1'),
   read: (text) => PERCENT.read((PLAIN.read(text) ?? 0) > 1 ? `${text}%` : text),
   write: (value) => `${rounded(100 * value, 12)}%`,
 };

@@ -14,3 +14,13 @@ export const EXAMPLE = {
   },
   budgetJoules: 0.7,
 };
+
+/**
+ * Whether a class is one of the example's, and still drops its copies as soon as that one does.
+ * @param {any} relays
+ */
+export function hasExampleTimeout(relays) {
+  /** @type {{name: string, timeoutSeconds: number}[]} */
+  const classes = EXAMPLE.network.classes;
+  return classes.some(({name, timeoutSeconds}) => relays?.name === name && relays.timeoutSeconds === timeoutSeconds);
+}

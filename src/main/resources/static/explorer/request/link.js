@@ -1,37 +1,47 @@
 /** @file A request in the fragment of the page's address, which browsers do not send to any server. */
 
-import {draftOfRequest, draftOfText} from './draft.js';
+import {draftOfText} from './draft.js';
 
 /** @import {PolicyRequest} from '../types.js' */
 
-/** The word before the request names its task. */
-const PREFIX = /^#(request|plan|log)=/;
+/** The word before the request names its task. The words that the user typed for its numbers may follow. */
+const LINK = /^#(request|plan|log|fleet)=([^&]*)(?:&typed=(.*))?/;
 
 /**
- * The request travels as unpadded base64url, which mail and chat programs leave whole.
- * @param {string} task
- * @param {PolicyRequest} request
+ * Unpadded base64url, which mail and chat programs leave whole.
+ * @param {object} json
  */
-export function linkTo(task, request) {
-  const bytes = new TextEncoder().encode(JSON.stringify(request));
+function encoded(json) {
+  const bytes = new TextEncoder().encode(JSON.stringify(json));
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
-  const encoded = base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
-  return `${location.origin}${location.pathname}#${task}=${encoded}`;
+  return base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
-/** The task of the link in the page's address, if there is one. */
-export function linkedTask() {
-  return PREFIX.exec(location.hash)?.[1];
-}
-
-/** The request in the page's address, or undefined if the link is damaged. */
-export function linkedDraft() {
+/**
+ * Undefined if the text is damaged.
+ * @param {string} text
+ */
+function decoded(text) {
   try {
-    const binary = atob(location.hash.replace(PREFIX, '').replaceAll('-', '+').replaceAll('_', '/'));
-    const bytes = Uint8Array.from(binary, (byte) => byte.charCodeAt(0));
-    const {request} = draftOfText(new TextDecoder('utf-8', {fatal: true}).decode(bytes));
-    return request && draftOfRequest(request);
+    const bytes = Uint8Array.from(atob(text.replaceAll('-', '+').replaceAll('_', '/')), (byte) => byte.charCodeAt(0));
+    return draftOfText(new TextDecoder('utf-8', {fatal: true}).decode(bytes)).request;
   } catch {
     return undefined;
   }
+}
+
+/**
+ * @param {string} task
+ * @param {PolicyRequest} request
+ * @param {Record<string, string>} typed by pointer
+ */
+export function linkTo(task, request, typed) {
+  const words = Object.keys(typed).length > 0 ? `&typed=${encoded(typed)}` : '';
+  return `${location.origin}${location.pathname}#${task}=${encoded(request)}${words}`;
+}
+
+/** The link in the page's address, if there is one. A damaged one has no request. */
+export function openedLink() {
+  const [, task, request, typed = ''] = LINK.exec(location.hash) ?? [];
+  return task === undefined ? undefined : {task, request: decoded(request), typed: decoded(typed) ?? {}};
 }

@@ -98,6 +98,11 @@ export class Api {
     );
   }
 
+  /** @returns {Promise<Record<string, any>>} the OpenAPI document */
+  contract() {
+    return this.#call('v3/api-docs');
+  }
+
   /** @returns {Promise<{name: string}[]>} */
   technologies() {
     return this.#call('v1/technologies');

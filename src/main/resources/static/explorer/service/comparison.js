@@ -16,12 +16,12 @@ import {withoutAim} from './variations.js';
 
 /** @typedef {{thresholds: Policy, hard: Attempt<Policy>, rule: Attempt<BestRule>}} Kinds */
 
-/** @typedef {{budgetJoules: number, upperBound: number}} Bound */
+/** @typedef {{budgetJoules: number, best: BestRule}} Bound */
 
 /** @typedef {{thresholds: BatchResult[], hard: BatchResult[], bounds: Bound[], boundProblem?: Problem}} Curves */
 
 /** Each bound takes a call of its own. */
-const MOST_BOUNDS = 10;
+const MOST_BOUNDS = 14;
 
 /** The bound is not sampled, so the rule that comes with it may be as rough as the API allows. */
 const ROUGHEST_ERROR = 0.05;
@@ -56,6 +56,14 @@ function isDefault(keyword, byDefault) {
 }
 
 /**
+ * Whether relays may pass copies on, so that no two-hop figure or bound holds for the request.
+ * @param {PolicyRequest} request
+ */
+export function hasMoreHops({relaying}) {
+  return Boolean(relaying) && !(Number(relaying.maxHops ?? Infinity) <= 2);
+}
+
+/**
  * Whether the request asks for one of the kinds that are compared.
  * @param {PolicyRequest} request
  */
@@ -82,9 +90,10 @@ export class Comparison {
    * @param {PolicyRequest} request
    * @param {Policy | undefined} own the answer to that request, which saves a call if it is one of the kinds
    * @param {IfNewest} ifNewest
+   * @param {(share: number) => void} onProgress
    * @returns {Promise<Kinds>}
    */
-  async kinds(request, own, ifNewest) {
+  async kinds(request, own, ifNewest, onProgress) {
     const {network, budgetJoules, targetDeliveryProbability, timeLimitSeconds} = request;
     const common = {network, budgetJoules, targetDeliveryProbability, timeLimitSeconds};
     /** @param {string} budgetMode */
@@ -92,11 +101,12 @@ export class Comparison {
       own && isPlain(request) && Boolean(own.copyLimits) === (budgetMode === 'hard')
         ? own
         : this.#api.solve(JSON.stringify({...common, budgetMode}));
-    return {
-      thresholds: await ifNewest(solve('expected')),
-      hard: await ifNewest(attempt(solve('hard'))),
-      rule: await ifNewest(attempt(this.#api.bestRule(common))),
-    };
+    onProgress(0);
+    const thresholds = await ifNewest(solve('expected'));
+    onProgress(1 / 3);
+    const hard = await ifNewest(attempt(solve('hard')));
+    onProgress(2 / 3);
+    return {thresholds, hard, rule: await ifNewest(attempt(this.#api.bestRule(common)))};
   }
 
   /**
@@ -104,16 +114,17 @@ export class Comparison {
    * @param {PolicyRequest} request
    * @param {IfNewest} ifNewest
    * @param {(curves: Curves) => void} show called whenever there is more to show, the quickest curve first
+   * @param {(share: number) => void} onProgress
    */
-  async curves({network, timeLimitSeconds}, ifNewest, show) {
+  async curves({network, timeLimitSeconds}, ifNewest, show, onProgress) {
     const base = withoutAim({network, timeLimitSeconds});
     const key = JSON.stringify(base);
-    const thresholds = await ifNewest(this.#thresholds.of({request: base}, ifNewest));
+    const thresholds = await ifNewest(this.#thresholds.of({request: base}, ifNewest, (share) => onProgress(share / 4)));
     const known = this.#last?.key === key ? this.#last.bounds : undefined;
     if (!known) {
       show({thresholds, hard: [], bounds: []});
     }
-    const hard = await ifNewest(this.#hard.of({request: {...base, budgetMode: 'hard'}}, ifNewest));
+    const hard = await ifNewest(this.#hard.of({request: {...base, budgetMode: 'hard'}}, ifNewest, (share) => onProgress((1 + share) / 4)));
     if (known) {
       show({thresholds, hard, bounds: known});
       return;
@@ -121,14 +132,16 @@ export class Comparison {
     show({thresholds, hard, bounds: []});
     /** @type {Bound[]} */
     const bounds = [];
-    for (const budgetJoules of boundBudgets(thresholds)) {
+    const budgets = boundBudgets(thresholds);
+    for (const budgetJoules of budgets) {
       const request = {...base, budgetJoules, maxStandardError: ROUGHEST_ERROR};
       const {answer, problem} = await ifNewest(attempt(this.#api.bestRule(request)));
       if (problem) {
         show({thresholds, hard, bounds, boundProblem: problem});
         return;
       }
-      bounds.push({budgetJoules, upperBound: answer.upperBound});
+      bounds.push({budgetJoules, best: answer});
+      onProgress((1 + bounds.length / budgets.length) / 2);
     }
     if (!thresholds.some(({problem}) => problem && isPassing(problem))) {
       this.#last = {key, bounds};
@@ -138,7 +151,8 @@ export class Comparison {
 }
 
 /**
- * Some of the sweep's budgets: close together at the start, where delivery rises fastest, and always the last.
+ * Some of the sweep's budgets: close together at the start, where delivery rises fastest, and always the last. One
+ * more lies well before the first, since the bound is weakest there.
  * @param {BatchResult[]} sweep
  */
 function boundBudgets(sweep) {
@@ -147,5 +161,5 @@ function boundBudgets(sweep) {
     const spread = Math.round(budgets.length * ((index + 1) / MOST_BOUNDS) ** 2) - 1;
     return budgets.slice(Math.max(index, spread)).slice(0, 1);
   });
-  return [...new Set(picks.flat())];
+  return [...new Set([...budgets.slice(0, 1).map((first) => first / 5), ...picks.flat()])];
 }

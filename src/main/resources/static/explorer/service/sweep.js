@@ -33,14 +33,16 @@ export class Sweep {
   /**
    * @param {{request: PolicyRequest, policy?: Solved['policy']}} solved
    * @param {IfNewest} ifNewest
+   * @param {(share: number) => void} onProgress
    * @returns {Promise<BatchResult[]>} by rising budget
    */
-  async of({request, policy}, ifNewest) {
+  async of({request, policy}, ifNewest, onProgress) {
     const base = withoutAim(request);
     const key = JSON.stringify(base);
     if (this.#last?.key === key) {
       return this.#last.results;
     }
+    onProgress(0);
     const steps = base.relaying ? MOST_STEPS_WITH_RELAYING : MOST_STEPS;
     // The paper model saturates early, which would cut off the exact curve beside it.
     const model = policy && policy.exactDeliveryProbability === undefined ? policy.model : 'exact';
@@ -51,6 +53,7 @@ export class Sweep {
     for (let first = 0; first < budgets.length; first += size) {
       const batch = budgets.slice(first, first + size).map((budgetJoules) => ({...base, budgetJoules}));
       results.push(...(await ifNewest(this.#api.solveAll(batch))));
+      onProgress(results.length / budgets.length);
     }
     if (!results.some(({problem}) => problem && isPassing(problem))) {
       this.#last = {key, results};

@@ -1,13 +1,12 @@
-/** @file The tab that learns a rule from a contact log. The service keeps no log, so each question sends it again. */
+/** @file The tab that learns a rule for one source and one sink from a contact log. */
 
-import {fill, find} from '../dom.js';
 import {logLayout} from '../form/layouts.js';
-import {counted, seconds} from '../format.js';
 import {draftOfRequest} from '../request/draft.js';
 import {learnedView, roughly, schemesView} from '../views/learned.js';
 import {Panel} from '../views/panel.js';
 import {ruleView} from '../views/rule.js';
 
+/** @import {LogFiles} from './log-files.js' */
 /** @import {Outcome, Page} from './task.js' */
 /** @import {LearnedRule, LogSummary} from '../answers.js' */
 /** @import {Draft} from '../request/draft.js' */
@@ -19,40 +18,21 @@ export class LogTask {
   route = 'v1/traces/rule';
   layout = logLayout;
   example = {deadlineSeconds: 900, technology: 'bluetooth', budgetJoules: 0.15};
-  /** @type {File[]} */
-  files = [];
 
   #panels = {learned: new Panel('learned'), schemes: new Panel('schemes'), rule: new Panel('learned-rule')};
   #page;
-  /** @type {{reading: string, summary: LogSummary} | undefined} Of the present files. */
-  #read;
+  /** @type {LogSummary | undefined} The one whose nodes the form lists. */
+  #listed;
   /** Whether the source and the sink were chosen for files that have since been replaced. */
   #nodesAreOld = false;
 
   /**
    * @param {Page} page
-   * @param {() => void} comeForward turns to this tab, since a file may be dropped on any
+   * @param {LogFiles} log
    */
-  constructor(page, comeForward) {
+  constructor(page, log) {
     this.#page = page;
-    const input = find('#log-files', HTMLInputElement);
-    input.addEventListener('change', () => {
-      this.#take([...(input.files ?? [])]);
-      // So that choosing the same file again counts as a change.
-      input.value = '';
-    });
-    addEventListener('dragover', (event) => {
-      if (event.dataTransfer?.types.includes('Files')) {
-        event.preventDefault();
-      }
-    });
-    addEventListener('drop', (event) => {
-      if (event.dataTransfer?.files.length) {
-        event.preventDefault();
-        comeForward();
-        this.#take([...event.dataTransfer.files]);
-      }
-    });
+    this.log = log;
   }
 
   /** @param {PolicyRequest} request */
@@ -64,56 +44,35 @@ export class LogTask {
     Object.values(this.#panels).forEach((panel) => panel.outdate());
   }
 
+  forget() {
+    this.#nodesAreOld = this.#listed !== undefined;
+    Object.values(this.#panels).forEach((panel) => panel.hide());
+  }
+
   /**
    * @param {Draft} draft
    * @param {IfNewest} ifNewest
    * @returns {Promise<Outcome>}
    */
   async answer(draft, ifNewest) {
-    if (this.files.length === 0) {
+    if (this.log.files.length === 0) {
       return {headline: 'Choose a contact log'};
     }
-    const {request} = draft;
-    const reading = JSON.stringify({reading: request?.reading});
-    if (request && this.#read?.reading !== reading) {
-      /** @type {LogSummary} */
-      const summary = await ifNewest(this.#send('v1/traces/summary', reading, 'Reading the log…'));
-      this.#read = {reading, summary};
-      this.#describe(summary);
-      this.#page.editor.offerNodes(summary.busiestNodes, this.#withEnds(draft, summary));
-    } else if (request && this.#read && (request.source === undefined || request.sink === undefined)) {
-      this.#page.editor.offerNodes(this.#read.summary.busiestNodes, this.#withEnds(draft, this.#read.summary));
+    const {editor} = this.#page;
+    if (draft.request) {
+      const summary = await this.log.summary(draft.request, ifNewest);
+      const fitted = this.#withEnds(draft, summary);
+      if (summary !== this.#listed || fitted !== draft) {
+        editor.offerNodes(summary.busiestNodes, fitted);
+      }
+      this.#listed = summary;
     }
-    const {text} = this.#page.editor.draft;
     /** @type {LearnedRule} */
-    const learned = await ifNewest(this.#send(this.route, text, 'Learning a rule, and trying it on unseen time…'));
-    this.#panels.learned.show(learnedView(learned));
+    const learned = await ifNewest(this.log.send(this.route, editor.draft.text, 'Learning a rule'));
+    this.#panels.learned.show(learnedView(learned, editor));
     this.#panels.schemes.show(schemesView(learned));
     this.#panels.rule.show(ruleView(learned.rule));
     return {answer: learned, headline: `The rule delivered ${roughly(learned.deliveryProbability)} on unseen time`};
-  }
-
-  /** @param {File[]} files */
-  #take(files) {
-    if (files.length > 0) {
-      this.#nodesAreOld ||= this.#read !== undefined;
-      this.files = files;
-      this.#read = undefined;
-      this.#describe();
-      find('#log-intro').hidden = true;
-      Object.values(this.#panels).forEach((panel) => panel.hide());
-      this.#page.refresh();
-    }
-  }
-
-  /** @param {LogSummary} [summary] */
-  #describe(summary) {
-    const names = this.files.map(({name}) => name).join(', ');
-    const facts =
-      summary &&
-      `: ${counted(summary.contacts, 'contact', 'contacts')} of ${counted(summary.nodes, 'node', 'nodes')} ` +
-        `over ${seconds(summary.endSeconds - summary.startSeconds)}`;
-    fill(find('#log-facts'), names, facts);
   }
 
   /**
@@ -131,31 +90,5 @@ export class LogTask {
     const source = keptSource ?? ids.find((id) => id !== keptSink);
     const sink = keptSink ?? ids.find((id) => id !== source);
     return source === request.source && sink === request.sink ? draft : draftOfRequest({...request, source, sink});
-  }
-
-  /**
-   * Shows the share that has been sent, and then what the service is doing.
-   * @param {string} route
-   * @param {string} json
-   * @param {string} work
-   */
-  async #send(route, json, work) {
-    const bar = find('#log-progress progress', HTMLProgressElement);
-    /** @param {number} share */
-    const show = (share) => {
-      fill(find('#log-stage'), share < 1 ? 'Sending the log…' : work);
-      if (share < 1) {
-        bar.value = share;
-      } else {
-        bar.removeAttribute('value');
-      }
-    };
-    show(0);
-    find('#log-progress').hidden = false;
-    try {
-      return await this.#page.api.sendLog(route, this.files, json, show);
-    } finally {
-      find('#log-progress').hidden = true;
-    }
   }
 }

@@ -1,14 +1,18 @@
 /** @file The first tab: which kind of policy to use on a described network, and the thresholds in detail. */
 
 import {find} from '../dom.js';
-import {BUDGET, GATEWAY_SPEED, networkLayout} from '../form/layouts.js';
+import {BUDGET, networkLayout} from '../form/layouts.js';
+import {mentions} from '../form/messages.js';
 import {EXAMPLE} from '../request/example.js';
 import {valueAt} from '../request/pointer.js';
 import {Refusal} from '../service/api.js';
 import {attempt, Comparison, isPlain} from '../service/comparison.js';
 import {Chart} from '../views/chart.js';
 import {comparisonCurve, comparisonNotes} from '../views/comparison.js';
+import {warningList} from '../views/figures.js';
 import {Panel} from '../views/panel.js';
+import {showShare} from '../views/progress.js';
+import {withLeftoverWarning} from '../views/remedies.js';
 import {Results} from '../views/results.js';
 import {ruleView} from '../views/rule.js';
 import {headline} from '../views/summary.js';
@@ -16,9 +20,9 @@ import {verdictOf, verdictView} from '../views/verdict.js';
 
 /** @import {Outcome, Page} from './task.js' */
 /** @import {Draft} from '../request/draft.js' */
-/** @import {Kinds} from '../service/comparison.js' */
+/** @import {Curves, Kinds} from '../service/comparison.js' */
 /** @import {IfNewest} from '../service/lane.js' */
-/** @import {PolicyRequest} from '../types.js' */
+/** @import {Policy, PolicyRequest} from '../types.js' */
 
 export class NetworkTask {
   name = 'request';
@@ -74,12 +78,12 @@ export class NetworkTask {
     if (problem && problem.status !== 422) {
       throw new Refusal(problem);
     }
-    const compared = await attempt(this.#comparison.kinds(request, policy, ifNewest));
+    const compared = await attempt(this.#comparison.kinds(request, policy, ifNewest, (share) => showShare('Solving each kind of policy', share)));
     const kinds = compared.answer;
     if (policy) {
       // The service's hint that a rule would do better is only an estimate, and the verdict has the figure.
-      const hints = policy.warnings.filter((warning) => kinds?.rule.answer && warning.includes('/v1/rules'));
-      this.#details.show({request, policy}, kinds ? [...warningsOf(kinds), ...hints] : []);
+      const hints = policy.warnings.filter((warning) => mentions(warning, '/v1/rules'));
+      this.#details.show({request, policy}, [...(kinds ? warningsOf(kinds) : []), ...hints]);
     } else if (kinds) {
       this.#details.refuse(problem);
     } else {
@@ -89,7 +93,7 @@ export class NetworkTask {
       Object.values(this.#panels).forEach((panel) => panel.hide());
       this.#panels.verdict.refuse(compared.problem, this.#page.refresh);
     } else {
-      this.#show(request, compared.answer);
+      this.#show(request, compared.answer, policy);
     }
     return {
       answer: policy,
@@ -108,11 +112,12 @@ export class NetworkTask {
   /**
    * @param {PolicyRequest} request
    * @param {Kinds} kinds
+   * @param {Policy} [own] the answer to the request as it stands
    */
-  #show(request, kinds) {
+  #show(request, kinds, own) {
     const {verdict, chart, rule} = this.#panels;
-    const standStill = () => this.#page.editor.set(GATEWAY_SPEED, 0);
-    verdict.show(verdictView(kinds, isPlain(request), warningsOf(kinds), {standStill, showMode}));
+    const warnings = withLeftoverWarning(request, warningsOf(kinds));
+    verdict.show([...verdictView(kinds, request, own, showMode), warningList(warnings, this.#page.editor)]);
     chart.expect();
     if (kinds.rule.problem) {
       rule.refuse(kinds.rule.problem, this.#page.refresh);
@@ -127,13 +132,15 @@ export class NetworkTask {
    * @param {IfNewest} ifNewest
    */
   #draw(request, kinds, ifNewest) {
-    return this.#comparison.curves(request, ifNewest, (curves) => {
+    /** @param {Curves} curves */
+    const show = (curves) => {
       this.#panels.chart.show(comparisonNotes(curves));
-      this.#chart.draw(comparisonCurve(kinds, curves, this.#setBudget));
-    });
+      this.#chart.draw(() => comparisonCurve(kinds, curves, this.#setBudget));
+    };
+    return this.#comparison.curves(request, ifNewest, show, (share) => showShare('Drawing the curves', share));
   }
 
-  #setBudget = (/** @type {number} */ budgetJoules) => this.#page.editor.set(BUDGET, budgetJoules);
+  #setBudget = (/** @type {number} */ budgetJoules) => this.#page.editor.set({[BUDGET]: budgetJoules});
 }
 
 /** @param {string} budgetMode */

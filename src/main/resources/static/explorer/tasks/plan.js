@@ -1,6 +1,6 @@
 /** @file The tab that shares a battery among several flows of traffic. */
 
-import {GATEWAY_SPEED, planLayout} from '../form/layouts.js';
+import {planLayout} from '../form/layouts.js';
 import {EXAMPLE} from '../request/example.js';
 import {withValue} from '../request/pointer.js';
 import {Panel} from '../views/panel.js';
@@ -60,7 +60,7 @@ export class PlanTask {
    */
   async answer({text, request = {}}, ifNewest) {
     const plan = await ifNewest(this.#page.api.plan(text));
-    this.#summary.show(planView(request, plan, () => this.#page.editor.set(GATEWAY_SPEED, 0)));
+    this.#summary.show(planView(request, plan, this.#page.editor));
     this.#rules.show(flowRulesView(plan));
     return {answer: plan, headline: planHeadline(plan)};
   }

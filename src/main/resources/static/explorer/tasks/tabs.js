@@ -46,7 +46,7 @@ export class Tabs {
       find(`#tab-${other.name}`).setAttribute('aria-pressed', String(other === task));
     }
     for (const part of document.querySelectorAll('[data-task]')) {
-      part.toggleAttribute('hidden', part.getAttribute('data-task') !== name);
+      part.toggleAttribute('hidden', !part.getAttribute('data-task')?.split(' ').includes(name));
     }
     if (!draft.request) {
       // Text that cannot be parsed locks the form that is on show, which must be this task's.

@@ -1,5 +1,6 @@
 /** @file What the page needs of each of its tabs. They share one editor, and each has its own request and results. */
 
+/** @import {LogFiles} from './log-files.js' */
 /** @import {Editor} from '../form/editor.js' */
 /** @import {Layout} from '../form/layouts.js' */
 /** @import {Draft} from '../request/draft.js' */
@@ -20,7 +21,8 @@
  * @typedef {object} Task
  * @property {string} name as in links, and in the `data-task` of its parts of the page
  * @property {string} route
- * @property {File[]} [files] present if the route takes a log
+ * @property {LogFiles} [log] present if the route takes a log
+ * @property {() => void} [forget] hides the results, which are of another log
  * @property {Layout} layout
  * @property {PolicyRequest} example
  * @property {(request: PolicyRequest) => boolean} recognises whether a pasted request is plainly one of this task's

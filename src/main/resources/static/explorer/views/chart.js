@@ -9,7 +9,7 @@ import {row, table} from './table.js';
  * @typedef {object} Curve
  * @property {string} xLabel
  * @property {(x: number) => [number, string]} xUnit the size and name of the unit for an axis that ends at x
- * @property {(x: number) => string} formatX
+ * @property {(x: number, end?: number) => string} formatX given the axis's end, it may keep to that unit
  * @property {number[]} xs rising
  * @property {{label: string, ys: (number | null)[], look?: object}[]} lines the second is dashed, unless `look` gives
  *   uPlot's options for it
@@ -37,6 +37,8 @@ export class Chart {
   #figures = element('div');
   /** @type {uPlot | undefined} */
   #plot;
+  /** @type {(() => Curve) | undefined} */
+  #curve;
 
   element = element(
     'div',
@@ -48,17 +50,20 @@ export class Chart {
 
   constructor() {
     new ResizeObserver(() => this.#plot?.setSize(this.#size())).observe(this.#canvas);
+    matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => this.#curve && this.draw(this.#curve));
   }
 
-  /** @param {Curve} curve */
-  draw(curve) {
+  /** @param {() => Curve} make asked again when the page's colours change */
+  draw(make) {
+    this.#curve = make;
+    const curve = make();
     const {xs, lines, formatX, onPick} = curve;
     this.#canvas.setAttribute('aria-label', curve.description);
     fill(
       this.#figures,
       table(
         [curve.xLabel, ...lines.map(({label}) => label)],
-        (curve.listed ?? xs).map((x) => row(formatX(x), ...deliveriesAt(curve, xs.indexOf(x)))),
+        (curve.listed ?? xs).map((x) => row(formatX(x, xs.at(-1)), ...deliveriesAt(curve, xs.indexOf(x)))),
       ),
     );
     this.#plot?.destroy();
@@ -109,7 +114,7 @@ export class Chart {
           label: `${curve.xLabel} (${unit})`,
           incrs: ROUND_STEPS.map((step) => step * scale),
           splits: (_, __, ___, max, step) =>
-            Array.from({length: Math.floor(max / step + 1e-9) + 1}, (_, i) => i * step),
+            Array.from({length: Math.floor(max / step + 1e-9) + 1}, (_none, i) => i * step),
           size: 26,
           labelSize: 18,
           space: 64,
@@ -139,8 +144,9 @@ function deliveriesAt({lines}, index) {
  * @param {number} index
  */
 function pointText(curve, index) {
-  const known = curve.lines.filter(({ys}) => ys[index] !== null);
-  const parts = known.map(({label, ys}) => `${curve.lines.length > 1 ? `${label} ` : ''}${percent(ys[index])}`);
+  const parts = curve.lines.flatMap(({label, ys: {[index]: y}}) =>
+    y === null ? [] : `${curve.lines.length > 1 ? `${label} ` : ''}${percent(y)}`,
+  );
   return `${curve.formatX(curve.xs[index])}: ${parts.join(', ')}`;
 }
 

@@ -1,18 +1,19 @@
 /** @file The chart of delivery against energy, for thresholds, hard budgets and rules, under the bound. */
 
-import {inFormWords} from '../form/labels.js';
+import {inFormWords} from '../form/messages.js';
 import {counted, energyUnit, joules, percent} from '../format.js';
 import {budgetOf} from '../request/terms.js';
+import {boundAt} from './bound.js';
 import {colour} from './chart.js';
 import {key, note} from './table.js';
 import {KIND_NAMES} from './verdict.js';
 
+/** @import {Point} from './bound.js' */
+/** @import {BestRule} from '../answers.js' */
 /** @import {Curve} from './chart.js' */
 /** @import {Kind} from './verdict.js' */
 /** @import {Curves, Kinds} from '../service/comparison.js' */
 /** @import {BatchResult} from '../types.js' */
-
-/** @typedef {{x: number, y: number}} Point */
 
 /**
  * The part of a uPlot chart that the marks need.
@@ -24,6 +25,8 @@ import {KIND_NAMES} from './verdict.js';
 
 /** A budget further out than this many times the curves' end would squeeze them, and is left off the chart. */
 const MOST_STRETCH = 2;
+
+const BOUND_STEPS = 200;
 
 /** @type {Kind[]} */
 const KINDS = ['thresholds', 'hard', 'rule'];
@@ -75,9 +78,10 @@ export function comparisonCurve(kinds, curves, setBudget) {
   const end = Math.max(...grid, ...marks.map(({x}) => x));
   const frontier = (answers.rule?.frontier ?? []).map((at) => ({x: at.budgetJoules, y: at.deliveryProbability}));
   const ownBound = answers.rule ? [{x: budgetOf(answers.rule), y: answers.rule.upperBound}] : [];
-  const bounds = [...curves.bounds.map((at) => ({x: at.budgetJoules, y: at.upperBound})), ...ownBound]
+  const bounds = [...curves.bounds.map((at) => ({x: at.budgetJoules, y: at.best.upperBound})), ...ownBound]
     .filter(({x}) => x <= end)
     .sort((a, b) => a.x - b.x);
+  const sampled = curves.bounds.map(({budgetJoules, best}) => ({x: budgetJoules, y: best.deliveryProbability}));
   const xs = rising([...grid, ...[...marks, ...frontier].map(({x}) => x).filter((x) => x <= end)]);
 
   /**
@@ -89,14 +93,16 @@ export function comparisonCurve(kinds, curves, setBudget) {
     return xs.map((x) => all.find((point) => point.x === x)?.y ?? null);
   };
   const simpler = [...pointsOf(curves.thresholds), ...pointsOf(curves.hard), ...marks];
+  const rules = [...curves.bounds.map(({best}) => best), ...(answers.rule ? [answers.rule] : [])];
+  const reached = [...pointsOf(curves.thresholds), ...pointsOf(curves.hard), ...rules.map(surelyReached)];
   /**
    * The frontier is sampled and sparse. Rules do at least what the simpler kinds do, which are rules too, and at most
    * what the bound allows.
    * @param {number} x
    */
   const ruleAt = (x) => {
-    const least = Math.max(between(frontier, x), ...simpler.filter((point) => point.x <= x).map(({y}) => y));
-    return Math.min(least, ...bounds.filter((bound) => bound.x >= x).map(({y}) => y));
+    const least = Math.max(between(frontier, x), between(sampled, x), ...simpler.filter((point) => point.x <= x).map(({y}) => y));
+    return Math.min(least, boundAt(x, bounds, reached));
   };
   const ys = {
     thresholds: solved('thresholds', pointsOf(curves.thresholds)),
@@ -117,7 +123,7 @@ export function comparisonCurve(kinds, curves, setBudget) {
       `Delivery against energy, up to ${joules(end)}. ` +
       own.map(({kind, x, y}) => `${KIND_NAMES[kind]}: ${percent(y)} at ${joules(x)}.`).join(' '),
     decorate: (plot) => {
-      drawBounds(plot, bounds);
+      drawBound(plot, end, (x) => boundAt(x, bounds, reached));
       marks.forEach((mark) => drawDot(plot, mark, colour(COLOURS[mark.kind])));
     },
     onPick: (budget) => setBudget(Number(budget.toPrecision(3))),
@@ -130,21 +136,30 @@ function rising(values) {
 }
 
 /**
- * Less energy cannot deliver more, so a bound also holds for every smaller budget. That gives steps, and all that lies
- * above them is proven to be out of reach.
- * @param {Plot} plot
- * @param {Point[]} bounds
+ * A sampled rule's figures, less three standard errors of its delivery and of its energy, which is known to 0.25%.
+ * @param {BestRule} best
  */
-function drawBounds(plot, bounds) {
+function surelyReached({energy, deliveryProbability, standardError}) {
+  return {x: energy.totalJoules * (standardError > 0 ? 1.0075 : 1), y: deliveryProbability - 3 * standardError};
+}
+
+/**
+ * @param {Plot} plot
+ * @param {number} end
+ * @param {(x: number) => number} bound
+ */
+function drawBound(plot, end, bound) {
   const {ctx, bbox} = plot;
   ctx.save();
   ctx.globalCompositeOperation = 'destination-over';
   ctx.fillStyle = colour('--bound');
   ctx.beginPath();
-  for (const {x, y} of bounds) {
-    const height = Math.max(0, plot.valToPos(y, 'y', true) - bbox.top);
-    ctx.rect(bbox.left, bbox.top, plot.valToPos(x, 'x', true) - bbox.left, height);
+  ctx.moveTo(bbox.left, bbox.top);
+  for (let step = 0; step <= BOUND_STEPS; step++) {
+    const x = (end * step) / BOUND_STEPS;
+    ctx.lineTo(plot.valToPos(x, 'x', true), Math.max(bbox.top, plot.valToPos(bound(x), 'y', true)));
   }
+  ctx.lineTo(plot.valToPos(end, 'x', true), bbox.top);
   ctx.fill();
   ctx.restore();
 }
@@ -158,7 +173,7 @@ function drawDot(plot, {x, y}, fill) {
   const {ctx} = plot;
   ctx.save();
   ctx.fillStyle = fill;
-  ctx.strokeStyle = '#fff';
+  ctx.strokeStyle = colour('--card');
   ctx.lineWidth = 1.5 * devicePixelRatio;
   ctx.setLineDash([]);
   ctx.beginPath();
@@ -186,8 +201,7 @@ export function comparisonNotes({thresholds, hard, boundProblem}) {
   return [
     note(...KINDS.map((kind) => key(`kind ${kind}`, KIND_NAMES[kind])), key('bound', 'Out of reach')),
     note(
-      'No two-hop rule reaches the grey: the bound is proven at each corner, and holds for less energy too. ',
-      'Click the chart to try a budget.',
+      'No two-hop rule that learns nothing of a delivery reaches the grey. Click the chart to try a budget.',
     ),
     cutShort > 0 && note(`The time limit stopped ${counted(cutShort, 'solve', 'solves')}, so a curve may be too low.`),
     gaps('thresholds', thresholds),

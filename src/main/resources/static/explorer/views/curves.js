@@ -66,7 +66,7 @@ export function timeCurve({deliveryCurve: points}) {
     xLabel: 'Time since creation',
     // An axis of one day reads better in hours.
     xUnit: (end) => timeUnit(0.99 * end),
-    formatX: seconds,
+    formatX: (x) => seconds(x),
     xs: points.map((point) => point.seconds),
     lines: [{label: 'Delivered', ys: points.map((point) => point.deliveryProbability)}],
     description: `Delivered: ${quarters.map((at) => `${percent(at.deliveryProbability)} by ${seconds(at.seconds)}`).join(', ')}.`,

@@ -13,8 +13,8 @@ export function energyView({policy: {energy}}) {
     row(
       name,
       bar({solid: transmissionJoules / energy.totalJoules, accent: signalingJoules / energy.totalJoules}),
-      joules(transmissionJoules),
-      joules(signalingJoules),
+      joules(transmissionJoules, energy.transmissionJoules),
+      joules(signalingJoules, energy.signalingJoules),
     ),
   );
   return [

@@ -1,9 +1,11 @@
 /** @file Headline figures, and the service's warnings. */
 
-import {button, element} from '../dom.js';
-import {inFormWords} from '../form/labels.js';
+import {element} from '../dom.js';
+import {withFieldLinks} from '../form/messages.js';
+import {remedyButtons} from './remedies.js';
 
 /** @import {Child} from '../dom.js' */
+/** @import {Editor} from '../form/editor.js' */
 
 /**
  * One entry of a description list.
@@ -28,18 +30,11 @@ export function figureList(...figures) {
 
 /**
  * @param {string[]} warnings
- * @param {() => void} [standStill] sets the gateway's speed to 0
+ * @param {Editor} [editor] lets a warning offer the change that it advises
  */
-export function warningList(warnings, standStill) {
+export function warningList(warnings, editor) {
   const items = warnings.map((warning) =>
-    standStill && warning.startsWith('The gateway was assumed to move')
-      ? element(
-          'li',
-          {},
-          'The gateway is assumed to move as fast as each class. One that stands still meets fewer relays. ',
-          button({id: 'stand-still', class: 'quiet'}, 'Mine stands still', standStill),
-        )
-      : element('li', {}, inFormWords(warning)),
+    element('li', {}, ...withFieldLinks(warning), ...(editor ? remedyButtons(warning, editor) : [])),
   );
   return items.length > 0 && element('ul', {class: 'warnings'}, ...items);
 }

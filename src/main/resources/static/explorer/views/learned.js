@@ -6,6 +6,7 @@ import {figure, figureList, warningList} from './figures.js';
 import {axis, bar, note, row, table} from './table.js';
 
 /** @import {LearnedRule} from '../answers.js' */
+/** @import {Editor} from '../form/editor.js' */
 
 const SCHEME_NAMES = new Map([
   ['rule', 'Learned rule'],
@@ -22,8 +23,11 @@ export function roughly(probability) {
   return probability < 0.01 || probability > 0.99 ? percent(probability) : `${Math.round(100 * probability)}%`;
 }
 
-/** @param {LearnedRule} learned */
-export function learnedView({rule, deliveryProbability, deliveryRange: {low, high}, energy, warnings}) {
+/**
+ * @param {LearnedRule} learned
+ * @param {Editor} editor
+ */
+export function learnedView({rule, deliveryProbability, deliveryRange: {low, high}, energy, warnings}, editor) {
   const {budgetJoules} = energy;
   const found = rule.classes.filter(({nodeIds}) => nodeIds?.length);
   const relays = found.reduce((sum, {nodeIds = []}) => sum + nodeIds.length, 0);
@@ -33,17 +37,18 @@ export function learnedView({rule, deliveryProbability, deliveryRange: {low, hig
       figure('Expect next', `${roughly(low)} to ${roughly(high)}`, 'in four periods out of five'),
       figure(
         'Mean cost of a packet',
-        joules(energy.totalJoules),
+        joules(energy.totalJoules, budgetJoules),
         budgetJoules === undefined ? 'on unseen time' : `for a budget of ${joules(budgetJoules)}`,
       ),
       figure('Found', counted(found.length, 'class', 'classes'), `among ${counted(relays, 'relay', 'relays')}`),
     ),
-    warningList(warnings),
+    warningList(warnings, editor),
   ];
 }
 
 /** @param {LearnedRule} learned */
 export function schemesView({comparison, validation}) {
+  const dearest = Math.max(...comparison.map(({sourceJoules}) => sourceJoules));
   const rows = comparison.map(({scheme, deliveryProbability, standardError, sourceJoules}) => {
     const line = row(
       SCHEME_NAMES.get(scheme) ?? scheme,
@@ -54,7 +59,7 @@ export function schemesView({comparison, validation}) {
         roughly(deliveryProbability),
         element('small', {}, `± ${difference(standardError, 'points')}`),
       ),
-      joules(sourceJoules),
+      joules(sourceJoules, dearest),
     );
     line.setAttribute('aria-current', String(scheme === 'rule'));
     return line;

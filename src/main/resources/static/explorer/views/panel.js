@@ -1,7 +1,7 @@
 /** @file One card of results, and whether it belongs to the request in the form. */
 
-import {button, element, fill, find} from '../dom.js';
-import {inFormWords} from '../form/labels.js';
+import {button, element, fill, find, keepFocus} from '../dom.js';
+import {inFormWords} from '../form/messages.js';
 import {isPassing, problemOf} from '../service/api.js';
 import {Superseded} from '../service/lane.js';
 
@@ -50,6 +50,7 @@ export class Panel {
     this.#card.hidden = false;
     this.#card.classList.remove('outdated');
     this.#kept.hidden = false;
+    keepFocus(this.#changing, this.#card);
     fill(this.#changing, ...content);
   }
 

@@ -1,14 +1,18 @@
 /** @file What a battery buys: each flow's delivery and share of the energy, the radios, and each flow's rule. */
 
 import {element} from '../dom.js';
-import {counted, joules, number, percent} from '../format.js';
+import {batteryOf} from '../form/quantities.js';
+import {DAY} from '../form/units.js';
+import {counted, joules, number, percent, seconds} from '../format.js';
 import {listAt} from '../request/pointer.js';
 import {MAX_ROWS} from '../request/terms.js';
 import {figure, figureList, warningList} from './figures.js';
+import {withLeftoverWarning} from './remedies.js';
 import {ruleView} from './rule.js';
-import {axis, bar, cutNote, note, row, table} from './table.js';
+import {axis, bar, cutNote, row, table} from './table.js';
 
 /** @import {Plan} from '../answers.js' */
+/** @import {Editor} from '../form/editor.js' */
 /** @import {PolicyRequest} from '../types.js' */
 
 /** @param {Plan} plan */
@@ -19,12 +23,15 @@ export function planHeadline({deliveredPerDay, joulesPerDay}) {
 /**
  * @param {PolicyRequest} request
  * @param {Plan} plan
- * @param {() => void} standStill
+ * @param {Editor} editor
  */
-export function planView(request, plan, standStill) {
+export function planView(request, plan, editor) {
   const sent = listAt(request, '/flows').map(({packetsPerDay}) => Number(packetsPerDay));
+  const allSent = sent.reduce((sum, packets) => sum + packets, 0);
+  const battery = batteryOf(editor.texts.at(request, '/joulesPerDay'));
+  const daily = (/** @type {number} */ energy) => joules(energy, Number(request.joulesPerDay));
+  const dearest = Math.max(...plan.flows.map(({joulesPerPacket}) => joulesPerPacket));
   const signaling = plan.technologies.reduce((sum, {signalingJoulesPerDay}) => sum + signalingJoulesPerDay, 0);
-  const alwaysOn = plan.technologies.filter((radio) => radio.alwaysOn).map(({name}) => name);
   const rows = plan.flows
     .slice(0, MAX_ROWS)
     .map(({name, deliveryProbability, joulesPerPacket}, index) =>
@@ -32,33 +39,36 @@ export function planView(request, plan, standStill) {
         name,
         bar({gives: deliveryProbability}),
         percent(deliveryProbability),
-        joules(joulesPerPacket),
-        joules(joulesPerPacket * sent[index]),
+        joules(joulesPerPacket, dearest),
+        daily(joulesPerPacket * sent[index]),
       ),
     );
   return [
     figureList(
-      figure(
-        'Delivered a day',
-        number(plan.deliveredPerDay),
-        `of ${counted(
-          sent.reduce((sum, packets) => sum + packets, 0),
-          'packet',
-          'packets',
-        )}`,
-      ),
-      figure('Energy a day', joules(plan.joulesPerDay), `of ${joules(Number(request.joulesPerDay))}`),
-      figure(
-        'Of that, signaling',
-        joules(signaling),
-        alwaysOn.length > 0 ? `keep always on: ${alwaysOn.join(', ')}` : 'turn radios on only for a packet',
-      ),
+      figure('Delivered a day', number(plan.deliveredPerDay), `of ${counted(allSent, 'packet', 'packets')}`),
+      figure('Energy a day', daily(plan.joulesPerDay), `of ${daily(Number(request.joulesPerDay))}`),
+      figure('Of that, listening', daily(signaling), 'and the rest for copies'),
+      lifeFigure(battery.joules, plan.joulesPerDay),
     ),
     table(['Flow', axis('0%', '100%'), 'Delivered', 'A packet', 'A day'], rows),
     cutNote(plan.flows),
-    alwaysOn.length > 0 && note('A radio that is always on is paid once for all flows. The others signal per packet.'),
-    warningList(plan.warnings, standStill),
+    warningList(withLeftoverWarning(request, plan.warnings), editor),
   ];
+}
+
+/**
+ * @param {number} batteryJoules
+ * @param {number} joulesPerDay
+ */
+function lifeFigure(batteryJoules, joulesPerDay) {
+  return (
+    joulesPerDay > 0 &&
+    figure(
+      `${joules(batteryJoules)} lasts`,
+      seconds((DAY * batteryJoules) / joulesPerDay, 2),
+      'for the radios alone',
+    )
+  );
 }
 
 /** @param {Plan} plan */

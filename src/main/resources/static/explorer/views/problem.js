@@ -1,10 +1,10 @@
 /** @file Says in words why a request has no answer, above the results and at the fields at fault. */
 
-import {element, fill, find} from '../dom.js';
+import {element, fill, find, keepFocus} from '../dom.js';
 import {counted} from '../format.js';
-import {describeFault, markFaults, wordFault} from '../form/faults.js';
-import {inFormWords} from '../form/labels.js';
+import {markFaults, wordFault} from '../form/faults.js';
 import {TARGET} from '../form/layouts.js';
+import {withFieldLinks} from '../form/messages.js';
 import {CHANCE} from '../form/quantities.js';
 import {isPassing} from '../service/api.js';
 
@@ -28,6 +28,7 @@ export function titleOf({status}) {
 }
 
 export function clearProblem() {
+  keepFocus(find('#problem'), find('#overview'));
   find('#problem').hidden = true;
   fill(find('#problem-text'));
   fill(find('#json-fault'));
@@ -41,14 +42,15 @@ export function clearProblem() {
 export function showProblem(problem, request) {
   const isParsed = request !== undefined;
   const faults = (problem.errors ?? []).map((fault) => wordFault(fault, request));
-  const lines = faults.length > 0 ? faults.slice(0, LISTED_FAULTS).map(describeFault) : [inFormWords(problem.detail)];
+  const listed = faults.length > 0 ? faults.slice(0, LISTED_FAULTS) : [{where: '', detail: problem.detail}];
+  const lines = listed.map(({where, detail}) => element('p', {}, where && `${where}: `, ...withFieldLinks(detail)));
   if (faults.length > LISTED_FAULTS) {
-    lines.push(`And ${counted(faults.length - LISTED_FAULTS, 'more fault', 'more faults')}.`);
+    lines.push(element('p', {}, `And ${counted(faults.length - LISTED_FAULTS, 'more fault', 'more faults')}.`));
   }
   find('#problem').hidden = false;
-  fill(find('#problem-text'), element('h2', {}, titleOf(problem)), ...lines.map((line) => element('p', {}, line)));
+  fill(find('#problem-text'), element('h2', {}, titleOf(problem)), ...lines);
   find('#retry').hidden = !isPassing(problem);
-  fill(find('#json-fault'), !isParsed && `${lines[0]} The form is locked until this text is a JSON object.`);
+  fill(find('#json-fault'), !isParsed && `${lines[0].textContent} The form is locked until this text is a JSON object.`);
   markFaults(isParsed ? [...faults, ...targetFaults(problem)] : []);
 }
 

@@ -8,6 +8,7 @@ import {Chart} from './chart.js';
 import {budgetCurve, budgetNotes, timeCurve} from './curves.js';
 import {energyView} from './energy.js';
 import {Panel} from './panel.js';
+import {showShare, showWait} from './progress.js';
 import {summaryView} from './summary.js';
 import {timelineView} from './timeline.js';
 
@@ -74,15 +75,16 @@ export class Results {
     const {retry, setBudget} = this.#page;
     if (!isPlain(solved.request)) {
       await budget.attempt(async () => {
-        const sweep = await ifNewest(this.#sweep.of(solved, ifNewest));
+        const sweep = await ifNewest(this.#sweep.of(solved, ifNewest, (share) => showShare('Solving your settings at each budget', share)));
         budget.show(budgetNotes(solved.policy, sweep));
-        this.#budgetChart.draw(budgetCurve(solved.policy, sweep, setBudget));
+        this.#budgetChart.draw(() => budgetCurve(solved.policy, sweep, setBudget));
       }, retry);
     }
+    showWait('Scoring the policy and the other algorithms');
     await time.attempt(async () => {
       const evaluation = await ifNewest(this.#api.evaluate(evaluationOf(solved)));
       time.show([]);
-      this.#timeChart.draw(timeCurve(evaluation));
+      this.#timeChart.draw(() => timeCurve(evaluation));
     }, retry);
     await algorithms.attempt(async () => {
       const requests = byAlgorithm(solved);

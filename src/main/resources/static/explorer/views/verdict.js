@@ -1,19 +1,20 @@
 /** @file Says which kind of policy to use: the simplest one that is about as good as the best. */
 
 import {button, element} from '../dom.js';
-import {inFormWords} from '../form/labels.js';
+import {inFormWords} from '../form/messages.js';
 import {difference, joules, number, percent} from '../format.js';
 import {budgetOf} from '../request/terms.js';
-import {figure, figureList, warningList} from './figures.js';
+import {hasMoreHops, isPlain} from '../service/comparison.js';
+import {figure, figureList} from './figures.js';
 import {key, note} from './table.js';
 
 /** @import {BestRule} from '../answers.js' */
 /** @import {Attempt, Kinds} from '../service/comparison.js' */
-/** @import {Policy} from '../types.js' */
+/** @import {Policy, PolicyRequest} from '../types.js' */
 
 /** @typedef {'thresholds' | 'hard' | 'rule'} Kind */
 
-export const KIND_NAMES = {thresholds: 'Thresholds', hard: 'Hard budget', rule: 'Rule'};
+export const KIND_NAMES = {thresholds: 'Thresholds', hard: 'Hard budget', rule: 'Rule', relaying: 'With relaying'};
 
 const TITLES = {thresholds: 'Thresholds are enough', hard: 'Use a hard budget', rule: 'Use a rule'};
 
@@ -67,6 +68,23 @@ export function verdictOf(kinds) {
 }
 
 /**
+ * A request with more hops gets its own answer first, and two hops as the yardstick.
+ * @param {Policy} own
+ * @param {Kinds} kinds
+ */
+function relayingVerdict(own, kinds) {
+  const twoHops = kinds.rule.answer ?? kinds.thresholds;
+  const [ours, theirs] = [own, twoHops].map(({deliveryProbability, energy}) =>
+    hasTarget(kinds) ? `needs ${joules(energy.totalJoules)}` : `delivers ${percent(deliveryProbability)}`,
+  );
+  return {
+    kind: 'relaying',
+    title: `With relaying, your policy ${ours}`,
+    reason: `The best found for two hops ${theirs}. What relays spend is outside the budget.`,
+  };
+}
+
+/**
  * @param {Kind} kind
  * @param {Policy | BestRule} rival
  * @param {Policy} thresholds
@@ -88,17 +106,18 @@ function reasonFor(kind, rival, thresholds, byEnergy) {
 
 /**
  * @param {Kinds} kinds
- * @param {boolean} isPlain whether the user's own request is one of the kinds
- * @param {string[]} warnings
- * @param {{standStill: () => void, showMode: (budgetMode: string) => void}} actions
+ * @param {PolicyRequest} request
+ * @param {Policy | undefined} own the answer to that request
+ * @param {(budgetMode: string) => void} showMode
  */
-export function verdictView(kinds, isPlain, warnings, {standStill, showMode}) {
-  const {kind: chosen, title, reason} = verdictOf(kinds);
+export function verdictView(kinds, request, own, showMode) {
+  const relayed = hasMoreHops(request) ? own : undefined;
+  const {kind: chosen, title, reason} = relayed ? relayingVerdict(relayed, kinds) : verdictOf(kinds);
   const byEnergy = hasTarget(kinds);
   const {hard, rule} = kinds;
 
   /**
-   * @param {Kind} kind
+   * @param {Kind | 'relaying'} kind
    * @param {Attempt<Policy | BestRule>} attempt
    * @param {string} meaning
    */
@@ -119,10 +138,11 @@ export function verdictView(kinds, isPlain, warnings, {standStill, showMode}) {
       element('strong', {}, `${title}.`),
       ` ${reason} `,
       chosen !== 'rule' &&
-        isPlain &&
+        isPlain(request) &&
         button({class: 'quiet'}, 'Show the policy', () => showMode(chosen === 'hard' ? 'hard' : 'expected')),
     ),
     figureList(
+      relayed && card('relaying', {answer: relayed}, 'Your request: thresholds, with relays that pass copies on.'),
       card('thresholds', {answer: kinds.thresholds}, 'Copy to each class until a set age. The budget is a mean.'),
       card('hard', hard, `Also limit the copies, so that no packet costs over ${cap}.`),
       card('rule', rule, `React to the copies given so far.${error}`),
@@ -131,12 +151,13 @@ export function verdictView(kinds, isPlain, warnings, {standStill, showMode}) {
           key('bound', 'Bound'),
           // The service leaves a margin for rounding, so its bound is never quite 0.
           rule.answer.upperBound < 1e-6 ? '< 0.0001%' : percent(rule.answer.upperBound),
-          `Proven: no two-hop rule delivers more for a mean of ${joules(budgetOf(rule.answer))}.`,
+          `Proven at ${joules(budgetOf(rule.answer))}, for two-hop rules that learn nothing of a delivery.`,
         ),
     ),
     byEnergy && note('The energies are the mean cost of a packet at your target.'),
-    !isPlain &&
-      note('This compares the best of each kind, with two hops under the exact model. Your own settings apply below.'),
-    warningList(warnings, standStill),
+    relayed
+      ? note('The other figures, the chart and the rule are for two hops. Yours are in detail below.')
+      : !isPlain(request) &&
+        note('This compares the best of each kind, with two hops under the exact model. Your own settings apply below.'),
   ];
 }

@@ -54,6 +54,7 @@ final class Browser implements BeforeAllCallback, AfterEachCallback, AutoCloseab
     /** Loads a page afresh, in the window of a small laptop. */
     void open(URI address) {
         resize(1366, 680);
+        prefer("light");
         driver().get("about:blank");
         driver().get(address.toString());
     }
@@ -62,6 +63,13 @@ final class Browser implements BeforeAllCallback, AfterEachCallback, AutoCloseab
         command(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    /** The colour scheme that the user's system asks for. */
+    void prefer(String scheme) {
+        command(
+                "Emulation.setEmulatedMedia",
+                Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
     }
 
     /** Sends a command of the DevTools protocol. */

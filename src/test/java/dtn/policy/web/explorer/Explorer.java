@@ -88,6 +88,15 @@ record Explorer(Browser browser, Client service) {
         return browser.text("[data-pointer='" + pointer + "'] > .fault");
     }
 
+    /** How the page says that it took a field's text. */
+    String understood(String pointer) {
+        return browser.text("[data-pointer='" + pointer + "'] .understood");
+    }
+
+    WebElement focused() {
+        return browser.driver().switchTo().activeElement();
+    }
+
     void startTyping(String pointer, CharSequence keys) {
         WebElement field = field(pointer);
         select(field);

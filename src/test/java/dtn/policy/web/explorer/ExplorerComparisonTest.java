@@ -14,6 +14,7 @@ import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -105,12 +106,42 @@ class ExplorerComparisonTest {
     @Test
     void saysThatTheGatewayIsAssumedToMove() {
         page.open();
-        assertThat(browser.text("#verdict .warnings")).contains("gateway is assumed to move");
+        assertThat(browser.text("#verdict .warnings")).contains("assumed to move");
 
-        page.click("#stand-still");
+        browser.find(".stand-still").sendKeys(Keys.ENTER);
+        page.settle();
+        assertThat(page.focused()).isEqualTo(page.field("/network/gatewaySpeedMetersPerSecond"));
         assertThat(page.value("/network/gatewaySpeedMetersPerSecond")).isEqualTo("0 m/s");
         assertThat(page.delivery()).startsWith("76.");
-        assertThat(browser.all("#stand-still")).isEmpty();
+        assertThat(browser.all(".stand-still")).isEmpty();
+    }
+
+    @Test
+    void aRequestWithRelayingHeadlinesItsOwnAnswer() {
+        JsonNode request = Examples.read("policy-relaying");
+        String own = deliveryOf(service.post("/v1/policies", request).ok());
+        page.open("request", request);
+
+        assertThat(browser.text(".verdict")).startsWith("With relaying, your policy delivers " + own);
+        assertThat(browser.text("#verdict [aria-current=true]")).contains(own);
+    }
+
+    /** The curve 1 − e^(−x) is known at 0, 0.5, 1 and so on. Steps would lie up to 0.39 above it. */
+    @Test
+    void betweenProvenBudgetsTheBoundStaysAboveAConcaveCurveAndCloseToIt() {
+        page.open("log", "{}");
+        List<?> gaps = (List<?>) browser.script("""
+                return import('./explorer/views/bound.js').then(({boundAt}) => {
+                    const at = (x) => ({x, y: 1 - Math.exp(-x)});
+                    const known = [0, 0.5, 1, 1.5, 2, 2.5, 3].map(at);
+                    return Array.from({length: 300}, (_, i) => boundAt(i / 100, known.slice(1), known) - at(i / 100).y);
+                });
+                """);
+
+        assertThat(gaps).map(gap -> ((Number) gap).doubleValue()).allMatch(gap -> gap > -1e-12 && gap < 0.16);
+        assertThat(gaps.subList(50, 300))
+                .map(gap -> ((Number) gap).doubleValue())
+                .allMatch(gap -> gap < 0.05);
     }
 
     @Test

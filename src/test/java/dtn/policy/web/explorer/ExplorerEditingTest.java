@@ -53,13 +53,16 @@ class ExplorerEditingTest extends OpenExplorer {
     }
 
     @Test
-    void classesAreAddedAndRemoved() {
+    void classesAreAddedAndRemovedAndTheOthersKeepTheirEdits() {
+        page.startTyping(NODES, "7");
         page.click("[aria-label='Remove class 1']");
+        page.startTyping(NODES, "8");
         page.click("#add-class");
 
         assertThat(page.request().at("/network/classes").findValuesAsString("name"))
                 .containsExactly("phones", "bikes", "class 3");
-        assertThat(browser.driver().switchTo().activeElement()).isEqualTo(page.field("/network/classes/2/name"));
+        assertThat(page.request().findValuesAsString("nodes")).containsExactly("7", "8", "8");
+        assertThat(page.focused()).isEqualTo(page.field("/network/classes/2/name"));
         assertThat(page.delivery()).isEqualTo(deliveryOf(solve(page.request())));
     }
 

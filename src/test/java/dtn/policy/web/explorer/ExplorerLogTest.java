@@ -39,7 +39,7 @@ class ExplorerLogTest {
     @Needs({"sh", "curl"})
     void showsTheRuleThatTheCopiedCommandLearns(@TempDir Path scratch) throws Exception {
         browser.script("""
-                const stage = document.querySelector('#log-stage');
+                const stage = document.querySelector('#stage');
                 window.stages = [];
                 new MutationObserver(() => stages.push(stage.textContent)).observe(stage, {childList: true});
                 """);
@@ -85,10 +85,24 @@ class ExplorerLogTest {
     }
 
     @Test
+    void takesASpanAndDirectContacts() {
+        page.startTyping("/fromSeconds", "2 h");
+        page.startTyping("/toSeconds", "3 h");
+        page.field("/countDirectContacts").sendKeys(Keys.SPACE);
+        choose(LOG);
+
+        assertThat(page.request().toString())
+                .contains("\"fromSeconds\":7200", "\"toSeconds\":10800", "\"countDirectContacts\":true");
+        assertThat(browser.text("#learned")).contains("the span covers 4 deadlines");
+    }
+
+    @Test
     void aLogThatCannotBeReadSaysWhyInTheFormsWords() {
         choose(Path.of("src/test/resources/traces/layouts/one-movement.txt").toAbsolutePath());
         assertThat(browser.text("#problem")).contains("The log: ", "“Range” under “Reading the log”");
 
+        page.click("#problem .link");
+        assertThat(page.focused()).isEqualTo(page.field("/reading/rangeMeters"));
         page.type("/reading/rangeMeters", "1 km");
         assertThat(browser.text("#log-facts")).contains(" nodes over ");
     }

@@ -29,6 +29,8 @@ class ExplorerPlanTest extends OpenExplorer {
         assertThat(browser.text("#plan"))
                 .contains(
                         "of 154 packets",
+                        "1 Wh lasts 60 days",
+                        " J of 60 J",
                         "alarms " + deliveryOf(plan.at("/flows/0")),
                         "readings " + deliveryOf(plan.at("/flows/1")));
         assertThat(browser.all("#plan-rules .rule-grid")).hasSize(2);

@@ -2,9 +2,11 @@ package dtn.policy.web.explorer;
 
 import static dtn.policy.web.explorer.Explorer.TARGET;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dtn.policy.testing.Needs;
 import dtn.policy.testing.http.Examples;
+import java.net.URI;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 
@@ -13,7 +15,7 @@ import org.openqa.selenium.Keys;
 class ExplorerUnitsTest extends OpenExplorer {
     private static final String BIKES = "/network/classes/2";
 
-    /** Each line has a quantity, what is typed, and the base unit's value with how it is written back. */
+    /** Each line has a quantity, what is typed, and the base unit's value with how it is written back, or what is asked. */
     private static final String READINGS = """
             DURATION|15 min|900 15 min
             DURATION|1h30min|5400 1.5 h
@@ -22,23 +24,44 @@ class ExplorerUnitsTest extends OpenExplorer {
             DURATION|80000|80000 22.222 h
             DURATION|1e3|1000 1000 s
             DURATION|1 h 30|refused
-            DURATION|1,500 s|refused
+            DURATION|1,500 s|1500 s? 1.500 s?
             DURATION|5 J|refused
             DURATION|1e999|refused
             JOULES|5 wh|18000 5 Wh
             JOULES|50mJ|0.05 0.05 J
             JOULES|7.2 uJ|0.0000072 7.2 µJ
-            JOULES|5 mj|refused
-            JOULES_A_DAY|5 Wh|18000 5 Wh a day
+            JOULES|5 mj|5 mJ? 5 MJ?
+            JOULES|2000 mAh at 3.7 V|26640 7.4 Wh
+            JOULES|2 Ah|2 Ah at 3.7 V?
+            JOULES_A_DAY|5 Wh|5 Wh a day? 5 Wh for 7 days? 5 Wh for 30 days?
+            JOULES_A_DAY|5|5 J a day? 5 Wh a day?
+            JOULES_A_DAY|5 a day|refused
+            JOULES_A_DAY|0|0 0 J a day
+            JOULES_A_DAY|5 Wh for 5 days|3600 1 Wh a day
+            JOULES_A_DAY|50 mW|4320 1.2 Wh a day
+            JOULES_A_DAY|1 Ah, 3.65V for a year|36 36 J a day
             JOULES_A_DAY|20 Wh for 30 days|2400 2400 J a day
             CONTACT_RATE|2 a day|0.0000231481481481481 2 a day
             CONTACT_RATE|twice per hour|0.000555555555555556 2 an hour
             CONTACT_RATE|every 20 min|0.000833333333333333 3 an hour
-            CONTACT_RATE|0.0000058|0.0000058 0.50112 a day
+            CONTACT_RATE|2|2 a day? 2 an hour? 2 a second?
+            CONTACT_RATE|0.0000058/s|0.0000058 0.50112 a day
+            CONTACT_RATE|2 a day at each of 3 depots|0.0000694444444444444 6 a day
+            CONTACT_RATE|3 x every 12 h|0.0000694444444444444 6 a day
+            CONTACT_RATE|3x a day|0.0000347222222222222 3 a day
+            CONTACT_RATE|1 a day + 7 a week|0.0000231481481481481 2 a day
             CONTACT_RATE|1/3|refused
             CONTACT_RATE|2 a|refused
             CONTACT_RATE|every 0 s|refused
             PACKET_RATE|4/h|96 96 a day
+            PACKET_RATE|200|200 a day? 200 an hour?
+            INTERVAL|24 a day|3600 1 h
+            INTERVAL|every 15 min|900 15 min
+            INTERVAL|15|15 min? 15 h? 15 a day?
+            INSTANT|36 h|129600 1.5 days
+            INSTANT|2024-03-01|1709251200 2024-03-01 00:00 UTC
+            INSTANT|2024-03-01T08:30:15+01:00|1709278215 2024-03-01 07:30:15 UTC
+            INSTANT|2024-02-30|refused
             CHANCE|95%|0.95 95%
             CHANCE|95|0.95 95%
             CHANCE|0.95|0.95 95%
@@ -46,17 +69,23 @@ class ExplorerUnitsTest extends OpenExplorer {
             SPEED|36 km/h|10 10 m/s
             LENGTH|1.2 km|1200 1.2 km
             BYTES|2 KiB|2048 2.048 kB
+            BYTES|5 Mb|5 MB? 5 Mbit?
+            BYTES|5 KB|5000 5 kB
+            BYTES|8 Mbit|1000000 1 MB
+            BITS_A_SECOND|1 MBps|8000000 8 Mbit/s
+            BITS_A_SECOND|1 mb/s|1 Mbit/s? 1 MB/s?
             BITS_A_SECOND|250 kbps|250000 250 kbit/s
             BITS_A_SECOND|1 kB/s|8000 8 kbit/s
             """;
 
     @Test
-    void readsAndWritesQuantitiesAndRefusesWhatIsAmbiguous() {
+    void readsAndWritesQuantitiesAndAsksAboutWhatIsAmbiguous() {
         Object read = browser.script("""
                 return import('./explorer/form/quantities.js').then((units) =>
                     arguments[0].replace(/^(.*)\\|(.*)\\|.*$/gm, (_, name, text) => {
                         const value = units[name].read(text);
-                        return `${name}|${text}|${value === undefined ? 'refused' : `${value} ${units[name].write(value)}`}`;
+                        const asked = units[name].guess(text).map((guess) => `${guess}?`).join(' ') || 'refused';
+                        return `${name}|${text}|${value === undefined ? asked : `${value} ${units[name].write(value)}`}`;
                     }));
                 """, READINGS);
         assertThat(read).isEqualTo(READINGS);
@@ -74,8 +103,39 @@ class ExplorerUnitsTest extends OpenExplorer {
         assertThat(page.value(BIKES + "/speedMetersPerSecond")).isEmpty();
 
         page.startTyping(BIKES + "/speedMetersPerSecond", "6");
+        page.startTyping(BIKES + "/timeoutSeconds", "5 min");
         page.type("/network/area/radiusMeters", "700");
         assertThat(page.request()).isEqualTo(Examples.read("policy"));
+    }
+
+    @Test
+    void asksWhatABareRateMeansAndShowsWhatItUnderstood() {
+        String rate = BIKES + "/contactRatePerSecond";
+        page.type(rate, "2");
+        assertThat(page.fault(rate)).contains("“2” can mean several things");
+        assertThat(browser.find("#download-answer").isEnabled()).isFalse();
+
+        page.click(".guess");
+        assertThat(page.request().at(rate).asDouble()).isCloseTo(2 / 86_400.0, withinPercentage(1e-9));
+        assertThat(page.focused()).isEqualTo(page.field(rate));
+
+        page.type(rate, "every 20 min");
+        assertThat(page.understood(rate)).isEqualTo("= 3 an hour");
+        page.open(URI.create(page.copy("#copy-link")));
+        assertThat(page.value(rate)).isEqualTo("every 20 min");
+    }
+
+    @Test
+    void theExamplesTimeoutsDoNotStayBehind() {
+        page.startTyping("/network/classes/0/name", "buses");
+        page.startTyping("/network/classes/1/contactRatePerSecond", "2 a day");
+        page.click("#add-class");
+        assertThat(page.request().at("/network/classes").valueStream().map(relays -> relays.has("timeoutSeconds")))
+                .containsExactly(false, false, true, false);
+
+        page.type("/network/deadlineSeconds", "1 day");
+        page.click("#verdict .keep-copies");
+        assertThat(page.request().findValues("timeoutSeconds")).isEmpty();
     }
 
     @Test

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dtn.policy.testing.Needs;
 import dtn.policy.testing.http.Examples;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -110,7 +111,8 @@ class ExplorerViewsTest extends OpenExplorer {
     void namesStayTextAndFitAPhone() {
         String name = "<img src=x onerror=alert(1)>" + "W".repeat(60);
         browser.resize(360, 740);
-        page.type("/network/classes/0/name", name);
+        page.startTyping("/network/classes/0/name", name);
+        page.type("/network/classes/0/timeoutSeconds", "5 min");
 
         assertThat(browser.text("#timeline")).contains(name);
         assertThat(browser.text("#rule")).contains(name);
@@ -118,6 +120,34 @@ class ExplorerViewsTest extends OpenExplorer {
         assertThat(browser.text("#status")).isEqualTo("Thresholds are enough: 95.55% for 0.7 J");
         page.awaitCharts();
         assertThat(page.overflow()).isZero();
+    }
+
+    @Test
+    void followsTheSystemIntoTheDarkAndRedrawsItsCharts() {
+        page.awaitCharts();
+        String picture = "return document.querySelector('#comparison canvas').toDataURL()";
+        Object light = browser.script(picture);
+        browser.prefer("dark");
+
+        assertThat(browser.find("#verdict").getCssValue("background-color")).isEqualTo("rgba(26, 33, 42, 1)");
+        Browser.waitUntil("a chart in other colours", () -> !light.equals(browser.script(picture)));
+    }
+
+    @Test
+    void theShareOfTheCurvesThatIsDoneRisesToAll() {
+        page.awaitCharts();
+        browser.script("""
+                const [stage, bar] = ['#stage', '#progress progress'].map((part) => document.querySelector(part));
+                window.shares = [];
+                new MutationObserver(() => stage.textContent.includes('curves') && shares.push(Math.round(100 * bar.value)))
+                    .observe(bar, {attributes: true});
+                """);
+        page.type("/network/classes/0/nodes", "9");
+        page.awaitCharts();
+
+        List<Long> shares = ((List<?>) browser.script("return shares"))
+                .stream().map(Long.class::cast).toList();
+        assertThat(shares).hasSizeGreaterThan(10).isSorted().anyMatch(share -> share > 90);
     }
 
     private static String description(String panel) {
