@@ -6,6 +6,7 @@ import dtn.policy.api.Engine;
 import dtn.policy.api.json.JsonOutput;
 import dtn.policy.api.limits.Limits;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -41,17 +42,16 @@ abstract class AnswerCommand implements Callable<Integer> {
                 Progress progress = new Progress(terminal, activity)) {
             answer = answer(new Engine(limits), limits, inputs);
         }
-        byte[] json = JsonOutput.bytes(answer);
-        terminal.out()
-                .write(
-                        table
-                                ? AnswerTable.of(JsonOutput.MAPPER.readTree(json))
-                                        .getBytes(StandardCharsets.UTF_8)
-                                : json);
-        terminal.out().println();
+        print(answer, terminal.out());
         if (terminal.out().checkError()) {
             throw new IOException("The answer could not be written in full. Is the disk full, or the pipe closed?");
         }
         return 0;
+    }
+
+    void print(Object answer, PrintStream out) throws IOException {
+        byte[] json = JsonOutput.bytes(answer);
+        out.write(table ? AnswerTable.of(JsonOutput.MAPPER.readTree(json)).getBytes(StandardCharsets.UTF_8) : json);
+        out.println();
     }
 }

@@ -38,8 +38,15 @@ final class AnswerTable {
             "/check/fitted/meanError",
             "/check/heldOut/meanError");
 
-    private static final List<String> SCHEME_COLUMNS =
-            List.of("scheme", "deliveryProbability", "standardError", "sourceJoules", "meanDelaySeconds");
+    private static final List<String> SCHEME_COLUMNS = List.of(
+            "scheme",
+            "copies",
+            "margin",
+            "deliveryProbability",
+            "standardError",
+            "sourceJoules",
+            "copyJoulesPerPacket",
+            "meanDelaySeconds");
 
     private static final List<Listing> LISTINGS = List.of(
             new Listing(
@@ -47,6 +54,7 @@ final class AnswerTable {
                     List.of("name", "threshold", "forwardUntilSeconds", "expectedCopies", "transmissionJoules")),
             new Listing("/schemes", SCHEME_COLUMNS),
             new Listing("/comparison", SCHEME_COLUMNS),
+            new Listing("/nodes", List.of("id", "group", "deliveryProbability", "joulesPerDay", "flatShare")),
             new Listing("/flows", List.of("name", "deliveryProbability", "joulesPerPacket")),
             new Listing("/technologies", List.of("name", "alwaysOn", "signalingJoulesPerDay")),
             new Listing(

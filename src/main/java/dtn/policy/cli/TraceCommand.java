@@ -73,7 +73,13 @@ abstract class TraceCommand<A> extends AnswerCommand {
     @Command(
             name = "trace",
             description = "Work on a contact log, as the routes under /v1/traces do.",
-            subcommands = {Summarize.class, LearnRule.class, FitNetwork.class, ReplaySchemes.class})
+            subcommands = {
+                Summarize.class,
+                LearnRule.class,
+                FitNetwork.class,
+                ReplaySchemes.class,
+                FleetCommand.ReplayFleet.class
+            })
     static final class Group {}
 
     @Command(name = "summary", description = "See what a log holds.")

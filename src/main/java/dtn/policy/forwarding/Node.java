@@ -58,7 +58,7 @@ public final class Node {
             Copy oldest = Collections.min(
                     held,
                     Comparator.comparing((Copy other) -> other.hops() == 0).thenComparingLong(Copy::createdMicros));
-            held.remove(oldest);
+            drop(oldest);
             blocked(oldest, Obstacle.ROOM);
         }
         copy.setMark(router.firstMark(copy, sent, draw));
@@ -85,7 +85,7 @@ public final class Node {
                     && send(copy, sink, 0, nowMicros);
         }
         if (arrived) {
-            held.remove(copy);
+            drop(copy);
         }
         return arrived;
     }
@@ -114,7 +114,7 @@ public final class Node {
             } else if (obstacle == null) {
                 boolean succeeded = send(copy, relay, router.markToSend(copy, relay), nowMicros);
                 if (!router.attempted(copy, relay, succeeded, nowMicros)) {
-                    held.remove(copy);
+                    drop(copy);
                     return false;
                 }
             }
@@ -170,6 +170,14 @@ public final class Node {
             copy.failedWith(to.id(), nowMicros);
         }
         return succeeded;
+    }
+
+    /** The youngest copies go first, and they stand near the end. */
+    private void drop(Copy copy) {
+        int index = held.lastIndexOf(copy);
+        if (index >= 0) {
+            held.remove(index);
+        }
     }
 
     private void blocked(Copy copy, Obstacle obstacle) {

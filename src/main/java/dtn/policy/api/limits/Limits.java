@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param maxSimulationWork look-ups of a pair's contacts over all runs and schemes
  * @param maxTraceBytes a contact log as sent, and again unpacked
  * @param maxTraceLines its lines that are not empty, which bounds memory
- * @param maxTraceWork look-ups of a pair's contacts in a log
+ * @param maxTraceWork look-ups of a pair's contacts in a log, or of a copy at a contact in a fleet's replay
+ * @param maxReplayBytes the heap for the packets, copies and routers of one such replay
  */
 public record Limits(
         long maxBodyBytes,
@@ -45,7 +46,8 @@ public record Limits(
         long maxTraceBytes,
         int maxTraceLines,
         int maxTraceNodes,
-        double maxTraceWork) {
+        double maxTraceWork,
+        long maxReplayBytes) {
     public static final Limits DEFAULTS = from(name -> null);
 
     /**
@@ -75,7 +77,8 @@ public record Limits(
                 read.bytes("max-trace-size", 256 << 20, 0),
                 read.count("max-trace-lines", 2_500_000),
                 read.count("max-trace-nodes", 100_000),
-                read.number("max-trace-work", 1e9));
+                read.number("max-trace-work", 1e9),
+                read.bytes("max-replay-size", Runtime.getRuntime().maxMemory() / 3, 1));
     }
 
     public TooLargeException bodyTooLarge() {

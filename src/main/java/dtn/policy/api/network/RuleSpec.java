@@ -72,7 +72,11 @@ public record RuleSpec(
             ClassSpec.checkUniqueName(spec.name(), names, place);
             checked.add(spec.toClassRule(deadlineSeconds, place));
         }
-        checkMembers(checked, at.field("classes"));
+        checkMembers(
+                "class",
+                checked.stream().map(Rule.ClassRule::name).toList(),
+                checked.stream().map(Rule.ClassRule::members).toList(),
+                at.field("classes"));
         return new Rule(deadlineSeconds, toValues(at.field("values")), checked);
     }
 
@@ -92,25 +96,27 @@ public record RuleSpec(
                 .toList();
     }
 
-    private static void checkMembers(List<Rule.ClassRule> classes, ValidationContext at) {
-        Map<String, String> classOfNode = new HashMap<>();
+    /** Reports nodes that stand in two entries of a list. {@code kind} is what an entry is called, such as "class". */
+    public static void checkMembers(String kind, List<String> names, List<Rule.Members> entries, ValidationContext at) {
+        Map<String, String> entryOfNode = new HashMap<>();
         boolean othersTaken = false;
-        for (int c = 0; c < classes.size(); c++) {
-            Rule.Members members = classes.get(c).members();
+        for (int c = 0; c < entries.size(); c++) {
+            Rule.Members members = entries.get(c);
             for (int i = 0; i < members.nodeIds().size(); i++) {
-                String earlier = classOfNode.putIfAbsent(
-                        members.nodeIds().get(i), classes.get(c).name());
+                String earlier = entryOfNode.putIfAbsent(members.nodeIds().get(i), names.get(c));
                 if (earlier != null) {
                     at.index(c)
                             .field("nodeIds")
                             .index(i)
                             .fault("The node "
-                                    + Messages.quote(members.nodeIds().get(i)) + " is already in the class "
+                                    + Messages.quote(members.nodeIds().get(i)) + " is already in the " + kind + " "
                                     + Messages.quote(earlier) + ". List each node once.");
                 }
             }
             if (members.otherNodes() && othersTaken) {
-                at.index(c).field("otherNodes").fault("An earlier class takes the other nodes already. Keep one.");
+                at.index(c)
+                        .field("otherNodes")
+                        .fault("An earlier " + kind + " takes the other nodes already. Keep one.");
             }
             othersTaken |= members.otherNodes();
         }

@@ -1,5 +1,8 @@
 package dtn.policy.learning.validation;
 
+import dtn.policy.evaluation.fleet.Deployment;
+import dtn.policy.evaluation.fleet.FleetOutcome;
+import dtn.policy.trace.Micros;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -12,6 +15,11 @@ public final class PacketSeries {
     private static final int MAX_BATCHES = 12;
     private static final int DEADLINES_PER_BATCH = 2;
 
+    private static final int MAX_RUNS = 2400;
+
+    /** The largest spread that a share can have, for a series with no spread to measure. */
+    private static final double ONE_OBSERVATION = 0.5;
+
     private final double[] figures;
     private final double deadlines;
 
@@ -19,6 +27,13 @@ public final class PacketSeries {
     public PacketSeries(double[] figures, double deadlines) {
         this.figures = figures;
         this.deadlines = deadlines;
+    }
+
+    /** The deliveries of a fleet's replay, pooled in runs of consecutive packets. */
+    public static PacketSeries of(FleetOutcome outcome, Deployment deployment) {
+        return new PacketSeries(
+                outcome.deliveryByRun(MAX_RUNS),
+                outcome.trafficSeconds() / Micros.toSeconds(deployment.deadlineMicros()));
     }
 
     /** Packet by packet, the excess over other figures. */
@@ -40,7 +55,10 @@ public final class PacketSeries {
 
     /** Of the mean. Where there is no room for batches, each deadline counts as one observation, which errs high. */
     public double standardError() {
-        int batches = (int) Math.min(MAX_BATCHES, deadlines / DEADLINES_PER_BATCH);
+        if (figures.length < 2) {
+            return ONE_OBSERVATION;
+        }
+        int batches = (int) Math.min(Math.min(MAX_BATCHES, figures.length), deadlines / DEADLINES_PER_BATCH);
         return batches >= MIN_BATCHES
                 ? standardError(batches)
                 : standardError(figures.length) * Math.sqrt((figures.length - 1) / Math.max(1, deadlines));

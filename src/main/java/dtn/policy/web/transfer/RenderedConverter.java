@@ -18,7 +18,7 @@ final class RenderedConverter extends AbstractHttpMessageConverter<Rendered<?>> 
     private final Limits limits;
 
     RenderedConverter(Limits limits) {
-        super(MediaType.APPLICATION_JSON);
+        super(MediaType.APPLICATION_JSON, new MediaType("text", "csv"));
         this.limits = limits;
     }
 

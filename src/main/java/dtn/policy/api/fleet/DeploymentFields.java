@@ -1,0 +1,52 @@
+package dtn.policy.api.fleet;
+
+import dtn.policy.api.network.TechnologySpec;
+import dtn.policy.api.trace.SpanFields;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The fields by which a request says who is who in a log, what the nodes have, and what traffic they make. */
+interface DeploymentFields extends SpanFields {
+    String SINKS = "The ids of the base stations. A packet has arrived once any of them has it.";
+    String SOURCES = "The ids of the nodes that create packets. Default: all that are no sinks.";
+    String DEADLINE = "How long a packet is of use.";
+    String EVERY = "The time between two packets of one source.";
+    String TECHNOLOGY =
+            "The radio, if every node may relay: zigbee, bluetooth, wifi-direct, or a name from technologies.";
+    String CLASSES = "In place of technology: who may relay, with what. At most 100. "
+            + "A node in no class only sends its own packets, and has the first class's radio.";
+    String TECHNOLOGIES = "Adds to the presets, or replaces them by name.";
+    String SLOT = "The unit of signaling. Default 10.";
+    String PER_DAY = "What refills each node's battery. A radio's signaling comes off it first. Default: no limit.";
+    String BATTERY = "What each node's battery holds. It starts full. Default: a day's.";
+    String BUFFER = "How many packets each node can hold. Default: no limit.";
+
+    @Nullable
+    List<String> sources();
+
+    double packetEverySeconds();
+
+    @Nullable
+    String technology();
+
+    @Nullable
+    List<FleetClassSpec> classes();
+
+    @Nullable
+    List<TechnologySpec> technologies();
+
+    @Nullable
+    Double packetBytes();
+
+    @Nullable
+    Double slotSeconds();
+
+    @Nullable
+    Double joulesPerDay();
+
+    @Nullable
+    Double batteryJoules();
+
+    @Nullable
+    Integer bufferPackets();
+}

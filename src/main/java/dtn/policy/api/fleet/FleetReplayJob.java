@@ -1,0 +1,82 @@
+package dtn.policy.api.fleet;
+
+import dtn.policy.api.job.TraceJob;
+import dtn.policy.api.limits.Limits;
+import dtn.policy.evaluation.fleet.Births;
+import dtn.policy.evaluation.fleet.ContactSequence;
+import dtn.policy.evaluation.fleet.Deployment;
+import dtn.policy.evaluation.fleet.FleetOutcome;
+import dtn.policy.evaluation.fleet.FleetReplay;
+import dtn.policy.evaluation.fleet.ReplayAllowance;
+import dtn.policy.evaluation.fleet.ReplayCost;
+import dtn.policy.evaluation.fleet.Routing;
+import dtn.policy.numerics.TimeLimit;
+import dtn.policy.trace.Micros;
+import dtn.policy.trace.Span;
+import dtn.policy.trace.read.Reading;
+import dtn.policy.trace.read.options.ReadOptions;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Plays each scheme over a log, with the same packets. */
+record FleetReplayJob(
+        ReadOptions reading,
+        DeploymentResolver resolver,
+        @Nullable Double firstPacketSeconds,
+        List<Routing> routings) implements TraceJob<FleetReplayResponse> {
+    /** What one node's report takes until the answer is sent. */
+    private static final int REPORT_BYTES = 400;
+
+    @Override
+    public FleetReplayResponse run(Reading log, Limits limits, TimeLimit timeLimit) {
+        DeploymentResolver.Resolved resolved = resolver.on(log.trace());
+        ReplayAllowance allowance = new ReplayAllowance(timeLimit, (double) limits.maxReplayBytes());
+        return ReplayLimits.withinMemory(
+                limits,
+                () -> play(resolved.deployment(), resolved.contacts(), resolver.warnings(log), limits, allowance));
+    }
+
+    private FleetReplayResponse play(
+            Deployment deployment,
+            ContactSequence contacts,
+            List<String> warnings,
+            Limits limits,
+            ReplayAllowance allowance) {
+        Births births = Births.together(deployment, birthTimes(contacts.span(), deployment));
+        ReplayCost cost = routings.stream()
+                .map(routing -> ReplayCost.of(deployment, contacts, births, routing, allowance))
+                .reduce(ReplayCost::then)
+                .orElseThrow();
+        ReplayLimits.check(
+                cost.plusFixedBytes((double) REPORT_BYTES * routings.size() * deployment.nodeCount()),
+                deployment,
+                limits);
+        List<FleetSchemeReport> reports = new ArrayList<>();
+        for (Routing routing : routings) {
+            FleetOutcome outcome = FleetReplay.play(deployment, contacts, births, routing, allowance);
+            reports.add(FleetSchemeReport.of(
+                    deployment, routing, outcome, FleetNodeReport.allOf(deployment, routing, outcome)));
+        }
+        warnings.addAll(FleetReplayWarnings.of(deployment, contacts, births, routings));
+        return new FleetReplayResponse(births.count(), reports, warnings);
+    }
+
+    private Span birthTimes(Span span, Deployment deployment) {
+        long last = span.toMicros() - deployment.deadlineMicros();
+        long first = firstPacketSeconds == null ? span.fromMicros() : Micros.of(firstPacketSeconds);
+        if (first < span.fromMicros() || first > last) {
+            resolver.at()
+                    .field("firstPacketSeconds")
+                    .fault("A packet at " + Micros.text(first) + " would not live within the span. Give a time from "
+                            + Micros.text(span.fromMicros()) + " to " + Micros.text(last) + ".");
+            resolver.at().throwIfFaulty();
+        }
+        return new Span(first, last);
+    }
+
+    @Override
+    public String lessWork() {
+        return "a larger packetEverySeconds, or fewer sources or schemes";
+    }
+}

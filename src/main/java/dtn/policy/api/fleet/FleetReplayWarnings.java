@@ -1,0 +1,122 @@
+package dtn.policy.api.fleet;
+
+import dtn.policy.api.message.Messages;
+import dtn.policy.api.simulation.RuleInput;
+import dtn.policy.evaluation.fleet.Births;
+import dtn.policy.evaluation.fleet.ContactSequence;
+import dtn.policy.evaluation.fleet.Deployment;
+import dtn.policy.evaluation.fleet.Routing;
+import dtn.policy.forwarding.Fleet;
+import dtn.policy.forwarding.Rule;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** What makes the figures of a fleet's replay doubtful. */
+final class FleetReplayWarnings {
+    static final String FREE_TALK = "PRoPHET, spray-and-focus and delegation tell each other about sinks at every "
+            + "contact. That is not charged, which favours them.";
+
+    /** With fewer, the standard error cannot come from batches. */
+    private static final int FEW_DEADLINES = 8;
+
+    private FleetReplayWarnings() {}
+
+    static List<String> of(Deployment deployment, ContactSequence contacts, Births births, List<Routing> routings) {
+        List<String> warnings = new ArrayList<>(ofContacts(deployment, contacts));
+        routings.stream()
+                .filter(Routing.ByFleet.class::isInstance)
+                .findFirst()
+                .ifPresent(played -> warnings.addAll(ofFleet((Routing.ByFleet) played, deployment)));
+        if (births.micros(births.count() - 1) - births.firstMicros() < FEW_DEADLINES * deployment.deadlineMicros()) {
+            warnings.add("The packets are born within so few deadlines that the standard error is only a rough guess.");
+        }
+        if (routings.stream().anyMatch(Routing::listens)) {
+            warnings.add(FREE_TALK);
+        }
+        return warnings;
+    }
+
+    /** Sinks that nobody meets, and contacts that are too short for any packet. */
+    static List<String> ofContacts(Deployment deployment, ContactSequence contacts) {
+        List<String> warnings = new ArrayList<>();
+        List<String> unmet = unmetSinks(deployment, contacts);
+        if (!unmet.isEmpty()) {
+            warnings.add("No node meets the sink " + Messages.some(unmet)
+                    + " within the span. Add its own log as another trace, or widen the span.");
+        }
+        double quickest = deployment
+                .senders()
+                .mapToDouble(node -> deployment.equipment().get(node).radio().transferSeconds())
+                .min()
+                .orElse(0);
+        long tooShort = IntStream.range(0, contacts.count())
+                .filter(c -> (double) (contacts.endMicros(c) - contacts.startMicros(c)) < quickest * 1e6)
+                .count();
+        if (2 * tooShort > contacts.count()) {
+            warnings.add("Most contacts (" + tooShort + " of " + contacts.count() + ") are shorter than the "
+                    + Messages.rounded(quickest) + " s that one packet takes, and carry nothing. Check bitsPerSecond "
+                    + "and packetBytes, and whether the log records how long contacts last.");
+        }
+        return warnings;
+    }
+
+    static List<String> unmetSinks(Deployment deployment, ContactSequence contacts) {
+        boolean[] isSink = deployment.sinkFlags();
+        boolean[] met = new boolean[isSink.length];
+        for (int c = 0; c < contacts.count(); c++) {
+            met[contacts.lowerNode(c)] |= !isSink[contacts.higherNode(c)];
+            met[contacts.higherNode(c)] |= !isSink[contacts.lowerNode(c)];
+        }
+        return deployment.sinks().stream()
+                .filter(sink -> !met[sink])
+                .map(deployment.nodes()::id)
+                .toList();
+    }
+
+    private static List<String> ofFleet(Routing.ByFleet played, Deployment deployment) {
+        Fleet fleet = played.fleet();
+        int[] groups = played.groups(deployment);
+        Set<String> unseen = new LinkedHashSet<>();
+        fleet.groups().forEach(group -> unseen.addAll(group.members().nodeIds()));
+        IntStream.range(0, groups.length)
+                .forEach(node -> unseen.remove(deployment.nodes().id(node)));
+        List<String> ungrouped = new ArrayList<>();
+        Map<String, Set<Double>> costsOfGroup = new HashMap<>();
+        deployment.senders().forEach(node -> {
+            if (groups[node] == Rule.NO_CLASS) {
+                ungrouped.add(deployment.nodes().id(node));
+            } else if (deployment.equipment().get(node).relays()) {
+                costsOfGroup
+                        .computeIfAbsent(fleet.groups().get(groups[node]).name(), name -> new HashSet<>())
+                        .add(deployment.equipment().get(node).copyJoules());
+            }
+        });
+        List<String> repriced = fleet.groups().stream()
+                .flatMap(group -> group.rule().classes().stream())
+                .filter(relays -> costsOfGroup.getOrDefault(relays.name(), Set.of()).stream()
+                        .anyMatch(joules -> RuleInput.differ(joules, relays.copyJoules())))
+                .map(Rule.ClassRule::name)
+                .distinct()
+                .toList();
+        List<String> warnings = new ArrayList<>();
+        if (!unseen.isEmpty()) {
+            warnings.add(
+                    "The fleet lists nodes that the log does not have: " + Messages.some(List.copyOf(unseen)) + ".");
+        }
+        if (!ungrouped.isEmpty()) {
+            warnings.add("The fleet has no group for " + Messages.some(ungrouped)
+                    + ", so they only wait for a sink. List them, or give a group \"otherNodes\": true.");
+        }
+        if (!repriced.isEmpty()) {
+            warnings.add("The fleet's copyJoules for " + Messages.some(repriced)
+                    + " is not what those nodes' technology costs. The technology's cost was charged.");
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,53 @@
+package dtn.policy.api.fleet;
+
+import dtn.policy.api.json.Doc;
+import dtn.policy.api.json.Optionals;
+import dtn.policy.evaluation.fleet.Deployment;
+import dtn.policy.evaluation.fleet.FleetOutcome;
+import dtn.policy.evaluation.fleet.Routing;
+import dtn.policy.learning.validation.PacketSeries;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Doc("What all nodes together achieved under one scheme.")
+public record FleetSchemeReport(
+        FleetScheme scheme,
+        @Doc(FleetSchemeSpec.COPIES) @Nullable Integer copies,
+        @Doc(FleetSchemeSpec.MARGIN) @Nullable Double margin,
+        @Doc(FleetSchemeSpec.TIME_UNIT) @Nullable Double timeUnitSeconds,
+
+        @Doc("The share of packets that reached a sink by their deadline.")
+        double deliveryProbability,
+
+        @Doc(STANDARD_ERROR) double standardError,
+
+        @Doc("From creation to the first sink, if any packet arrived.") @Nullable
+        Double meanDelaySeconds,
+
+        @Doc(MEAN_COPIES) double meanCopies,
+        @Doc(COPY_JOULES) double copyJoulesPerPacket,
+        @Doc(ALL_JOULES) double joulesPerPacket,
+        @Doc("In a replay: each node.") @Nullable List<FleetNodeReport> nodes) {
+    static final String STANDARD_ERROR = "Of deliveryProbability. It allows for packets that share their contacts.";
+    static final String MEAN_COPIES = "Attempts on relays, by all nodes, for one packet.";
+    static final String COPY_JOULES =
+            "What the attempts on relays cost for one packet. This is what budgetJoules bounds.";
+    static final String ALL_JOULES = "What all nodes spent for one packet, with deliveries and signaling.";
+
+    static FleetSchemeReport of(
+            Deployment deployment, Routing routing, FleetOutcome outcome, @Nullable List<FleetNodeReport> nodes) {
+        FleetSchemeSpec settings = FleetSchemeSpec.of(routing);
+        return new FleetSchemeReport(
+                settings.scheme(),
+                settings.copies(),
+                settings.margin(),
+                settings.timeUnitSeconds(),
+                outcome.delivery(),
+                PacketSeries.of(outcome, deployment).standardError(),
+                Optionals.orNull(outcome.meanDelaySeconds()),
+                outcome.meanCopies(),
+                outcome.copyJoulesPerPacket(),
+                outcome.joulesPerPacket(),
+                nodes);
+    }
+}

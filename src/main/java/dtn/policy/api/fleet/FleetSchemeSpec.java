@@ -1,0 +1,97 @@
+package dtn.policy.api.fleet;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dtn.policy.api.json.Doc;
+import dtn.policy.api.json.Range;
+import dtn.policy.api.json.ValidationContext;
+import dtn.policy.api.message.Messages;
+import dtn.policy.api.message.Names;
+import dtn.policy.evaluation.fleet.Routing;
+import dtn.policy.forwarding.Fleet;
+import dtn.policy.trace.Micros;
+import org.jspecify.annotations.Nullable;
+
+@Doc("A routing scheme with its settings.")
+public record FleetSchemeSpec(
+        FleetScheme scheme,
+
+        @Doc(COPIES) @Range(min = 1) @Nullable Integer copies,
+
+        @Doc(MARGIN) @Range(max = Micros.MAX_SECONDS) @Nullable
+        Double margin,
+
+        @Doc(TIME_UNIT) @Range(min = Micros.MIN_SECONDS, max = Micros.MAX_SECONDS) @Nullable
+        Double timeUnitSeconds) {
+    static final String COPIES = "Of both sprays, which need it: the copies of a packet, the source's own included.";
+    static final String MARGIN = "By how much a relay must be better. For spray-and-focus it is in seconds, with the "
+            + "default deadline / 24. For prophet it is a predictability below 1, with the default 0.";
+    static final String TIME_UNIT = "Of prophet: the unit in which predictabilities age. Default deadline / 720.";
+
+    static FleetSchemeSpec of(FleetScheme scheme) {
+        return new FleetSchemeSpec(scheme, null, null, null);
+    }
+
+    /** With every default filled in. */
+    static FleetSchemeSpec of(Routing routing) {
+        if (routing instanceof Routing.Spray spray) {
+            return new FleetSchemeSpec(FleetScheme.BINARY_SPRAY_AND_WAIT, spray.copies(), null, null);
+        } else if (routing instanceof Routing.Focus focus) {
+            return new FleetSchemeSpec(FleetScheme.SPRAY_AND_FOCUS, focus.copies(), focus.marginSeconds(), null);
+        } else if (routing instanceof Routing.ByPredictability prophet) {
+            return new FleetSchemeSpec(FleetScheme.PROPHET, null, prophet.margin(), prophet.timeUnitSeconds());
+        } else if (routing instanceof Routing.ByDelegation) {
+            return of(FleetScheme.DELEGATION);
+        } else if (routing instanceof Routing.Epidemic) {
+            return of(FleetScheme.EPIDEMIC);
+        }
+        return of(routing instanceof Routing.Direct ? FleetScheme.DIRECT : FleetScheme.FLEET);
+    }
+
+    Routing toRouting(@Nullable Fleet fleet, double deadlineSeconds, ValidationContext at) {
+        Routing routing = switch (scheme) {
+            case FLEET -> fleet == null ? new Routing.Direct() : new Routing.ByFleet(fleet);
+            case DIRECT -> new Routing.Direct();
+            case EPIDEMIC -> new Routing.Epidemic();
+            case BINARY_SPRAY_AND_WAIT -> new Routing.Spray(requireNonNullElse(copies, 1));
+            case SPRAY_AND_FOCUS ->
+                new Routing.Focus(
+                        requireNonNullElse(copies, 1),
+                        requireNonNullElse(margin, Routing.Focus.usualMarginSeconds(deadlineSeconds)));
+            case PROPHET ->
+                new Routing.ByPredictability(
+                        requireNonNullElse(margin, 0.0),
+                        requireNonNullElse(
+                                timeUnitSeconds, Routing.ByPredictability.usualTimeUnitSeconds(deadlineSeconds)));
+            case DELEGATION -> new Routing.ByDelegation();
+        };
+        if (at.field("scheme").isSound()) {
+            checkSettings(of(routing), at);
+            if (scheme == FleetScheme.FLEET && fleet == null) {
+                at.field("scheme").fault("The scheme fleet needs the request's fleet. Give it, or leave this out.");
+            }
+        }
+        return routing;
+    }
+
+    private void checkSettings(FleetSchemeSpec played, ValidationContext at) {
+        checkUsed("copies", copies, played.copies, at);
+        checkUsed("margin", margin, played.margin, at);
+        checkUsed("timeUnitSeconds", timeUnitSeconds, played.timeUnitSeconds, at);
+        if (copies == null && played.copies != null) {
+            at.field("copies")
+                    .fault(Names.keyword(scheme) + " needs copies, such as 4. They include the source's own.");
+        }
+        if (scheme == FleetScheme.PROPHET && margin != null && margin >= 1) {
+            at.field("margin")
+                    .fault("Predictabilities lie between 0 and 1, so none passes a margin of " + Messages.number(margin)
+                            + ". Give one below 1.");
+        }
+    }
+
+    private void checkUsed(String field, @Nullable Number given, @Nullable Number played, ValidationContext at) {
+        if (given != null && played == null) {
+            at.field(field).fault(Names.keyword(scheme) + " has no setting " + field + ". Leave it out.");
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package dtn.policy.api.fleet;
+
+import dtn.policy.api.json.Doc;
+import dtn.policy.api.json.Range;
+import dtn.policy.api.json.ValidationContext;
+import dtn.policy.api.message.Messages;
+import dtn.policy.api.network.Ranges;
+import dtn.policy.api.network.RuleSpec;
+import dtn.policy.forwarding.Fleet;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+@Doc("One document that tells every node whom to give copies to.")
+public record FleetSpec(
+        @Doc("The version of the format: 1.") int version,
+
+        @Doc("How long a packet is of use.") @Range(min = Ranges.MIN_SECONDS, max = Ranges.MAX_SECONDS)
+        double deadlineSeconds,
+
+        @Doc("The ids of the nodes at any of which a packet has arrived. At least one.")
+        List<String> sinks,
+
+        @Doc("At least one, and at most 1,000. A node in no group only waits for a sink.")
+        List<FleetGroupSpec> groups) {
+    public static final int VERSION = 1;
+
+    private static final int MAX_GROUPS = 1000;
+
+    public static FleetSpec of(Fleet fleet) {
+        return new FleetSpec(
+                VERSION,
+                fleet.deadlineSeconds(),
+                fleet.sinks(),
+                fleet.groups().stream().map(FleetGroupSpec::of).toList());
+    }
+
+    /** The fleet, checked. Unless {@code at} is sound afterwards, it holds stand-ins. */
+    public Fleet toFleet(ValidationContext at) {
+        if (version != VERSION) {
+            at.field("version")
+                    .fault("The fleet has version " + version + ", and this release reads version " + VERSION
+                            + ". Use the release that wrote it, or learn the fleet again.");
+        }
+        List<String> sinkIds = checkedSinks(at.field("sinks"));
+        ValidationContext list = at.field("groups");
+        if (groups.isEmpty() || groups.size() > MAX_GROUPS) {
+            list.fault("The fleet has " + groups.size() + " groups. Give from 1 to " + MAX_GROUPS + ".");
+            return new Fleet(deadlineSeconds, sinkIds, List.of());
+        }
+        Set<String> names = new LinkedHashSet<>();
+        for (int g = 0; g < groups.size(); g++) {
+            if (!names.add(groups.get(g).name())) {
+                list.index(g)
+                        .field("name")
+                        .fault("Duplicate group name "
+                                + Messages.quote(groups.get(g).name()) + ". Give each group a name of its own.");
+            }
+        }
+        List<Fleet.Group> checked = new ArrayList<>();
+        groups.forEach(group -> checked.add(group.toGroup(names, list.index(checked.size()))));
+        RuleSpec.checkMembers(
+                "group",
+                checked.stream().map(Fleet.Group::name).toList(),
+                checked.stream().map(Fleet.Group::members).toList(),
+                list);
+        Fleet fleet = new Fleet(deadlineSeconds, sinkIds, checked);
+        warnOfTimeouts(fleet, at);
+        return fleet;
+    }
+
+    private List<String> checkedSinks(ValidationContext at) {
+        if (sinks.isEmpty()) {
+            at.fault("The fleet has no sinks. Name at least one.");
+        }
+        List<String> ids = composed(sinks);
+        Set<String> seen = new HashSet<>();
+        for (int i = 0; i < ids.size(); i++) {
+            if (!seen.add(ids.get(i))) {
+                at.index(i).fault("The sink " + Messages.quote(ids.get(i)) + " is listed twice. Name each once.");
+            }
+        }
+        return ids;
+    }
+
+    /** A contact log's ids are composed in this way too, so accents match however they were typed. */
+    static List<String> composed(List<String> ids) {
+        return ids.stream()
+                .map(id -> Normalizer.normalize(id, Normalizer.Form.NFC))
+                .toList();
+    }
+
+    private static void warnOfTimeouts(Fleet fleet, ValidationContext at) {
+        List<String> names = new ArrayList<>();
+        for (int g = 0; g < fleet.groups().size(); g++) {
+            if (fleet.timeoutsGivenTo(g).distinct().count() > 1) {
+                names.add(fleet.groups().get(g).name());
+            }
+        }
+        if (!names.isEmpty()) {
+            at.warn(
+                    "The fleet's rules give different timeouts to " + Messages.some(names)
+                            + ". A packet does not say who gave it, so the shortest holds. Give a group one timeoutSeconds in all rules.");
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package dtn.policy.cli;
+
+import dtn.policy.api.Engine;
+import dtn.policy.api.fleet.CsvAnswer;
+import dtn.policy.api.fleet.FleetReplayRequest;
+import dtn.policy.api.fleet.FleetReplayResponse;
+import dtn.policy.api.job.Request;
+import dtn.policy.api.job.TraceJob;
+import dtn.policy.api.json.InvalidInputException;
+import dtn.policy.api.limits.Limits;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** A trace command whose answer can also be printed as CSV. */
+abstract class FleetCommand<A extends CsvAnswer> extends TraceCommand<A> {
+    @Option(names = "--csv", description = "Print the schemes and the nodes as CSV in place of the JSON.")
+    boolean csv;
+
+    FleetCommand(Class<? extends Request<TraceJob<A>>> type, String activity) {
+        super(type, activity);
+    }
+
+    @Override
+    Object answer(Engine engine, Limits limits, Inputs inputs) throws IOException {
+        if (csv && table) {
+            throw new InvalidInputException("", "Both --csv and --table are given. Keep one.");
+        }
+        return super.answer(engine, limits, inputs);
+    }
+
+    @Override
+    void print(Object answer, PrintStream out) throws IOException {
+        if (csv) {
+            out.write(((CsvAnswer) answer).toCsv().getBytes(StandardCharsets.UTF_8));
+        } else {
+            super.print(answer, out);
+        }
+    }
+
+    @Command(name = "fleet-replay", description = "Play a fleet and the stock routers over a log.")
+    static final class ReplayFleet extends FleetCommand<FleetReplayResponse> {
+        ReplayFleet() {
+            super(FleetReplayRequest.class, "Reading and replaying");
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package dtn.policy.evaluation.fleet;
+
+import com.carrotsearch.hppc.LongLongHashMap;
+import com.carrotsearch.hppc.cursors.LongLongCursor;
+import dtn.policy.trace.Micros;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What became of the packets of one replay, or of several that follow one another. */
+public final class FleetOutcome {
+    private final List<NodeTally> nodes;
+    private final BitSet delivered = new BitSet();
+    private final LongLongHashMap firstArrivals = new LongLongHashMap();
+    int packets;
+    double delaySeconds;
+    long copies;
+    double copyJoules;
+
+    /** The time over which the packets were created. Energy is stated per day of it. */
+    double trafficSeconds;
+
+    /** How often a node looked at one of its copies for one neighbour. */
+    long looks;
+
+    /** How many of the delivered packets first arrived by a path on which one node handed them to another. */
+    public record Hop(int from, int to, long packets) {}
+
+    public FleetOutcome(int nodeCount) {
+        nodes = Stream.generate(NodeTally::new).limit(nodeCount).toList();
+    }
+
+    /** Appends the outcome of later packets. */
+    public void add(FleetOutcome later) {
+        later.delivered.stream().forEach(packet -> delivered.set(packets + packet));
+        for (LongLongCursor hop : later.firstArrivals) {
+            firstArrivals.addTo(hop.key, hop.value);
+        }
+        packets += later.packets;
+        delaySeconds += later.delaySeconds;
+        copies += later.copies;
+        copyJoules += later.copyJoules;
+        trafficSeconds += later.trafficSeconds;
+        IntStream.range(0, nodes.size()).forEach(node -> node(node).add(later.node(node)));
+    }
+
+    void recordDelivery(long packet, int source, long delayMicros) {
+        delivered.set(Math.toIntExact(packet));
+        node(source).delivered++;
+        delaySeconds += Micros.toSeconds(delayMicros);
+    }
+
+    void recordHop(int from, int to) {
+        firstArrivals.addTo((long) from << Integer.SIZE | to, 1);
+    }
+
+    public int packets() {
+        return packets;
+    }
+
+    public boolean wasDelivered(int packet) {
+        return delivered.get(packet);
+    }
+
+    public double delivery() {
+        return (double) delivered.cardinality() / packets;
+    }
+
+    /** The delivered share of each of at most so many runs of consecutive packets, which are about equally long. */
+    public double[] deliveryByRun(int mostRuns) {
+        long runs = Math.min(mostRuns, packets);
+        return IntStream.range(0, (int) runs)
+                .mapToDouble(run -> {
+                    int from = (int) (run * (long) packets / runs);
+                    int to = (int) ((run + 1L) * packets / runs);
+                    return (double) delivered.get(from, to).cardinality() / (to - from);
+                })
+                .toArray();
+    }
+
+    public OptionalDouble meanDelaySeconds() {
+        return delivered.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(delaySeconds / delivered.cardinality());
+    }
+
+    /** Attempts on relays, by all nodes, for one packet. */
+    public double meanCopies() {
+        return (double) copies / packets;
+    }
+
+    /** What those attempts cost. */
+    public double copyJoulesPerPacket() {
+        return copyJoules / packets;
+    }
+
+    /** With deliveries and signaling. */
+    public double joulesPerPacket() {
+        return nodes.stream().mapToDouble(node -> node.joules).sum() / packets;
+    }
+
+    public double trafficSeconds() {
+        return trafficSeconds;
+    }
+
+    public NodeTally node(int node) {
+        return nodes.get(node);
+    }
+
+    public double joulesPerDay(int node) {
+        return node(node).joules * FleetReplay.SECONDS_PER_DAY / trafficSeconds;
+    }
+
+    /** The busiest first. */
+    public List<Hop> firstArrivals() {
+        List<Hop> hops = new ArrayList<>();
+        for (LongLongCursor hop : firstArrivals) {
+            hops.add(new Hop((int) (hop.key >>> Integer.SIZE), (int) hop.key, hop.value));
+        }
+        hops.sort(Comparator.comparingLong((Hop hop) -> -hop.packets)
+                .thenComparingInt(Hop::from)
+                .thenComparingInt(Hop::to));
+        return hops;
+    }
+}

@@ -1,0 +1,376 @@
+package dtn.policy.evaluation.fleet;
+
+import dtn.policy.forwarding.Copy;
+import dtn.policy.forwarding.Neighbour;
+import dtn.policy.forwarding.Node;
+import dtn.policy.forwarding.Obstacle;
+import dtn.policy.forwarding.Router;
+import dtn.policy.numerics.OutOfTimeException;
+import dtn.policy.trace.Micros;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Drives one {@link Node} for each node of a log.
+ *
+ * <p>Time moves from one instant to the next at which a contact begins or a packet is born. Each node that this concerns
+ * <em>wakes</em>: it delivers what it can to the sinks in range, and queues the copies that some neighbour would take.
+ * The queue is served youngest packet first, and within a packet shortest path first. A node that gets a packet wakes
+ * too, so a packet can cross several hops in one instant. A transfer takes no time, but uses up its share of the
+ * contact.
+ */
+public final class FleetReplay {
+    static final double SECONDS_PER_DAY = 86_400;
+
+    /** Stands in the place of a node where a packet's random number belongs to one node alone. */
+    private static final int OWN_DRAW = -1;
+
+    private static final int LOOKS_BETWEEN_CLOCK_CHECKS = 1 << 16;
+
+    private static final Comparator<Turn> IN_TURN = (one, other) -> {
+        int order = Long.compare(other.copy.createdMicros(), one.copy.createdMicros());
+        order = order != 0 ? order : Long.compare(one.packetKey, other.packetKey);
+        order = order != 0 ? order : Integer.compare(one.copy.hops(), other.copy.hops());
+        return order != 0 ? order : Double.compare(one.draw, other.draw);
+    };
+
+    private final Deployment deployment;
+    private final Births births;
+    private final ReplayAllowance allowance;
+    private final double bytesPerCopy;
+    private final Host[] hosts;
+    private final FleetOutcome outcome;
+
+    /** A ring: each packet takes the place of one whose deadline has passed. */
+    private final LivePacket[] live;
+
+    private final List<Host> awake = new ArrayList<>();
+    private final PriorityQueue<Turn> queue = new PriorityQueue<>(IN_TURN);
+    private long now;
+    private long copiesUntilSweep;
+    private long looksAtClockCheck;
+
+    private record Turn(Host host, Copy copy, long packetKey, double draw) {}
+
+    private FleetReplay(Deployment deployment, Births births, Routing routing, ReplayAllowance allowance) {
+        this.deployment = deployment;
+        this.births = births;
+        this.allowance = allowance;
+        bytesPerCopy = ReplayCost.bytesPerCopy(deployment, routing);
+        outcome = new FleetOutcome(deployment.nodeCount());
+        live = new LivePacket[Math.toIntExact(births.mostAlive(deployment.deadlineMicros()))];
+        IntFunction<Router> routers = routing.routers(deployment);
+        IntToDoubleFunction timeouts = routing.timeoutSeconds(deployment);
+        boolean[] isSink = deployment.sinkFlags();
+        hosts = new Host[deployment.nodeCount()];
+        Arrays.setAll(hosts, id -> new Host(id, isSink[id], routers.apply(id), timeouts.applyAsDouble(id)));
+    }
+
+    /**
+     * Routers hear of every contact from the sequence's start. Batteries are full at the first birth.
+     *
+     * @throws OutOfTimeException once the time is up
+     */
+    public static FleetOutcome play(
+            Deployment deployment,
+            ContactSequence contacts,
+            Births births,
+            Routing routing,
+            ReplayAllowance allowance) {
+        return new FleetReplay(deployment, births, routing, allowance).play(contacts);
+    }
+
+    private FleetOutcome play(ContactSequence contacts) {
+        long endMicros = births.micros(births.count() - 1) + deployment.deadlineMicros();
+        int contactCount = contacts.startingBy(endMicros);
+        int contact = 0;
+        long packet = 0;
+        while (contact < contactCount || packet < births.count()) {
+            long nextBirth = packet < births.count() ? births.micros(packet) : Long.MAX_VALUE;
+            now = contact < contactCount ? Math.min(nextBirth, contacts.startMicros(contact)) : nextBirth;
+            for (; contact < contactCount && contacts.startMicros(contact) == now; contact++) {
+                meet(
+                        hosts[contacts.lowerNode(contact)],
+                        hosts[contacts.higherNode(contact)],
+                        contacts.endMicros(contact));
+            }
+            for (; nextBirth == now && packet < births.count() && births.micros(packet) == now; packet++) {
+                create(packet);
+            }
+            settle();
+        }
+        return close(endMicros);
+    }
+
+    private void meet(Host one, Host other, long endMicros) {
+        count(1);
+        one.node.router().met(other.id, other.isSink, other.node.router(), now);
+        other.node.router().met(one.id, one.isSink, one.node.router(), now);
+        if (endMicros >= births.firstMicros()) {
+            Contact contact = new Contact(now, endMicros);
+            one.reach(other, contact);
+            other.reach(one, contact);
+        }
+    }
+
+    private void create(long number) {
+        Host source = hosts[births.source(number)];
+        LivePacket packet = new LivePacket(source.id, births.key(number));
+        live[(int) (number % live.length)] = packet;
+        source.take(new Copy(number, now, now + deployment.deadlineMicros(), 0), 0);
+        source.tally.created++;
+        source.wake();
+    }
+
+    private void settle() {
+        for (int next = 0; next < awake.size() || !queue.isEmpty(); ) {
+            if (next < awake.size()) {
+                // All deliveries of the nodes that have woken come before any more copies.
+                awake.get(next++).lookAround();
+            } else {
+                Turn turn = queue.remove();
+                count(turn.host.inRange.size());
+                turn.host.node.spread(turn.copy, turn.host.inRange, now);
+            }
+        }
+        awake.clear();
+    }
+
+    private FleetOutcome close(long endMicros) {
+        sweep();
+        outcome.packets = Math.toIntExact(births.count());
+        outcome.trafficSeconds = (double) births.count() / births.together() * births.stepMicros() / 1e6;
+        deployment.senders().mapToObj(id -> hosts[id]).forEach(host -> {
+            host.meter.read(endMicros);
+            host.tally.joules += host.equipment.signalingJoulesPerDay() * outcome.trafficSeconds / SECONDS_PER_DAY;
+            for (Obstacle obstacle : Obstacle.values()) {
+                host.tally.unsent.put(obstacle, host.node.unsent(obstacle));
+            }
+        });
+        return outcome;
+    }
+
+    /** Frees the expired copies of nodes that meet nobody. It is rare enough to cost a constant for each copy. */
+    private void sweep() {
+        long held = 0;
+        for (Host host : hosts) {
+            held += host.node.held(now).size();
+        }
+        allowance.checkBytes((double) held * bytesPerCopy);
+        copiesUntilSweep = hosts.length + held / 4;
+    }
+
+    private void count(long looks) {
+        outcome.looks += looks;
+        if (outcome.looks >= looksAtClockCheck) {
+            looksAtClockCheck = outcome.looks + LOOKS_BETWEEN_CLOCK_CHECKS;
+            OutOfTimeException.check(allowance.timeLimit());
+        }
+    }
+
+    private LivePacket packetOf(Copy copy) {
+        return live[(int) copy.packet() % live.length];
+    }
+
+    /** One contact, whose time both directions share. */
+    private static final class Contact {
+        final long startMicros;
+        final long endMicros;
+        double usedSeconds;
+
+        Contact(long startMicros, long endMicros) {
+            this.startMicros = startMicros;
+            this.endMicros = endMicros;
+        }
+
+        boolean fits(double seconds) {
+            return seconds == 0 || Micros.of(usedSeconds + seconds) <= endMicros - startMicros;
+        }
+    }
+
+    /** A node with its surroundings. */
+    private final class Host {
+        final int id;
+        final boolean isSink;
+        final Equipment equipment;
+        final NodeTally tally;
+        final Meter meter;
+        final Node node;
+        final long timeoutMicros;
+        final List<Link> inRange = new ArrayList<>();
+        long wokeMicros = Long.MIN_VALUE;
+
+        Host(int id, boolean isSink, Router router, double timeoutSeconds) {
+            this.id = id;
+            this.isSink = isSink;
+            equipment = deployment.equipment().get(id);
+            tally = outcome.node(id);
+            meter = new Meter(equipment, tally, births.firstMicros());
+            node = new Node(router, meter, equipment.bufferPackets());
+            timeoutMicros = Micros.of(Math.min(timeoutSeconds, equipment.timeoutSeconds()));
+        }
+
+        void reach(Host other, Contact contact) {
+            if (!isSink) {
+                wake();
+                if (other.isSink || other.equipment.relays()) {
+                    inRange.add(new Link(this, other, contact));
+                }
+            }
+        }
+
+        /** Returns false if it is awake already. */
+        boolean wake() {
+            if (wokeMicros == now) {
+                return false;
+            }
+            wokeMicros = now;
+            inRange.removeIf(link -> link.contact.endMicros < now);
+            awake.add(this);
+            return true;
+        }
+
+        void take(Copy copy, double sent) {
+            node.take(copy, sent, packetOf(copy).draw(OWN_DRAW, id), now);
+            if (--copiesUntilSweep < 0) {
+                sweep();
+            }
+        }
+
+        void lookAround() {
+            List<Copy> held = node.held(now);
+            if (held.isEmpty() || inRange.isEmpty()) {
+                return;
+            }
+            count((long) held.size() * inRange.size());
+            if (seesSink()) {
+                held.stream()
+                        .map(this::turnOf)
+                        .sorted(IN_TURN)
+                        .toList()
+                        .forEach(turn -> node.deliver(turn.copy, inRange, now));
+            }
+            for (int i = 0; i < held.size(); i++) {
+                enqueue(held.get(i));
+            }
+        }
+
+        void enqueue(Copy copy) {
+            if (node.hasTaker(copy, inRange, now)) {
+                queue.add(turnOf(copy));
+            }
+        }
+
+        private boolean seesSink() {
+            for (int i = 0; i < inRange.size(); i++) {
+                if (inRange.get(i).isSink()) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        private Turn turnOf(Copy copy) {
+            LivePacket packet = packetOf(copy);
+            return new Turn(this, copy, packet.key, packet.draw(id, OWN_DRAW));
+        }
+    }
+
+    /** One direction of a contact. */
+    private final class Link implements Neighbour {
+        final Host from;
+        final Host to;
+        final Contact contact;
+        final Equipment carrier;
+
+        Link(Host from, Host to, Contact contact) {
+            this.from = from;
+            this.to = to;
+            this.contact = contact;
+            carrier = to.isSink ? from.equipment : to.equipment;
+        }
+
+        @Override
+        public int id() {
+            return to.id;
+        }
+
+        @Override
+        public boolean isSink() {
+            return to.isSink;
+        }
+
+        @Override
+        public long sinceMicros() {
+            return contact.startMicros;
+        }
+
+        @Override
+        public double copyJoules() {
+            return carrier.copyJoules();
+        }
+
+        @Override
+        public boolean hasHad(Copy copy) {
+            return packetOf(copy).wasAt(to.id);
+        }
+
+        @Override
+        public double draw(Copy copy) {
+            return packetOf(copy).draw(from.id, to.id);
+        }
+
+        @Override
+        public double utility() {
+            return to.node.router().utility(now);
+        }
+
+        @Override
+        public @Nullable Obstacle obstacle() {
+            if (to.node.isFull(now)) {
+                return Obstacle.ROOM;
+            }
+            return contact.fits(carrier.radio().transferSeconds()) ? null : Obstacle.TIME;
+        }
+
+        @Override
+        public boolean send(Copy copy, double mark) {
+            contact.usedSeconds += carrier.radio().transferSeconds();
+            if (!to.isSink) {
+                outcome.copies++;
+                outcome.copyJoules += copyJoules();
+            }
+            LivePacket packet = packetOf(copy);
+            if (carrier.transferSuccess() < 1 && luck(packet) >= carrier.transferSuccess()) {
+                return false;
+            }
+            packet.handOver(from.id, to.id);
+            if (!to.isSink) {
+                long lastMicros = Math.min(copy.createdMicros() + deployment.deadlineMicros(), now + to.timeoutMicros);
+                receive(new Copy(copy.packet(), copy.createdMicros(), lastMicros, copy.hops() + 1), mark);
+            } else if (packet.arriveAt(to.id, outcome)) {
+                outcome.recordDelivery(copy.packet(), packet.source, now - copy.createdMicros());
+            }
+            return true;
+        }
+
+        /** It belongs to the packet and the contact, so all schemes share it. */
+        private double luck(LivePacket packet) {
+            return packet.draw((long) from.id << Integer.SIZE | to.id, ~(contact.endMicros - births.firstMicros()));
+        }
+
+        private void receive(Copy copy, double mark) {
+            to.tally.carried++;
+            to.take(copy, mark);
+            if (!to.wake() && !to.node.deliver(copy, to.inRange, now)) {
+                to.enqueue(copy);
+            }
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package dtn.policy.evaluation.fleet;
+
+import com.carrotsearch.hppc.IntArrayList;
+import dtn.policy.numerics.CommonRandomNumbers;
+import java.util.BitSet;
+
+/** What the replay knows of a packet until its deadline: who has had it, and from whom. */
+final class LivePacket {
+    final int source;
+    final long key;
+    private final BitSet hadBy = new BitSet();
+
+    /** Giver and taker of each hand-over in turn. It is empty once the packet has arrived. */
+    private final IntArrayList handOvers = new IntArrayList();
+
+    private boolean arrived;
+
+    LivePacket(int source, long key) {
+        this.source = source;
+        this.key = key;
+        hadBy.set(source);
+    }
+
+    boolean wasAt(int node) {
+        return hadBy.get(node);
+    }
+
+    /** A uniform number in [0, 1) that belongs to this packet and two numbers, such as nodes. */
+    double draw(long one, long other) {
+        return CommonRandomNumbers.uniform(CommonRandomNumbers.key(CommonRandomNumbers.key(key, one), other));
+    }
+
+    void handOver(int from, int to) {
+        hadBy.set(to);
+        if (!arrived) {
+            handOvers.add(from, to);
+        }
+    }
+
+    /** Call after a hand-over to a sink. Says whether it was the first, and then records the path that led to it. */
+    boolean arriveAt(int sink, FleetOutcome outcome) {
+        if (arrived) {
+            return false;
+        }
+        int holder = sink;
+        for (int i = handOvers.size() - 2; i >= 0; i -= 2) {
+            if (handOvers.get(i + 1) == holder) {
+                outcome.recordHop(handOvers.get(i), holder);
+                holder = handOvers.get(i);
+            }
+        }
+        handOvers.release();
+        arrived = true;
+        return true;
+    }
+}

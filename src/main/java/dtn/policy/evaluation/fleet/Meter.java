@@ -1,0 +1,62 @@
+package dtn.policy.evaluation.fleet;
+
+import dtn.policy.forwarding.Battery;
+import dtn.policy.forwarding.Copy;
+import dtn.policy.forwarding.EnergyAccount;
+import dtn.policy.forwarding.Neighbour;
+import dtn.policy.trace.Micros;
+import org.jspecify.annotations.Nullable;
+
+/** A node's account in a replay. It notes what the node spends, and for how long its battery is flat. */
+final class Meter implements EnergyAccount {
+    private final Equipment equipment;
+    private final NodeTally tally;
+    private final @Nullable Battery battery;
+    private long readMicros;
+    private double readJoules;
+
+    /** The battery starts full. */
+    Meter(Equipment equipment, NodeTally tally, long startMicros) {
+        this.equipment = equipment;
+        this.tally = tally;
+        readMicros = startMicros;
+        readJoules = equipment.batteryJoules();
+        battery = equipment.hasBattery()
+                ? new Battery(equipment.spareJoulesPerDay(), readJoules, readJoules, startMicros)
+                : null;
+    }
+
+    @Override
+    public boolean pay(Copy copy, Neighbour to, long nowMicros) {
+        if (battery != null && !battery.pay(copy, to, nowMicros)) {
+            return false;
+        }
+        tally.joules += to.copyJoules();
+        read(nowMicros);
+        return true;
+    }
+
+    @Override
+    public double valueScale(double batteryExponent, long nowMicros) {
+        return battery == null ? 1 : battery.valueScale(batteryExponent, nowMicros);
+    }
+
+    /** Adds the flat time since the last reading. In between, the balance moved along a straight line. */
+    void read(long nowMicros) {
+        if (battery == null) {
+            return;
+        }
+        double seconds = Micros.toSeconds(nowMicros - readMicros);
+        double watts = equipment.spareJoulesPerDay() / FleetReplay.SECONDS_PER_DAY;
+        double lacking = equipment.copyJoules() - readJoules;
+        if (lacking > 0) {
+            boolean recovers = watts > 0 && equipment.batteryJoules() >= equipment.copyJoules();
+            tally.flatSeconds += recovers ? Math.min(seconds, lacking / watts) : seconds;
+        } else if (watts < 0) {
+            tally.flatSeconds += Math.max(0, seconds - lacking / watts);
+        }
+        tally.playedSeconds += seconds;
+        readMicros = nowMicros;
+        readJoules = battery.balanceJoules(nowMicros);
+    }
+}

@@ -1,0 +1,47 @@
+package dtn.policy.evaluation.fleet;
+
+import dtn.policy.forwarding.Obstacle;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/** What one node did in a replay. */
+public final class NodeTally {
+    final Map<Obstacle, Long> unsent = new EnumMap<>(Obstacle.class);
+    long created;
+    long delivered;
+    long carried;
+    double joules;
+    double flatSeconds;
+    double playedSeconds;
+
+    void add(NodeTally other) {
+        other.unsent.forEach((obstacle, count) -> unsent.merge(obstacle, count, Long::sum));
+        created += other.created;
+        delivered += other.delivered;
+        carried += other.carried;
+        joules += other.joules;
+        flatSeconds += other.flatSeconds;
+        playedSeconds += other.playedSeconds;
+    }
+
+    /** The share of its own packets that arrived, if it made any. */
+    public OptionalDouble delivery() {
+        return created == 0 ? OptionalDouble.empty() : OptionalDouble.of((double) delivered / (double) created);
+    }
+
+    /** The packets that it took from other nodes. */
+    public long carried() {
+        return carried;
+    }
+
+    /** The packets that an obstacle held back at this node at least once. */
+    public long unsent(Obstacle obstacle) {
+        return unsent.getOrDefault(obstacle, 0L);
+    }
+
+    /** The share of the time in which its battery could not pay for one transmission. */
+    public double flatShare() {
+        return playedSeconds > 0 ? Math.min(1, flatSeconds / playedSeconds) : 0;
+    }
+}

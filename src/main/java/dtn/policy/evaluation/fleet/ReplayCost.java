@@ -1,0 +1,95 @@
+package dtn.policy.evaluation.fleet;
+
+import dtn.policy.forwarding.stock.Prophet;
+import dtn.policy.trace.Span;
+
+/**
+ * About what a replay takes, found without playing it in full: a few packets are played, and their cost is scaled up.
+ * Work is counted in looks, each of one copy for one neighbour. The fixed parts do not depend on the traffic.
+ */
+public record ReplayCost(double fixedLooks, double trafficLooks, double fixedBytes, double trafficBytes) {
+    private static final int PILOT_PACKETS = 100;
+    private static final int NODE_BYTES = 800;
+    private static final int PACKET_BYTES = 150;
+    private static final int COPY_BYTES = 90;
+    private static final int RULE_STATE_BYTES = 100;
+
+    /** Updating one entry of PRoPHET's table, in looks. */
+    private static final double TABLE_ENTRY_LOOKS = 0.25;
+
+    /** Creating and tallying a packet, in looks. */
+    private static final int PACKET_LOOKS = 20;
+
+    public static ReplayCost of(
+            Deployment deployment,
+            ContactSequence contacts,
+            Births births,
+            Routing routing,
+            ReplayAllowance allowance) {
+        double nodes = deployment.nodeCount();
+        boolean hasTables = routing instanceof Routing.ByPredictability;
+        // PRoPHET's tables may be what does not fit, and it copies no more than flooding does.
+        FleetOutcome pilot =
+                pilot(deployment, contacts, births, hasTables ? new Routing.Epidemic() : routing, allowance);
+        double alive = (double) births.mostAlive(deployment.deadlineMicros());
+        double room = deployment
+                .senders()
+                .mapToDouble(node -> deployment.equipment().get(node).bufferPackets())
+                .sum();
+        double wanted = alive * Math.min(routing.mostHolders(), 1 + pilot.meanCopies());
+        double held = Math.min(room, wanted);
+        double looksPerPacket = Math.max(0, pilot.looks - contacts.count()) / (double) pilot.packets() * held / wanted;
+        // A birth also makes its source go through all that it holds.
+        double looksPerBirth = PACKET_LOOKS + held / deployment.sources().size() * TABLE_ENTRY_LOOKS;
+        return new ReplayCost(
+                contacts.count() * (1 + (hasTables ? 2 * nodes * TABLE_ENTRY_LOOKS : 0)),
+                (double) births.count() * (looksPerPacket + looksPerBirth),
+                nodes * (NODE_BYTES + (hasTables ? nodes * Prophet.BYTES_PER_PAIR : 0)),
+                alive * (PACKET_BYTES + nodes / Byte.SIZE) + held * bytesPerCopy(deployment, routing));
+    }
+
+    private static FleetOutcome pilot(
+            Deployment deployment,
+            ContactSequence contacts,
+            Births births,
+            Routing routing,
+            ReplayAllowance allowance) {
+        Span times = new Span(births.firstMicros(), births.micros(births.count() - 1));
+        long packets = Math.min(PILOT_PACKETS, births.count());
+        Births few = new Births(
+                births.sources(), times.fromMicros(), (double) times.micros() / (double) packets, 1, packets);
+        return FleetReplay.play(deployment, contacts, few, routing, allowance);
+    }
+
+    static double bytesPerCopy(Deployment deployment, Routing routing) {
+        return COPY_BYTES + (routing instanceof Routing.ByFleet ? RULE_STATE_BYTES + deployment.nodeCount() / 8.0 : 0);
+    }
+
+    public double looks() {
+        return fixedLooks + trafficLooks;
+    }
+
+    /** The cost of this replay and then another. */
+    public ReplayCost then(ReplayCost other) {
+        ReplayCost larger = fixedBytes + trafficBytes > other.fixedBytes + other.trafficBytes ? this : other;
+        return new ReplayCost(
+                fixedLooks + other.fixedLooks,
+                trafficLooks + other.trafficLooks,
+                larger.fixedBytes,
+                larger.trafficBytes);
+    }
+
+    public ReplayCost plusFixedBytes(double bytes) {
+        return new ReplayCost(fixedLooks, trafficLooks, fixedBytes + bytes, trafficBytes);
+    }
+
+    /** The share of the traffic that so many looks allow. It is 0 or less if they allow none. */
+    public double shareWithinLooks(double looks) {
+        return (looks - fixedLooks) / trafficLooks;
+    }
+
+    /** The same for so much memory. */
+    public double shareWithinBytes(double bytes) {
+        return (bytes - fixedBytes) / trafficBytes;
+    }
+}
