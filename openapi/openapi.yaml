@@ -17,6 +17,9 @@ security:
 tags:
 - name: Traces
   description: Work on a contact log. Nothing is stored. The examples are for examples/traces/contacts.csv.
+- name: Fleets
+  description: "Every node sends and carries, and any sink will do. The examples are\
+    \ for examples/traces/contacts.csv."
 - name: Policies
   description: "Choose a policy, or score your own."
 - name: Rules
@@ -148,6 +151,58 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ReplayResponse"
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/WrongContentType"
+        "422":
+          $ref: "#/components/responses/NotDoable"
+        "503":
+          $ref: "#/components/responses/Overloaded"
+        default:
+          $ref: "#/components/responses/OtherProblem"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+  /v1/traces/fleet-replay:
+    post:
+      tags:
+      - Fleets
+      summary: Play a fleet and the stock routers over a contact log
+      operationId: replayFleet
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              required:
+              - request
+              - trace
+              type: object
+              properties:
+                trace:
+                  type: string
+                  description: "The contact log: text, plain or packed with gzip.\
+                    \ Repeat the part to merge several logs."
+                  format: binary
+                request:
+                  $ref: "#/components/schemas/FleetReplayRequest"
+            encoding:
+              request:
+                contentType: application/json
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FleetReplayResponse"
+            text/csv:
+              schema:
+                type: string
+                description: "One table. The column row says whether a line is a scheme,\
+                  \ a node or a warning."
         "400":
           $ref: "#/components/responses/Invalid"
         "413":
@@ -1790,6 +1845,150 @@ components:
           format: double
       description: "How one scheme did. Carriers do not learn of a delivery, so copies\
         \ and energy count up to the deadline."
+    FleetNodeReport:
+      required:
+      - carriedPackets
+      - id
+      - joulesPerDay
+      - unsentForEnergy
+      - unsentForRoom
+      - unsentForTime
+      type: object
+      properties:
+        id:
+          type: string
+          description: As in the log.
+        group:
+          type: string
+          description: "Its group in the fleet, if it has one."
+        deliveryProbability:
+          type: number
+          description: "The share of its own packets that arrived, if it is a source."
+          format: double
+        joulesPerDay:
+          type: number
+          description: "What it spent on copies, deliveries and signaling, for each\
+            \ day in which packets were created."
+          format: double
+        carriedPackets:
+          type: integer
+          description: The packets that it took from other nodes.
+          format: int64
+        unsentForEnergy:
+          type: integer
+          description: "The packets that it wanted to send at some time, and could\
+            \ not pay for."
+          format: int64
+        unsentForRoom:
+          type: integer
+          description: "Those that met a full node, or were pushed out of its own\
+            \ buffer."
+          format: int64
+        unsentForTime:
+          type: integer
+          description: Those for which a contact was too short.
+          format: int64
+        flatShare:
+          type: number
+          description: "The share of the time in which it could not pay for one transmission,\
+            \ if it has a battery."
+          format: double
+      additionalProperties: true
+      description: What one node did. Sinks are not listed.
+    FleetReplayResponse:
+      required:
+      - packets
+      - schemes
+      - warnings
+      type: object
+      properties:
+        packets:
+          type: integer
+          description: "How many were created, by all sources."
+          format: int64
+        schemes:
+          type: array
+          description: In the order of the request.
+          items:
+            $ref: "#/components/schemas/FleetSchemeReport"
+        warnings:
+          type: array
+          description: "What was assumed, and what makes the figures doubtful."
+          items:
+            type: string
+      additionalProperties: true
+      description: What each scheme did with the same packets and contacts.
+    FleetScheme:
+      type: string
+      enum:
+      - fleet
+      - direct
+      - epidemic
+      - binary-spray-and-wait
+      - spray-and-focus
+      - prophet
+      - delegation
+    FleetSchemeReport:
+      required:
+      - copyJoulesPerPacket
+      - deliveryProbability
+      - joulesPerPacket
+      - meanCopies
+      - scheme
+      - standardError
+      type: object
+      properties:
+        scheme:
+          $ref: "#/components/schemas/FleetScheme"
+        copies:
+          type: integer
+          description: "Of both sprays, which need it: the copies of a packet, the\
+            \ source's own included."
+          format: int32
+        margin:
+          type: number
+          description: "By how much a relay must be better. For spray-and-focus it\
+            \ is in seconds, with the default deadline / 24. For prophet it is a predictability\
+            \ below 1, with the default 0."
+          format: double
+        timeUnitSeconds:
+          type: number
+          description: "Of prophet: the unit in which predictabilities age. Default\
+            \ deadline / 720."
+          format: double
+        deliveryProbability:
+          type: number
+          description: The share of packets that reached a sink by their deadline.
+          format: double
+        standardError:
+          type: number
+          description: Of deliveryProbability. It allows for packets that share their
+            contacts.
+          format: double
+        meanDelaySeconds:
+          type: number
+          description: "From creation to the first sink, if any packet arrived."
+          format: double
+        meanCopies:
+          type: number
+          description: "Attempts on relays, by all nodes, for one packet."
+          format: double
+        copyJoulesPerPacket:
+          type: number
+          description: What the attempts on relays cost for one packet. This is what
+            budgetJoules bounds.
+          format: double
+        joulesPerPacket:
+          type: number
+          description: "What all nodes spent for one packet, with deliveries and signaling."
+          format: double
+        nodes:
+          type: array
+          description: "In a replay: each node."
+          items:
+            $ref: "#/components/schemas/FleetNodeReport"
+      additionalProperties: true
+      description: What all nodes together achieved under one scheme.
     Area:
       type: object
       properties:
@@ -3285,6 +3484,322 @@ components:
           format: double
       description: Nodes of the trace that relay as one class. Give either nodeIds
         or role.
+    FleetClassSpec:
+      required:
+      - name
+      - technology
+      type: object
+      properties:
+        name:
+          type: string
+          description: Different for each class.
+        technology:
+          type: string
+          description: "zigbee, bluetooth, wifi-direct, or a name from technologies."
+        timeoutSeconds:
+          minimum: 0
+          type: number
+          description: "How long a node keeps another node's packet. Default: until\
+            \ the deadline."
+          format: double
+        nodeIds:
+          type: array
+          description: Ids as in the file.
+          items:
+            type: string
+        role:
+          type: string
+          description: Takes every node with this role.
+        transferSuccessProbability:
+          maximum: 1
+          minimum: 0
+          exclusiveMinimum: true
+          type: number
+          description: "The chance that a transfer to one of these nodes, or from\
+            \ one to a sink, succeeds. Default 1."
+          format: double
+        joulesPerDay:
+          maximum: 1000000000000000
+          minimum: 0
+          type: number
+          description: "Replaces the request's, for these nodes."
+          format: double
+        batteryJoules:
+          maximum: 1000000000000000
+          minimum: 0
+          type: number
+          description: "Replaces the request's. Default: a day's, if the class has\
+            \ its own joulesPerDay."
+          format: double
+        bufferPackets:
+          minimum: 1
+          type: integer
+          description: "Replaces the request's, for these nodes."
+          format: int32
+      additionalProperties: true
+      description: Nodes of the trace that relay and have the same equipment. Give
+        either nodeIds or role.
+    FleetGroupSpec:
+      required:
+      - name
+      - rule
+      type: object
+      properties:
+        name:
+          type: string
+          description: Different for each group.
+        nodeIds:
+          type: array
+          description: "The group's nodes, at most 100,000. No node is in two groups."
+          items:
+            type: string
+        otherNodes:
+          type: boolean
+          description: Whether the group takes every node that is not listed. At most
+            one does. Default false.
+        hopFactors:
+          type: array
+          description: "What a packet's value is multiplied by at a node that takes\
+            \ it after its first, second, ... hand-over. Past the end, or at 0, it\
+            \ goes only to a sink. At most 32. Default: none."
+          items:
+            maximum: 1000000000000000
+            minimum: 0
+            type: number
+            format: double
+        batteryExponent:
+          maximum: 1000
+          minimum: 0
+          type: number
+          description: A value counts as value × (the battery's share of charge) to
+            this power. Default 0.
+          format: double
+        rule:
+          description: Its classes are named after groups and list no nodes. A group
+            without a class gets no copy.
+          allOf:
+          - $ref: "#/components/schemas/RuleSpec"
+      additionalProperties: true
+      description: Nodes of a fleet that behave alike.
+    FleetReplayRequest:
+      required:
+      - packetEverySeconds
+      type: object
+      properties:
+        sinks:
+          type: array
+          description: "The ids of the base stations. A packet has arrived once any\
+            \ of them has it. Default: the fleet's."
+          items:
+            type: string
+        sources:
+          type: array
+          description: "The ids of the nodes that create packets. Default: all that\
+            \ are no sinks."
+          items:
+            type: string
+        deadlineSeconds:
+          maximum: 100000000000
+          minimum: 0.000001
+          type: number
+          description: "How long a packet is of use. Default: the fleet's."
+          format: double
+        packetEverySeconds:
+          maximum: 100000000000
+          minimum: 0.000001
+          type: number
+          description: The time between two packets of one source.
+          format: double
+        firstPacketSeconds:
+          maximum: 100000000000
+          minimum: -100000000000
+          type: number
+          description: "When each source creates its first packet, on the trace's\
+            \ clock. Default: the span's start."
+          format: double
+        fleet:
+          description: What the scheme fleet follows.
+          allOf:
+          - $ref: "#/components/schemas/FleetSpec"
+        schemes:
+          type: array
+          description: "At most 100. Default: the fleet if there is one, and each\
+            \ stock scheme, the sprays with 4 copies."
+          items:
+            $ref: "#/components/schemas/FleetSchemeSpec"
+        technology:
+          type: string
+          description: "The radio, if every node may relay: zigbee, bluetooth, wifi-direct,\
+            \ or a name from technologies."
+        classes:
+          type: array
+          description: "In place of technology: who may relay, with what. At most\
+            \ 100. A node in no class only sends its own packets, and has the first\
+            \ class's radio."
+          items:
+            $ref: "#/components/schemas/FleetClassSpec"
+        technologies:
+          type: array
+          description: "Adds to the presets, or replaces them by name."
+          items:
+            $ref: "#/components/schemas/TechnologySpec"
+        packetBytes:
+          maximum: 1000000000000
+          minimum: 1
+          type: number
+          description: "The size of a packet. It scales the presets' cost of a copy,\
+            \ and is what joulesPerByte and bitsPerSecond apply to. Default 5,000."
+          format: double
+        slotSeconds:
+          maximum: 100000000000
+          minimum: 0.000001
+          type: number
+          description: The unit of signaling. Default 10.
+          format: double
+        joulesPerDay:
+          maximum: 1000000000000000
+          minimum: 0
+          type: number
+          description: "What refills each node's battery. A radio's signaling comes\
+            \ off it first. Default: no limit."
+          format: double
+        batteryJoules:
+          maximum: 1000000000000000
+          minimum: 0
+          type: number
+          description: "What each node's battery holds. It starts full. Default: a\
+            \ day's."
+          format: double
+        bufferPackets:
+          minimum: 1
+          type: integer
+          description: "How many packets each node can hold. Default: no limit."
+          format: int32
+        fromSeconds:
+          maximum: 100000000000
+          minimum: -100000000000
+          type: number
+          description: "The start of the span to use, on the trace's clock. Default:\
+            \ its first contact."
+          format: double
+        toSeconds:
+          maximum: 100000000000
+          minimum: -100000000000
+          type: number
+          description: "The end of that span. Default: the end of the last contact."
+          format: double
+        from:
+          type: string
+          description: "In place of fromSeconds: an ISO 8601 date such as 2024-03-01T08:30:00+01:00,\
+            \ for a trace whose clock counts from 1970. Without an offset it is UTC,\
+            \ and without a time it is the start of the day."
+        to:
+          type: string
+          description: "In place of toSeconds: a date, as for from."
+        reading:
+          $ref: "#/components/schemas/ReadingSpec"
+      additionalProperties: true
+      description: "A deployment on a trace, and the schemes to play on it. Give technology\
+        \ or classes."
+      example:
+        packetEverySeconds: 600
+        technology: bluetooth
+        joulesPerDay: 60
+        batteryJoules: 5
+        fleet:
+          version: 1
+          deadlineSeconds: 900
+          sinks:
+          - gate-1
+          - gate-2
+          groups:
+          - name: all
+            otherNodes: true
+            hopFactors:
+            - 0.5
+            batteryExponent: 2
+            rule:
+              version: 1
+              deadlineSeconds: 900
+              values:
+              - joules: 1
+                share: 1
+              classes:
+              - name: all
+                technology: bluetooth
+                copyJoules: 0.1278
+                steps:
+                - untilSeconds: 600
+                  minValueJoules: 0.3
+                  valueFactor: 0.5
+        schemes:
+        - scheme: fleet
+        - scheme: binary-spray-and-wait
+          copies: 4
+        - scheme: prophet
+        - scheme: epidemic
+    FleetSchemeSpec:
+      required:
+      - scheme
+      type: object
+      properties:
+        scheme:
+          $ref: "#/components/schemas/FleetScheme"
+        copies:
+          minimum: 1
+          type: integer
+          description: "Of both sprays, which need it: the copies of a packet, the\
+            \ source's own included."
+          format: int32
+        margin:
+          maximum: 100000000000
+          minimum: 0
+          type: number
+          description: "By how much a relay must be better. For spray-and-focus it\
+            \ is in seconds, with the default deadline / 24. For prophet it is a predictability\
+            \ below 1, with the default 0."
+          format: double
+        timeUnitSeconds:
+          maximum: 100000000000
+          minimum: 0.000001
+          type: number
+          description: "Of prophet: the unit in which predictabilities age. Default\
+            \ deadline / 720."
+          format: double
+      additionalProperties: true
+      description: A routing scheme with its settings.
+    FleetSpec:
+      required:
+      - deadlineSeconds
+      - groups
+      - sinks
+      - version
+      type: object
+      properties:
+        version:
+          type: integer
+          description: "The version of the format: 1."
+          format: int32
+        deadlineSeconds:
+          maximum: 1000000000000
+          minimum: 0.000000001
+          type: number
+          description: How long a packet is of use.
+          format: double
+        sinks:
+          type: array
+          description: The ids of the nodes at any of which a packet has arrived.
+            At least one.
+          items:
+            type: string
+        groups:
+          type: array
+          description: "At least one, and at most 1,000. A node in no group only waits\
+            \ for a sink."
+          items:
+            $ref: "#/components/schemas/FleetGroupSpec"
+      additionalProperties: true
+      description: One document that tells every node whom to give copies to.
     ReplayRequest:
       required:
       - deadlineSeconds

@@ -90,7 +90,7 @@ public record FleetReplayRequest(
                     + Messages.some(sinks) + ".");
         }
         return new FleetReplayJob(
-                ReadingSpec.toOptions(reading), resolver, firstPacketSeconds, routings(played, deadline, at));
+                ReadingSpec.toOptions(reading, at), resolver, firstPacketSeconds, routings(played, deadline, at));
     }
 
     private double deadline(@Nullable Fleet played, ValidationContext at) {

@@ -1,5 +1,7 @@
 package dtn.policy.web.fleet;
 
+import static java.util.Objects.requireNonNull;
+
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.StringSchema;
@@ -15,7 +17,9 @@ class CsvDescription implements OperationCustomizer {
         if (handler.getBeanType() == FleetController.class) {
             StringSchema table = new StringSchema();
             table.setDescription("One table. The column row says whether a line is a scheme, a node or a warning.");
-            operation.getResponses().get("200").getContent().put(FleetController.CSV, new MediaType().schema(table));
+            requireNonNull(operation.getResponses().get("200"))
+                    .getContent()
+                    .put(FleetController.CSV, new MediaType().schema(table));
         }
         return operation;
     }
