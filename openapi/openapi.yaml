@@ -864,6 +864,25 @@ paths:
                   - name: messages
                     packetsPerDay: 200
                     deadlineSeconds: 86400
+              plan-duty-cycle:
+                summary: A kiosk whose 1 Wh a day cannot pay for listening all day
+                value:
+                  network:
+                    technologies:
+                    - name: kiosk-wifi
+                      transmissionJoules: 2
+                      signalingJoulesPerSlot: 0.5
+                    classes:
+                    - name: buses
+                      nodes: 6
+                      technology: kiosk-wifi
+                      contactRatePerSecond: 2.31E-5
+                  joulesPerDay: 3600
+                  dutyCycling: true
+                  flows:
+                  - name: messages
+                    packetsPerDay: 200
+                    deadlineSeconds: 86400
               plan:
                 summary: "Alarms, readings and photos on one small battery"
                 value:
@@ -3041,8 +3060,35 @@ components:
           description: When to stop and return the best so far. Default 5. By default
             the server caps it at 60.
           format: double
+        dutyCycling:
+          type: boolean
+          description: "Whether a radio may listen for a share of the time, for all\
+            \ packets at once. The plan then chooses that share. Default false."
       additionalProperties: true
       description: "A network, a day's energy, and the traffic that shares it."
+    DutyCycleReport:
+      required:
+      - listenSeconds
+      - listeningShare
+      - periodSeconds
+      type: object
+      properties:
+        listeningShare:
+          type: number
+          description: The share of time for which it listens.
+          format: double
+        listenSeconds:
+          type: number
+          description: "How long it listens in each period: slotSeconds, or less if\
+            \ the shortest deadline would span under 20 periods."
+          format: double
+        periodSeconds:
+          type: number
+          description: From the start of one such window to the start of the next.
+          format: double
+      additionalProperties: true
+      description: "When a radio listens: all day, for all packets at once. It is\
+        \ paid for once."
     FlowReport:
       required:
       - deliveryProbability
@@ -3071,7 +3117,7 @@ components:
         joulesPerPacket:
           type: number
           description: "The mean cost of a packet's copies, and of its signaling on\
-            \ technologies that are not always on."
+            \ technologies that are not paid for once."
           format: double
       additionalProperties: true
       description: What the plan means for one flow.
@@ -3126,13 +3172,18 @@ components:
           description: The technology's name.
         alwaysOn:
           type: boolean
-          description: Whether it listens all day and is paid for once. Otherwise
-            each packet pays while it looks for relays.
+          description: "Whether it listens all day and is paid for once. Otherwise\
+            \ it keeps to its dutyCycle, or each packet pays while it looks for relays."
         signalingJoulesPerDay:
           type: number
-          description: "What that costs. Unless it is always on, this is part of the\
-            \ flows' joulesPerPacket."
+          description: "What that costs. Unless it is always on or has a dutyCycle,\
+            \ this is part of the flows' joulesPerPacket."
           format: double
+        dutyCycle:
+          description: "Only with dutyCycling, for a technology that does best to\
+            \ sleep for part of the time."
+          allOf:
+          - $ref: "#/components/schemas/DutyCycleReport"
       additionalProperties: true
       description: How one technology's signaling is paid for.
     EvaluationRequest:

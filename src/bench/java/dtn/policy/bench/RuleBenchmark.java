@@ -52,7 +52,12 @@ public class RuleBenchmark {
             case "1000000-nodes" -> rule(Networks.paperScenario(1_000_000), 0.3);
             default ->
                 new PlanJob(
-                        IntStream.range(0, 10).mapToObj(RuleBenchmark::flow).toList(), 300, 0.002, SECONDS, List.of());
+                        IntStream.range(0, 10).mapToObj(RuleBenchmark::flow).toList(),
+                        300,
+                        false,
+                        0.002,
+                        SECONDS,
+                        List.of());
         };
     }
 

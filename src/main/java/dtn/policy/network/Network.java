@@ -34,6 +34,11 @@ public record Network(
         return Math.abs(slots - whole) <= 4 * Math.ulp(slots) ? whole : slots;
     }
 
+    /** The power with which a radio looks for relays. */
+    public double signalingWatts(Technology radio) {
+        return radio.signalingJoulesPerSlot() / slotSeconds;
+    }
+
     /** The same network with other relays. */
     public Network withClasses(List<RelayClass> others) {
         return new Network(

@@ -30,6 +30,10 @@ public record RelayClass(
         return new RelayClass(name, count, technology, mobility, timeoutSeconds, transferSuccess);
     }
 
+    public RelayClass withoutTimeout() {
+        return new RelayClass(name, nodes, technology, mobility, NO_TIMEOUT, transferSuccess);
+    }
+
     /** The same class on a radio that costs this much for a slot of signaling. */
     public RelayClass withSignaling(double joulesPerSlot) {
         Technology radio = new Technology(

@@ -29,6 +29,11 @@ public final class Messages {
         return digits(value, 4);
     }
 
+    /** A share from 0 to 1 as a percentage with at most three digits. */
+    public static String percent(double share) {
+        return digits(100 * share, 3) + "%";
+    }
+
     /** A caller's text in quotes, cut short if it is long. */
     public static String quote(String text) {
         return '"' + shorten(text) + '"';

@@ -12,6 +12,7 @@ import dtn.policy.optimization.plan.Flow;
 import dtn.policy.optimization.plan.Plan;
 import dtn.policy.optimization.plan.PlanOptimizer;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -20,12 +21,17 @@ import java.util.OptionalDouble;
  * @param notes warnings about parts of the request that left no other mark here
  */
 public record PlanJob(
-        List<Flow> flows, double joulesPerDay, double maxStandardError, double timeLimitSeconds, List<String> notes)
+        List<Flow> flows,
+        double joulesPerDay,
+        boolean dutyCycling,
+        double maxStandardError,
+        double timeLimitSeconds,
+        List<String> notes)
         implements SolveJob<PlanResponse> {
     @Override
     public double work(Limits limits) {
         flows.forEach(flow -> LossyLinks.checkContactLengths(flow.network()));
-        double work = new PlanOptimizer(flows, joulesPerDay, TimeLimit.NONE).work();
+        double work = new PlanOptimizer(flows, joulesPerDay, TimeLimit.NONE).work(dutyCycling);
         limits.checkWork(work, "The plan", "Use fewer flows, classes or technologies");
         return work;
     }
@@ -35,8 +41,11 @@ public record PlanJob(
         TimeLimit timeLimit = RuleJob.searchTime(
                 timeLimitSeconds,
                 (long) flows.size() * flows.get(0).network().classes().size());
-        Plan plan = new PlanOptimizer(flows, joulesPerDay, timeLimit.or(outer))
-                .plan(maxStandardError, limits.maxHardWork());
+        PlanOptimizer optimizer = new PlanOptimizer(flows, joulesPerDay, timeLimit.or(outer));
+        Plan plan = optimizer.plan(dutyCycling, maxStandardError, limits.maxHardWork());
+        boolean cutShort = optimizer.timedOut();
+        Optional<Plan> cycled =
+                dutyCycling ? Optional.empty() : optimizer.withDutyCycles(maxStandardError, limits.maxHardWork());
         PlanResponse answer = new PlanResponse(
                 JobId.of(this),
                 plan.flows().stream()
@@ -47,13 +56,10 @@ public record PlanJob(
                                 part.evaluation().standardError(),
                                 part.joulesPerPacket()))
                         .toList(),
-                plan.radios().stream()
-                        .map(use ->
-                                new PlanResponse.TechnologyUse(use.name(), use.alwaysOn(), use.signalingJoulesPerDay()))
-                        .toList(),
+                plan.radios().stream().map(PlanResponse.TechnologyUse::of).toList(),
                 plan.joulesPerDay(),
                 plan.deliveredPerDay(),
-                PlanWarnings.of(this, plan));
-        return new Solved<>(answer, plan.timedOut(), "plan", "exact", OptionalDouble.empty());
+                PlanWarnings.of(this, plan, cutShort, cycled));
+        return new Solved<>(answer, optimizer.timedOut(), "plan", "exact", OptionalDouble.empty());
     }
 }

@@ -35,7 +35,12 @@ public record PlanRequest(
         Double maxStandardError,
 
         @Doc(RuleRequest.TIME_LIMIT) @Range(aboveMin = true) @Nullable
-        Double timeLimitSeconds)
+        Double timeLimitSeconds,
+
+        @Doc(
+                "Whether a radio may listen for a share of the time, for all packets at once. The plan then chooses that share. Default false.")
+        @Nullable
+        Boolean dutyCycling)
         implements Request<PlanJob> {
     private static final int MAX_FLOWS = 100;
 
@@ -73,6 +78,7 @@ public record PlanRequest(
         return new PlanJob(
                 checked,
                 joulesPerDay,
+                requireNonNullElse(dutyCycling, false),
                 requireNonNullElse(maxStandardError, RuleRequest.DEFAULT_ERROR),
                 seconds,
                 at.warnings().stream().distinct().toList());

@@ -2,11 +2,14 @@ package dtn.policy.api.plan;
 
 import dtn.policy.api.message.Messages;
 import dtn.policy.api.network.NetworkWarnings;
+import dtn.policy.api.network.TimeoutWarning;
 import dtn.policy.api.policy.GatewayWarning;
 import dtn.policy.api.rule.RuleJob;
 import dtn.policy.network.ContactRates;
+import dtn.policy.network.DutyCycle;
 import dtn.policy.network.ModelKind;
 import dtn.policy.network.Network;
+import dtn.policy.network.Radios;
 import dtn.policy.network.RelayClass;
 import dtn.policy.optimization.plan.Plan;
 import java.util.Comparator;
@@ -21,17 +24,16 @@ final class PlanWarnings {
     /** A smaller share of the battery left over is not worth a word. */
     private static final double NOTABLE_SHARE = 0.02;
 
-    /** Signaling counts as using up the battery from this share on. */
-    private static final double NEARLY_ALL = 0.9;
-
     private PlanWarnings() {}
 
-    static List<String> of(PlanJob job, Plan plan) {
+    /** See {@link ListeningWarnings#of} for {@code cycled}. */
+    static List<String> of(PlanJob job, Plan plan, boolean timedOut, Optional<Plan> cycled) {
         Set<String> warnings = new LinkedHashSet<>();
         job.flows().forEach(flow -> warnings.addAll(NetworkWarnings.of(flow.network(), ModelKind.EXACT)));
         warnings.addAll(job.notes());
         warnings.addAll(GatewayWarning.of(job.flows().get(0).network(), ModelKind.EXACT));
-        listening(plan, job.joulesPerDay()).ifPresent(warnings::add);
+        timeouts(plan).ifPresent(warnings::add);
+        warnings.addAll(ListeningWarnings.of(job, plan, cycled));
         congestion(plan).ifPresent(warnings::add);
         List<String> starved = plan.flows().stream()
                 .filter(part -> part.evaluation().copies() == 0)
@@ -42,7 +44,7 @@ final class PlanWarnings {
                     "No copies go to " + Messages.some(starved)
                             + ": they could not arrive, or the energy delivers more elsewhere. To favour a flow, raise its weight.");
         }
-        if (plan.timedOut()) {
+        if (timedOut) {
             warnings.add(RuleJob.timedOutWarning());
         } else if (plan.joulesPerDay() < (1 - NOTABLE_SHARE) * job.joulesPerDay()) {
             warnings.add("Energy is left over: the plan uses " + Messages.rounded(plan.joulesPerDay()) + " J of "
@@ -51,25 +53,24 @@ final class PlanWarnings {
         return List.copyOf(warnings);
     }
 
-    private static Optional<String> listening(Plan plan, double joulesPerDay) {
-        double signaling = plan.radios().stream()
-                .mapToDouble(Plan.RadioUse::signalingJoulesPerDay)
-                .sum();
-        return plan.radios().stream()
-                .filter(use -> use.alwaysOnJoules() > 0
-                        && (use.alwaysOnJoules() >= joulesPerDay || signaling >= NEARLY_ALL * joulesPerDay))
-                .max(Comparator.comparingDouble(Plan.RadioUse::alwaysOnJoules))
-                .map(use -> "Listening alone can use up the battery: a whole day on " + Messages.quote(use.name())
-                        + " takes "
-                        + Messages.rounded(use.alwaysOnJoules()) + " J of " + Messages.rounded(joulesPerDay)
-                        + " J. The plan spends "
-                        + Messages.rounded(signaling)
-                        + " J on signaling. A larger battery or a radio that listens for less would help.");
+    /** Of the flows that timeouts hold down, that with the longest deadline, which they cost most. */
+    private static Optional<String> timeouts(Plan plan) {
+        return plan.flows().stream()
+                .sorted(Comparator.comparingDouble(
+                        part -> -part.flow().network().deadlineSeconds()))
+                .flatMap(part -> TimeoutWarning.of(
+                        part.flow().network(),
+                        ModelKind.EXACT,
+                        part.evaluation().deliveryProbability(),
+                        "the packets of " + Messages.quote(part.flow().name()))
+                        .stream())
+                .findFirst();
     }
 
     /** The rules take each packet as if it had a contact to itself. This finds the class where that is furthest off. */
     private static Optional<String> congestion(Plan plan) {
         Network network = plan.flows().get(0).flow().network();
+        Radios radios = new Radios(network);
         boolean nothingIsSent =
                 plan.flows().stream().allMatch(part -> part.evaluation().copies() == 0);
         return IntStream.range(0, network.classes().size())
@@ -77,7 +78,8 @@ final class PlanWarnings {
                         || plan.flows().stream()
                                 .anyMatch(part ->
                                         part.evaluation().expectedCopies().get(c) > 0))
-                .mapToObj(c -> Backlog.of(plan, c))
+                .mapToObj(c -> Backlog.of(
+                        plan, c, plan.radios().get(radios.radioOf(c)).cycle().orElse(DutyCycle.ALWAYS_ON)))
                 .filter(backlog -> backlog.transferSeconds > backlog.contactSeconds)
                 .max(Comparator.comparingDouble(backlog -> backlog.transferSeconds / backlog.contactSeconds))
                 .map(backlog -> "More packets wait than a contact can carry: about " + Messages.rounded(backlog.packets)
@@ -91,11 +93,14 @@ final class PlanWarnings {
     /** The packets that wait for a mean contact with a class. */
     private record Backlog(String relays, double packets, double transferSeconds, double contactSeconds) {
         /** A packet waits for one contact at least, unless it expires first, and for one more with each further copy. */
-        static Backlog of(Plan plan, int c) {
+        static Backlog of(Plan plan, int c, DutyCycle cycle) {
             Network network = plan.flows().get(0).flow().network();
             RelayClass relays = network.classes().get(c);
             ContactRates rates = ModelKind.EXACT.rates(network, relays);
-            double contactsPerSecond = relays.nodes() * rates.sourcePerSecond();
+            double contactsPerSecond = relays.nodes()
+                    * ModelKind.EXACT
+                            .rates(network, cycle.thinned(network, relays))
+                            .sourcePerSecond();
             double packets = 0;
             double seconds = 0;
             for (Plan.FlowRule part : contactsPerSecond > 0 ? plan.flows() : List.<Plan.FlowRule>of()) {

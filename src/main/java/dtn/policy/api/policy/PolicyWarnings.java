@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dtn.policy.api.message.Messages;
 import dtn.policy.api.network.Advice;
 import dtn.policy.api.network.NetworkWarnings;
+import dtn.policy.api.network.TimeoutWarning;
 import dtn.policy.evaluation.Estimate;
 import dtn.policy.evaluation.Scorer;
 import dtn.policy.evaluation.twohop.DeliveryModel;
@@ -64,6 +65,11 @@ final class PolicyWarnings {
             warnings.add("deliveryProbability rounds to 1. Compare policies by minusLogMiss, or lower the budget.");
         }
         warnings.addAll(assessment.warnings());
+        if (RelayingJob.maxHops(job.relaying()) == 2) {
+            TimeoutWarning.of(
+                            job.network(), job.model(), assessment.evaluation().deliveryProbability(), "packets")
+                    .ifPresent(warnings::add);
+        }
         warnings.addAll(Advice.onSignaling(assessment.evaluation().energy()));
         ruleWouldDoBetter(job, assessment).ifPresent(warnings::add);
         return warnings;

@@ -11,6 +11,7 @@ import dtn.policy.api.network.Advice;
 import dtn.policy.api.network.LossyLinks;
 import dtn.policy.api.network.NetworkWarnings;
 import dtn.policy.api.network.RuleSpec;
+import dtn.policy.api.network.TimeoutWarning;
 import dtn.policy.api.policy.EnergyReport;
 import dtn.policy.api.policy.GatewayWarning;
 import dtn.policy.evaluation.rule.RuleEvaluation;
@@ -84,6 +85,8 @@ public record RuleJob(Network network, Aim aim, double maxStandardError, double 
         List<String> warnings = NetworkWarnings.of(network, ModelKind.EXACT);
         warnings.addAll(notes);
         warnings.addAll(GatewayWarning.of(network, ModelKind.EXACT));
+        TimeoutWarning.of(network, ModelKind.EXACT, figures.deliveryProbability(), "packets")
+                .ifPresent(warnings::add);
         if (timedOut) {
             warnings.add(timedOutWarning());
         } else if (budget != null && figures.joules() < (1 - NOTABLE_SHARE) * budget) {

@@ -45,7 +45,7 @@ public final class RuleModel {
     }
 
     public double signalingWatts(int radio) {
-        return radios.technology(radio).signalingJoulesPerSlot() / network.slotSeconds();
+        return network.signalingWatts(radios.technology(radio));
     }
 
     /** The chance that source and sink do not meet by the deadline. */

@@ -7,7 +7,26 @@ import org.hipparchus.util.FastMath;
 
 /** Cuts a packet's life into slices. */
 final class Ages {
+    /** Serving the relays in range at birth may cost this share of a copy in signaling. */
+    private static final double BIRTH_COST = 1e-3;
+
+    private static final double SHORTEST_SECONDS = 1e-6;
+
     private Ages() {}
+
+    /** Whether some of a class's relays can be had at a packet's birth without the signaling that later ones cost. */
+    static boolean isCheaperAtBirth(RuleModel model, RelayProcess relays) {
+        return relays.isUseful() && relays.inRange() > 0 && model.signalingWatts(relays.radio()) > 0;
+    }
+
+    /** How long to signal for the relays in range at birth: a moment, whose cost is as good as none. */
+    static double birthSeconds(RuleModel model) {
+        return model.classes().stream()
+                .filter(relays -> isCheaperAtBirth(model, relays))
+                .mapToDouble(relays -> Math.max(
+                        SHORTEST_SECONDS, BIRTH_COST * relays.copyJoules() / model.signalingWatts(relays.radio())))
+                .reduce(model.network().slotSeconds(), Math::min);
+    }
 
     /** The edges of equal slices, from 0 to the deadline. */
     static double[] even(double deadlineSeconds, int slices) {

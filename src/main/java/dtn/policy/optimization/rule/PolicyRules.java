@@ -36,6 +36,8 @@ final class PolicyRules {
     static final double NOTABLE = 1e-5;
 
     private static final int FRONTIER_POINTS = 10;
+    private static final int MOST_HALVINGS = 40;
+    private static final double STRAIGHT = 1.02;
 
     /** The frontier's points lie closest below the energy that buys all but this share of what energy can buy. */
     private static final double LAST_SHARE = 1e-4;
@@ -52,9 +54,14 @@ final class PolicyRules {
 
     /** A copy to every useful relay at its first meeting. No rule delivers more. */
     ScoredRule everyone() {
-        return scored(Policy.of(model.classes().stream()
-                .mapToDouble(relays -> relays.isUseful() ? closedForm.maxThreshold() : 0)
-                .toArray()));
+        return scored(until(closedForm.maxThreshold()));
+    }
+
+    /** One threshold for all useful classes. */
+    private Policy until(double threshold) {
+        return Policy.of(model.classes().stream()
+                .mapToDouble(relays -> relays.isUseful() ? threshold : 0)
+                .toArray());
     }
 
     /**
@@ -104,6 +111,24 @@ final class PolicyRules {
         return Optional.of(scored(found.policy()));
     }
 
+    /** Points of one threshold for all classes, from no energy to a copy for everyone. They need no search. */
+    List<TradeOff> roughFrontier() {
+        List<TradeOff> points = new ArrayList<>(List.of(pointOf(until(0)), pointOf(until(closedForm.maxThreshold()))));
+        boolean rises = points.get(1).deliveryProbability() > points.get(0).deliveryProbability();
+        double threshold = closedForm.maxThreshold();
+        // Halving ends where delivery grows in step with energy, so that the chord from the first point tells the rest.
+        for (int i = 0; i < MOST_HALVINGS && rises; i++) {
+            threshold /= 2;
+            points.add(pointOf(until(threshold)));
+            if (threshold <= 1
+                    && points.get(0).slopeTo(points.get(i + 2))
+                            < STRAIGHT * points.get(0).slopeTo(points.get(i + 1))) {
+                break;
+            }
+        }
+        return points;
+    }
+
     /** Points of the thresholds' own frontier, from no energy to a copy for everyone. */
     List<TradeOff> frontier() {
         TradeOff nothing = TradeOff.of(
@@ -136,10 +161,12 @@ final class PolicyRules {
     }
 
     private TradeOff roughly(Aim aim) {
-        Evaluation evaluation = Evaluator.evaluate(
-                closedForm,
-                search(BudgetMode.EXPECTED, aim, ROUGH_TOLERANCE, limitedEffort(ROUGH_EFFORT))
-                        .policy());
+        return pointOf(search(BudgetMode.EXPECTED, aim, ROUGH_TOLERANCE, limitedEffort(ROUGH_EFFORT))
+                .policy());
+    }
+
+    private TradeOff pointOf(Policy policy) {
+        Evaluation evaluation = Evaluator.evaluate(closedForm, policy);
         return new TradeOff(evaluation.energy().totalJoules(), evaluation.deliveryProbability());
     }
 

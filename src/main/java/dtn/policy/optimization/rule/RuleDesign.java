@@ -86,9 +86,9 @@ final class RuleDesign {
                 record(step, step == steps ? until : Digits.four(until), (from + to) / 2, pass, to - from);
             }
         }
-        // A short first step is for the relays in range at birth, which cost no signaling. A gateway needs a moment
-        // too.
-        record(0, Digits.four(Math.min(model.network().slotSeconds() / 10, ages[1])), 0, pass, 0);
+        // A short first step is for the relays in range at birth, which cost no signaling.
+        double moment = Math.min(model.network().slotSeconds() / 10, Ages.birthSeconds(model));
+        record(0, Digits.four(Math.min(moment, ages[1])), 0, pass, 0);
     }
 
     /** Nothing if no useful class costs anything, so that there is nothing to decide. Throws when the time is up. */
@@ -116,7 +116,8 @@ final class RuleDesign {
         for (int c = 0; c < model.classes().size(); c++) {
             RelayProcess relays = model.classes().get(c);
             List<Rule.Step> steps = new ArrayList<>();
-            for (int step = 0; step < untilSeconds.length && relays.isUseful(); step++) {
+            int first = Ages.isCheaperAtBirth(model, relays) ? 0 : 1;
+            for (int step = first; step < untilSeconds.length && relays.isUseful(); step++) {
                 double cut = Math.max(giving[step][c].cut(topValue), radioCuts[step][relays.radio()]);
                 append(
                         steps,

@@ -39,26 +39,25 @@ public final class RuleOptimizer {
     private static final double WORK_A_CLASS = 1e4;
 
     private final RuleModel model;
-    private final TimeLimit timeLimit;
+    private final TimeLimit.Latch timeLimit;
     private final PolicyRules asGiven;
 
     /** Policies on slots no longer than the deadline. On longer ones, no threshold serves every relay in range at birth. */
     private final PolicyRules unrestricted;
 
-    private final Optional<RuleSearch> search;
+    private final RuleSearch search;
     private final double highestDelivery;
     private final SortedMap<Double, Double> bounds = new TreeMap<>();
-    private boolean timedOut;
 
     public RuleOptimizer(Network network, TimeLimit outer) {
         model = new RuleModel(network);
-        timeLimit = () -> timedOut = timedOut || outer.passed();
+        timeLimit = outer.latched();
         asGiven = new PolicyRules(model, timeLimit);
         unrestricted = network.deadlineSlots() >= 1
                 ? asGiven
                 : new PolicyRules(new RuleModel(network.withSlot(network.deadlineSeconds())), timeLimit);
         highestDelivery = unrestricted.everyone().evaluation().deliveryProbability();
-        search = inTime(() -> RuleSearch.of(model, timeLimit));
+        search = new RuleSearch(model, timeLimit);
     }
 
     /** Roughly the steps that a rule with its bound and frontier takes, each like one evaluation of one class. */
@@ -71,7 +70,16 @@ public final class RuleOptimizer {
      *
      * @param thresholdDeliveryProbability of the best thresholds, for the budget or for the energy that the target takes
      */
-    public record Best(Rule rule, RuleEvaluation evaluation, double thresholdDeliveryProbability) {}
+    public record Best(Rule rule, RuleEvaluation evaluation, double thresholdDeliveryProbability) {
+        public ScoredRule scored() {
+            return new ScoredRule(rule, evaluation);
+        }
+    }
+
+    /** The best thresholds that a short search finds. It makes a start even when the time is up. */
+    public ScoredRule thresholds(Aim.Budget budget) {
+        return unrestricted.scored(unrestricted.thresholds(budget).policy());
+    }
 
     /**
      * The best rule for an aim.
@@ -84,7 +92,7 @@ public final class RuleOptimizer {
         PolicyRules policies = aim instanceof Aim.Budget ? asGiven : unrestricted;
         Solution quick = policies.thresholds(aim);
         ScoredRule thresholds = policies.scored(quick.policy());
-        Optional<ScoredRule> sampled = inTime(() -> search.flatMap(rules -> rules.best(aim, maxStandardError)));
+        Optional<ScoredRule> sampled = inTime(() -> search.best(aim, maxStandardError));
         ScoredRule best = better(aim, thresholds, sampled);
         if (best.evaluation().copies() <= RuleSampler.MAX_COPIES
                 && !model.network().isLossy()
@@ -114,7 +122,7 @@ public final class RuleOptimizer {
         List<TradeOff> points = new ArrayList<>(unrestricted.frontier());
         // A small sample overlooks the rare packet that meets nobody, so it cannot vouch for the last digits.
         double sampledAtMost = (1 - 1e-3) * highestDelivery;
-        inTime(() -> search.map(rules -> rules.frontier(highestDelivery)))
+        inTime(() -> Optional.of(search.frontier(highestDelivery)))
                 .ifPresent(sampled -> sampled.stream()
                         .map(point ->
                                 new TradeOff(point.joules(), Math.min(point.deliveryProbability(), sampledAtMost)))
@@ -122,7 +130,12 @@ public final class RuleOptimizer {
         return TradeOff.upperHull(points, Function.identity());
     }
 
-    /** The same, passing through a point that is known better. */
+    /** Points that plain thresholds reach. It is quick, and takes no notice of the clock. */
+    public List<TradeOff> roughFrontier() {
+        return TradeOff.upperHull(unrestricted.roughFrontier(), Function.identity());
+    }
+
+    /** {@link #frontier()}, passing through a point that is known better. */
     public List<TradeOff> frontier(TradeOff known) {
         List<TradeOff> points = new ArrayList<>(frontier());
         points.removeIf(point ->
@@ -135,7 +148,7 @@ public final class RuleOptimizer {
     }
 
     public boolean timedOut() {
-        return timedOut;
+        return timeLimit.stoppedWork();
     }
 
     /** Whether the bound allows a notably better rule. Asking first also means that a long search cannot starve it. */

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the best of the rules that backward passes suggest, by their sampled value curves. Most networks have just one
@@ -37,23 +38,32 @@ final class RuleSearch {
     private static final double OUT_OF_REACH = 100;
 
     private final RuleModel model;
-    private final RuleDesign design;
+
     private final TimeLimit timeLimit;
     private final Map<Rule, ValueCurve> curves = new LinkedHashMap<>();
 
-    private RuleSearch(RuleModel model, RuleDesign design, TimeLimit timeLimit) {
+    private boolean designed;
+    private @Nullable RuleDesign design;
+
+    RuleSearch(RuleModel model, TimeLimit timeLimit) {
         this.model = model;
-        this.design = design;
         this.timeLimit = timeLimit;
     }
 
-    /** Nothing if no copy costs anything. */
-    static Optional<RuleSearch> of(RuleModel model, TimeLimit timeLimit) {
-        return RuleDesign.of(model, timeLimit).map(design -> new RuleSearch(model, design, timeLimit));
+    private @Nullable RuleDesign design() {
+        if (!designed) {
+            design = RuleDesign.of(model, timeLimit).orElse(null);
+            designed = true;
+        }
+        return design;
     }
 
     /** Points that the rules reach, from no energy up to many copies. */
     List<TradeOff> frontier(double highestDelivery) {
+        RuleDesign design = design();
+        if (design == null) {
+            return List.of();
+        }
         curve(design, Double.POSITIVE_INFINITY, IdleRadio.STAYS_ON).trace(TRACE_SAMPLES, highestDelivery);
         return curves.values().stream()
                 .flatMap(curve -> curve.hull().stream())
@@ -62,6 +72,10 @@ final class RuleSearch {
     }
 
     Optional<ScoredRule> best(Aim aim, double maxStandardError) {
+        RuleDesign design = design();
+        if (design == null) {
+            return Optional.empty();
+        }
         ValueCurve first = curve(design, Double.POSITIVE_INFINITY, IdleRadio.STAYS_ON);
         Map<ValueCurve, ValueCurve.Bracket> aimed = new LinkedHashMap<>(Map.of(first, first.aimAt(aim)));
         double topValue = requireNonNull(aimed.get(first)).high().value();

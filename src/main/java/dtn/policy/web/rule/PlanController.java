@@ -41,6 +41,7 @@ class PlanController {
     @Operation(summary = "Share a day's energy among flows of packets, and give each a rule")
     @AnswerHeaders.Described
     @Example(name = "plan-kiosk", summary = "A kiosk with 5 Wh a day and a radio that listens at 50 mW")
+    @Example(name = "plan-duty-cycle", summary = "A kiosk whose 1 Wh a day cannot pay for listening all day")
     @Example(name = "plan", summary = "Alarms, readings and photos on one small battery")
     Rendered<PlanResponse> solvePlan(
             @RequestBody Parsed<PlanRequest> body, @RequestAttribute(Lease.ATTRIBUTE) Lease lease) {

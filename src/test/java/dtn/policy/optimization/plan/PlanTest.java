@@ -43,15 +43,7 @@ class PlanTest {
             new Flow("logs", town(43_200), 40, 0.5));
 
     private static Plan plan(List<Flow> flows, double joulesPerDay) {
-        return new PlanOptimizer(flows, joulesPerDay, TimeLimit.NONE).plan(0.002, 1e7);
-    }
-
-    private static double weighted(Plan plan) {
-        return plan.flows().stream()
-                .mapToDouble(part -> part.flow().weight()
-                        * part.flow().packetsPerDay()
-                        * part.evaluation().deliveryProbability())
-                .sum();
+        return new PlanOptimizer(flows, joulesPerDay, TimeLimit.NONE).plan(false, 0.002, 1e7);
     }
 
     @Test
@@ -93,7 +85,7 @@ class PlanTest {
     @ParameterizedTest
     @ValueSource(doubles = {40, 300})
     void noOtherSplitDeliversMoreByWeight(double joulesPerDay) {
-        double planned = weighted(plan(FLOWS, joulesPerDay));
+        double planned = plan(FLOWS, joulesPerDay).weightedDeliveries();
 
         double bestOther = 0;
         for (Set<String> alwaysOn :

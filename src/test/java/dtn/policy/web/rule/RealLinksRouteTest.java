@@ -169,6 +169,36 @@ class RealLinksRouteTest {
     }
 
     @Test
+    void aSmallBatteryGetsADutyCycleOrAWarningOfWhatOneWouldGain() {
+        JsonNode cycled =
+                service.post("/v1/plans", Examples.read("plan-duty-cycle")).ok();
+        JsonNode plain = service.post("/v1/plans", Examples.edited("plan-duty-cycle", "/dutyCycling", null))
+                .ok();
+
+        JsonNode radio = cycled.at("/technologies/0");
+        assertThat(cycled.get("deliveredPerDay").asDouble()).isBetween(191.0, 193.0);
+        assertThat(radio.get("alwaysOn").asBoolean()).isFalse();
+        assertThat(radio.at("/dutyCycle/listenSeconds").asDouble()).isEqualTo(10);
+        assertThat(radio.get("signalingJoulesPerDay").asDouble())
+                .isCloseTo(4320 * radio.at("/dutyCycle/listeningShare").asDouble(), within(1e-9));
+        assertThat(cycled.get("warnings").toString()).contains("listen for 10 s in every", "contacts of no length");
+        assertThat(plain.at("/technologies/0").has("dutyCycle")).isFalse();
+        assertThat(plain.get("warnings").toString()).contains("dutyCycling", "about 19", "in place of 8.5");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"/v1/plans, plan-kiosk", "/v1/rules, rule-large-file", "/v1/policies, rule-large-file"})
+    void aForgottenTimeoutIsNamedAsWhatLimitsDelivery(String path, String example) {
+        ObjectNode request = Examples.edited(example);
+        assertThat(service.post(path, request).ok().get("warnings").toString()).doesNotContain("timeout");
+
+        request.at("/network/classes").forEach(relays -> ((ObjectNode) relays).put("timeoutSeconds", 30));
+
+        assertThat(service.post(path, request).ok().get("warnings").toString())
+                .contains("timeout limits delivery, not the energy");
+    }
+
+    @Test
     void aBadPlanHasEachFaultOnce() {
         ObjectNode request = Examples.edited(
                 "plan",
