@@ -14,6 +14,11 @@ public final class InvalidInputException extends RuntimeException {
         this(detail, List.of(new Fault(pointer, detail)), false);
     }
 
+    /** One cause that several fields have a part in. */
+    public InvalidInputException(String summary, List<Fault> faults) {
+        this(summary, faults, false);
+    }
+
     InvalidInputException(String summary, List<Fault> faults, boolean tooLarge) {
         super(summary, null, false, false);
         this.faults = List.copyOf(faults);
