@@ -6,6 +6,7 @@ import dtn.policy.api.message.Messages;
 import dtn.policy.learning.rule.LearnedRule;
 import dtn.policy.learning.rule.Learning;
 import dtn.policy.learning.rule.LearningTask;
+import dtn.policy.learning.rule.OtherWays;
 import dtn.policy.numerics.TimeLimit;
 import dtn.policy.optimization.Aim;
 import dtn.policy.optimization.threshold.UnreachableTargetException;
@@ -22,24 +23,29 @@ record LearningJob(ReadOptions reading, Aim aim, TaskResolver resolver) implemen
         checkWork(Learning.work(task), limits);
         Learning learning = new Learning(task, timeLimit);
         Double asked = aim instanceof Aim.Budget budget ? budget.joules() : null;
-        LearnedRule learned = learning.ruleFor(asked != null ? asked : budgetForTarget(learning));
+        LearnedRule learned = asked != null ? learning.ruleFor(asked) : ruleForTarget(learning);
         List<String> warnings = new ArrayList<>(log.warnings());
         warnings.addAll(resolver.warnings());
-        warnings.addAll(LearningWarnings.of(task, learned, asked));
+        warnings.addAll(LearningWarnings.of(task, learned, learning.otherWays(), asked));
         return LearningResponse.of(learned, asked, warnings);
     }
 
-    private double budgetForTarget(Learning learning) {
+    private LearnedRule ruleForTarget(Learning learning) {
         double target = ((Aim.Target) aim).deliveryProbability();
         double highest = learning.highestDelivery();
         if (target > highest) {
+            OtherWays ways = learning.otherWays();
+            List<String> advice = DeliveryAdvice.of(ways, ways.onlyWaiting());
             throw new UnreachableTargetException(
                     "The target delivery probability " + Messages.number(target)
                             + " is out of reach: on unseen time no budget delivered more than " + highest
-                            + ". Ask for at most that, or allow a later deadline.",
+                            + ". "
+                            + (advice.isEmpty()
+                                    ? "Ask for at most that, or allow a later deadline."
+                                    : String.join(" ", advice)),
                     highest);
         }
-        return learning.budgetFor(target);
+        return learning.ruleReaching(target);
     }
 
     @Override

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import dtn.policy.api.message.Messages;
 import dtn.policy.learning.rule.LearnedRule;
 import dtn.policy.learning.rule.LearningTask;
+import dtn.policy.learning.rule.OtherWays;
 import dtn.policy.learning.rule.ProbeScore;
+import dtn.policy.learning.rule.Spending;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,9 @@ final class LearningWarnings {
     private static final double LEFT_OVER = 0.98;
     private static final double DRIFT = 1.25;
     private static final double MUCH_QUIET = 0.4;
+    private static final double NEARLY_ALL = 0.99;
+    private static final double MUCH_MORE = 1.5;
+    private static final double NO_GAIN = 0.005;
 
     private final LearningTask task;
     private final LearnedRule learned;
@@ -29,10 +34,18 @@ final class LearningWarnings {
     }
 
     /** {@code budgetJoules} is null if a target was asked for. */
-    static List<String> of(LearningTask task, LearnedRule learned, @Nullable Double budgetJoules) {
+    static List<String> of(LearningTask task, LearnedRule learned, OtherWays ways, @Nullable Double budgetJoules) {
         LearningWarnings found = new LearningWarnings(task, learned);
         found.ofSprayAndWait();
-        found.ofHistory();
+        found.warnings.addAll(DeliveryAdvice.of(ways, learned.directGain()));
+        if (learned.spending() == Spending.NONE) {
+            found.ofWaiting(ways);
+            return found.warnings;
+        }
+        // No longer log would help a rule where two hops cannot deliver.
+        if (ways.twoHops() > 0 || !ways.needsMoreHops()) {
+            found.ofHistory();
+        }
         found.ofEnergy(budgetJoules);
         return found.warnings;
     }
@@ -45,16 +58,22 @@ final class LearningWarnings {
                     "On unseen time spray-and-wait delivered " + points(lead)
                             + " points more than the learned rule, so it is"
                             + " returned as the rule. The figures are its own, and as the better of two they may be a little high.");
-        } else if (lead >= 0.0005) {
+        } else if (lead >= 0.001) {
             warnings.add(
                     "On unseen time spray-and-wait delivered " + points(lead)
-                            + " points more than the learned rule. On so few"
-                            + " contacts that can be chance, so the learned rule is returned. It also has more history than it had there.");
+                            + " points more than the learned rule. That is"
+                            + " too little to tell the two apart, so the learned rule is returned. It also has more history than it had there.");
         }
-        if (score(LearnedRule.Contender.EVERYONE).delivery() == 0) {
-            warnings.add(
-                    "On unseen time not even a copy to everyone delivered a packet. Allow a later deadline, or send a longer log.");
-        }
+    }
+
+    private void ofWaiting(OtherWays ways) {
+        String end = task.relaysMeeting(task.sink()) == 0 ? "sink" : "source";
+        warnings.add("No relay meets the " + end
+                + " within the span, so the rule buys no copies. On unseen time, waiting for the sink delivers "
+                + percent(ways.waiting()) + " of the packets."
+                + (ways.waiting() < NEARLY_ALL
+                        ? " If the " + end + "'s own log is missing, add it as another trace."
+                        : ""));
     }
 
     private void ofHistory() {
@@ -69,7 +88,7 @@ final class LearningWarnings {
             warnings.add(
                     "Few relays meet the sink: the span has " + contacts + (contacts == 1 ? " contact" : " contacts")
                             + " with " + relays
-                            + " of them, and the rule rests on those. If the log is the source's alone, add the sink's as another trace.");
+                            + " of them, and the rule rests on those.");
         }
     }
 
@@ -77,7 +96,19 @@ final class LearningWarnings {
         double planned = learned.plannedJoules();
         if (budgetJoules != null && planned < LEFT_OVER * budgetJoules) {
             warnings.add("Energy is left over: the rule spends " + Messages.rounded(planned) + " J of the budget of "
-                    + Messages.number(budgetJoules) + " J, since more copies would gain next to nothing.");
+                    + Messages.number(budgetJoules) + " J, since "
+                    + (learned.spending() == Spending.THRIFTY
+                            ? "more copies added less than a point on unseen time."
+                            : "that pays for a copy to every relay that the source meets."));
+        }
+        ProbeScore tried = score(LearnedRule.Contender.RULE);
+        if (tried.delivery() > 0
+                && tried.joules() > MUCH_MORE * learned.thrifty().joules()
+                && tried.delivery() < learned.thrifty().delivery() + NO_GAIN) {
+            warnings.add("On unseen time " + Messages.rounded(learned.thrifty().joules())
+                    + " J a packet delivered about as much as " + Messages.rounded(tried.joules())
+                    + " J. The log is too short to show that the further copies never help, so the rule gives them."
+                    + " Lower the budget to save that energy.");
         }
         double spent = score(learned.chosen()).joules();
         if (spent > DRIFT * requireNonNullElse(budgetJoules, planned)) {
@@ -97,7 +128,11 @@ final class LearningWarnings {
         return learned.trial(contender).outcomes().score();
     }
 
-    private static String points(double share) {
+    static String percent(double share) {
+        return (share < 0.001 ? Messages.rounded(100 * share) : points(share)) + "%";
+    }
+
+    static String points(double share) {
         return tenths(100 * share);
     }
 

@@ -126,6 +126,9 @@ final class TaskResolver {
                     + Messages.number(MIN_DEADLINES)
                     + ". Send a longer log, or shorten the deadline.");
         }
+        if (task.roles().directContacts() && task.sourceMeetsSink()) {
+            return;
+        }
         requireRelays(task, task.source(), "source", request.source());
         requireRelays(task, task.sink(), "sink", request.sink());
     }
@@ -133,8 +136,11 @@ final class TaskResolver {
     private static void requireRelays(LearningTask task, int node, String part, String id) {
         if (task.relaysMeeting(node) == 0) {
             throw new NotDoableException("No relay meets the " + part + " " + Messages.quote(id)
-                    + " within the span, so there is nothing to learn from. Add the " + part
-                    + "'s own log as another trace, widen the span, or let more nodes relay.");
+                    + " within the span, so there is nothing to learn from. "
+                    + (task.sourceMeetsSink()
+                            ? "Source and sink do meet. " + DeliveryAdvice.COUNT_DIRECT + " Otherwise add"
+                            : "Add")
+                    + " the " + part + "'s own log as another trace, widen the span, or let more nodes relay.");
         }
     }
 }

@@ -14,11 +14,14 @@ import java.util.Map;
 
 /**
  * Learns a rule from a log, and tries the learner on time that it has not seen. Make one for a task, and then ask for
- * {@link #ruleFor} a budget; {@link #budgetFor} turns a target into one.
+ * {@link #ruleFor} a budget, or for {@link #ruleReaching} a target.
  */
 public final class Learning {
     /** Spray-and-wait replaces the learned rule if it led by more than this, and by more than a standard error. */
     private static final double TIE = 0.005;
+
+    /** A rule may leave energy over if that is expected to lose at most this share of the packets. */
+    private static final double SMALL_LOSS = 0.01;
 
     private static final int BISECTIONS = 30;
 
@@ -26,6 +29,7 @@ public final class Learning {
     private final TimeLimit timeLimit;
     private final WalkForward unseen;
     private final RuleLearner learner;
+    private final Spending fullest;
 
     /** The task must come from {@link LearningTask#within}, and its span be longer than the deadline. */
     public Learning(LearningTask task, TimeLimit timeLimit) {
@@ -33,6 +37,7 @@ public final class Learning {
         this.timeLimit = timeLimit;
         unseen = new WalkForward(task, timeLimit);
         learner = new RuleLearner(task, task.span(), timeLimit);
+        fullest = task.hasRelaysAtBothEnds() ? Spending.FULL : Spending.NONE;
     }
 
     /** About the most look-ups of contacts that a task takes: some passes over the log, and each probe packet's. */
@@ -42,17 +47,26 @@ public final class Learning {
 
     /** The most that any budget delivered on unseen time. */
     public double highestDelivery() {
-        return unseen.play(Double.POSITIVE_INFINITY).score().delivery();
+        return delivery(Double.POSITIVE_INFINITY);
+    }
+
+    public OtherWays otherWays() {
+        return OtherWays.of(task, unseen, timeLimit);
+    }
+
+    /** The rule for {@link #budgetFor} a target. */
+    public LearnedRule ruleReaching(double target) {
+        return ruleFor(budgetFor(target), fullest);
     }
 
     /** The least budget that reached a target of at most {@link #highestDelivery} on unseen time. */
-    public double budgetFor(double target) {
+    double budgetFor(double target) {
         double low = 0;
-        double high = unseen.play(0).score().delivery() >= target ? 0 : unseen.usefulJoules() * 1.001;
+        double high = delivery(0) >= target ? 0 : unseen.mostJoules() * 1.001;
         for (int i = 0; i < BISECTIONS && high - low > 1e-4 * high; i++) {
             OutOfTimeException.check(timeLimit);
             double middle = (low + high) / 2;
-            if (unseen.play(middle).score().delivery() >= target) {
+            if (delivery(middle) >= target) {
                 high = middle;
             } else {
                 low = middle;
@@ -61,8 +75,27 @@ public final class Learning {
         return high;
     }
 
+    private double delivery(double budgetJoules) {
+        return unseen.play(budgetJoules, fullest).score().delivery();
+    }
+
     public LearnedRule ruleFor(double budgetJoules) {
-        ProbeOutcomes learned = unseen.play(budgetJoules);
+        return ruleFor(
+                budgetJoules, fullest == Spending.FULL && thriftIsSafe(budgetJoules) ? Spending.THRIFTY : fullest);
+    }
+
+    /**
+     * Whether unseen time shows that the last copies are not needed. A short log cannot show it: by Laplace's rule of
+     * succession, what has not happened in n deadlines still happens in the next with a chance of 1 in n + 2.
+     */
+    private boolean thriftIsSafe(double budgetJoules) {
+        double loss = delivery(budgetJoules)
+                - unseen.play(budgetJoules, Spending.THRIFTY).score().delivery();
+        return loss + 1 / (unseen.births().seconds() / task.deadlineSeconds() + 2) <= SMALL_LOSS;
+    }
+
+    private LearnedRule ruleFor(double budgetJoules, Spending spending) {
+        ProbeOutcomes learned = unseen.play(budgetJoules, spending);
         double joules = learned.score().joules();
         SpendingCurve spraying = StockSchemes.sprayAndWait(task, unseen.packets(), timeLimit);
         ProbeOutcomes sprayed = spraying.outcomes(spraying.valuesAt(spraying.positionFor(joules, spraying.top())));
@@ -75,14 +108,16 @@ public final class Learning {
         PacketSeries lead = series(sprayed, unseen.births()).minus(learned.delivered());
         boolean sprayingWins = lead.mean() > Math.max(TIE, lead.standardError());
         Rule rule = sprayingWins
-                ? sprayAndWait(Math.min(budgetJoules, learner.usefulJoules()))
-                : learner.ruleFor(budgetJoules);
+                ? sprayAndWait(Math.min(budgetJoules, learner.mostJoules(spending)))
+                : learner.ruleFor(budgetJoules, spending);
         ProbeOutcomes planned = play(rule, learner.packets());
         List<ProbePacket> busy = learner.packets().stream()
                 .filter(packet -> !packet.encounters().isEmpty())
                 .toList();
+        ProbeOutcomes chosen = sprayingWins ? sprayed : learned;
         return new LearnedRule(
                 rule,
+                spending,
                 planned.score().joules(),
                 1 - busy.size() / (double) learner.packets().size(),
                 busy.isEmpty() ? 0 : play(rule, busy).score().joules(),
@@ -90,8 +125,9 @@ public final class Learning {
                 unseen.packets().size(),
                 comparison,
                 sprayingWins ? Contender.SPRAY_AND_WAIT : Contender.RULE,
-                PredictionInterval.of(
-                        (sprayingWins ? sprayed : learned).score().delivery(), series(planned, task.span())));
+                unseen.play(budgetJoules, Spending.THRIFTY).score(),
+                unseen.directGain(chosen),
+                PredictionInterval.of(chosen.score().delivery(), series(planned, task.span())));
     }
 
     private Rule sprayAndWait(double budgetJoules) {

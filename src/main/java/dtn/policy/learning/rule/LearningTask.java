@@ -111,6 +111,15 @@ public record LearningTask(Trace trace, int source, int sink, NodeRoles roles, N
                 .sum();
     }
 
+    /** Whether some relay meets the source and some relay the sink. Otherwise no copy is of use. */
+    public boolean hasRelaysAtBothEnds() {
+        return relaysMeeting(source) > 0 && relaysMeeting(sink) > 0;
+    }
+
+    public boolean sourceMeetsSink() {
+        return trace.contacts().next(source, sink, Long.MIN_VALUE) != ContactTable.NONE;
+    }
+
     /** How many relays have a contact with a node. */
     public long relaysMeeting(int node) {
         return relays().filter(relay -> trace.contacts().next(node, relay, Long.MIN_VALUE) != ContactTable.NONE)

@@ -3,7 +3,6 @@ package dtn.policy.learning.rule;
 import dtn.policy.network.Energy;
 import dtn.policy.network.Network;
 import dtn.policy.network.Radios;
-import dtn.policy.network.Technology;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -59,22 +58,36 @@ public final class ProbeOutcomes {
     }
 
     public ProbeScore score() {
-        return new ProbeScore(Math.min(1, mean(sum(delivered))), energy().totalJoules());
+        return new ProbeScore(Math.min(1, mean(sum(delivered))), joules());
     }
 
     public Energy energy() {
         List<Energy.Share> shares = new ArrayList<>();
-        double transmission = 0;
         for (int radio = 0; radio < radios.count(); radio++) {
-            Technology technology = radios.technology(radio);
-            double joules = 0;
-            for (int c : radios.classesOn(radio)) {
-                joules += technology.transmissionJoules() * mean(attempts[c]);
-            }
-            transmission += joules;
-            shares.add(new Energy.Share(technology.name(), joules, mean(signalingJoules[radio])));
+            shares.add(new Energy.Share(
+                    radios.technology(radio).name(), transmissionJoules(radio), mean(signalingJoules[radio])));
         }
-        return new Energy(transmission, mean(sum(signalingJoules)), shares);
+        return new Energy(transmissionJoules(), mean(sum(signalingJoules)), shares);
+    }
+
+    private double joules() {
+        return transmissionJoules() + mean(sum(signalingJoules));
+    }
+
+    private double transmissionJoules() {
+        double joules = 0;
+        for (int radio = 0; radio < radios.count(); radio++) {
+            joules += transmissionJoules(radio);
+        }
+        return joules;
+    }
+
+    private double transmissionJoules(int radio) {
+        double joules = 0;
+        for (int c : radios.classesOn(radio)) {
+            joules += radios.technology(radio).transmissionJoules() * mean(attempts[c]);
+        }
+        return joules;
     }
 
     /** Over delivered packets, and empty if there were none. */
@@ -95,7 +108,7 @@ public final class ProbeOutcomes {
     }
 
     public double networkJoules() {
-        return energy().totalJoules() + mean(deliveryJoules);
+        return joules() + mean(deliveryJoules);
     }
 
     public double maxSourceJoules() {

@@ -7,9 +7,10 @@ import java.util.List;
  * Scoring a rule then needs no look-up in the log.
  *
  * @param directAgeSeconds when the source itself delivers, or {@link #NEVER}
+ * @param meetsSink whether the source meets the sink in time, even if that does not count as a delivery
  * @param encounters in order of age, and then of draw
  */
-record ProbePacket(double directAgeSeconds, List<Encounter> encounters) {
+record ProbePacket(double directAgeSeconds, boolean meetsSink, List<Encounter> encounters) {
     static final double NEVER = Double.POSITIVE_INFINITY;
 
     /**

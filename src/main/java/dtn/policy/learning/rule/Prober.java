@@ -86,10 +86,12 @@ final class Prober {
         }
         encounters.sort(Comparator.comparingDouble(ProbePacket.Encounter::ageSeconds)
                 .thenComparingDouble(ProbePacket.Encounter::draw));
-        long wait = task.roles().directContacts() && !direct.isEmpty()
-                ? Math.max(0, direct.startMicros(direct.next(birth)) - birth)
-                : Long.MAX_VALUE;
-        return new ProbePacket(wait <= deadlineMicros ? Micros.toSeconds(wait) : ProbePacket.NEVER, encounters);
+        long wait = direct.isEmpty() ? Long.MAX_VALUE : Math.max(0, direct.startMicros(direct.next(birth)) - birth);
+        boolean meetsSink = wait <= deadlineMicros;
+        return new ProbePacket(
+                meetsSink && task.roles().directContacts() ? Micros.toSeconds(wait) : ProbePacket.NEVER,
+                meetsSink,
+                encounters);
     }
 
     /** The first meeting with a relay, and the later ones for as long as the hand-over would fail. */

@@ -16,10 +16,10 @@ import java.util.stream.Collectors;
  * Relays of one class that are about equally likely to deliver. They become one class of the rule.
  *
  * @param relayClass its index in the task's network
- * @param merit as in {@link DeliveryForecast}, or {@link #USELESS}
+ * @param merit as in {@link DeliveryForecast}, or {@link #LAST_RESORT}
  */
 record RelayTier(String name, int relayClass, List<Integer> relays, boolean takesNewcomers, double merit) {
-    static final double USELESS = Double.NEGATIVE_INFINITY;
+    static final double LAST_RESORT = Double.NEGATIVE_INFINITY;
 
     private static final int MAX_PER_CLASS = 12;
 
@@ -27,10 +27,11 @@ record RelayTier(String name, int relayClass, List<Integer> relays, boolean take
     private static final double MIN_WIDTH = 0.15;
 
     /**
-     * For each class its tiers from the best down, then its useless relays, and last the nodes that were not seen. That
+     * For each class its tiers from the best down, then its relays of last resort, and last the nodes that were not seen. That
      * last tier keeps the class's own name, by which a replay finds it for a node that the rule does not list.
      */
-    static List<RelayTier> of(LearningTask task, ContactGraph graph, DeliveryForecast forecast, IntPredicate useless) {
+    static List<RelayTier> of(
+            LearningTask task, ContactGraph graph, DeliveryForecast forecast, IntPredicate lastResort) {
         Set<String> names = new HashSet<>();
         task.network().classes().forEach(relays -> names.add(relays.name()));
         Map<Integer, List<Integer>> byClass =
@@ -40,7 +41,7 @@ record RelayTier(String name, int relayClass, List<Integer> relays, boolean take
             String name = task.network().classes().get(c).name();
             List<Integer> all = byClass.getOrDefault(c, List.of());
             List<Integer> ranked = all.stream()
-                    .filter(relay -> graph.hasSeen(relay) && !useless.test(relay))
+                    .filter(relay -> graph.hasSeen(relay) && !lastResort.test(relay))
                     .toList();
             int rank = 0;
             for (List<Integer> relays : pooled(ranked, forecast)) {
@@ -48,9 +49,9 @@ record RelayTier(String name, int relayClass, List<Integer> relays, boolean take
                         relays.stream().mapToDouble(forecast::merit).average().orElseThrow();
                 tiers.add(new RelayTier(unique(name, Integer.toString(++rank), names), c, relays, false, merit));
             }
-            List<Integer> unused = all.stream().filter(useless::test).toList();
-            if (!unused.isEmpty()) {
-                tiers.add(new RelayTier(unique(name, "unused", names), c, unused, false, USELESS));
+            List<Integer> unlikely = all.stream().filter(lastResort::test).toList();
+            if (!unlikely.isEmpty()) {
+                tiers.add(new RelayTier(unique(name, "last-resort", names), c, unlikely, false, LAST_RESORT));
             }
             List<Integer> unseen =
                     all.stream().filter(relay -> !graph.hasSeen(relay)).toList();

@@ -27,7 +27,7 @@ final class RuleLearner {
     private static final int PACKETS_PER_DEADLINE = 8;
     private static final int MAX_ENCOUNTERS = 30_000;
 
-    /** A copy is worth its energy if it is forecast to add this much delivery, or if it added any in the span. */
+    /** A copy is sure to be worth its energy if it is forecast to add this much delivery, or if it added any in the span. */
     private static final double LEAST_FORECAST_GAIN = 0.01;
 
     private static final double NO_GAIN = 0.0005;
@@ -36,7 +36,7 @@ final class RuleLearner {
     private final TimeLimit timeLimit;
     private final List<ProbePacket> packets;
     private final SpendingCurve curve;
-    private final int usefulPosition;
+    private final int thriftyPosition;
 
     RuleLearner(LearningTask task, Span span, TimeLimit timeLimit) {
         this.task = task;
@@ -45,27 +45,23 @@ final class RuleLearner {
         long cut = graph.clock.startMicros((int) (EARLY_SHARE * BusyClock.PERIODS));
         double[] weights = FeatureWeights.usual();
         PlannerSettings settings = PlannerSettings.USUAL;
-        IntPredicate useless = relay -> false;
+        IntPredicate lastResort = relay -> false;
         if (cut > span.fromMicros() && cut < span.toMicros()) {
             ContactGraph early = new ContactGraph(task, new Span(span.fromMicros(), cut));
             Span later = new Span(cut, span.toMicros());
             weights = FeatureWeights.fit(task, early, later, timeLimit);
-            useless = Outsiders.of(task, early, later);
+            lastResort = SinkCircle.leftOut(task, early, later);
             StepPlanner planner = StepPlanner.of(task, early, weights, relay -> false, packets(early.span));
             settings = SettingsSelection.best(task, planner, packets(later), later, timeLimit);
         }
         packets = packets(span);
         curve = SpendingCurve.of(
                 task,
-                StepPlanner.of(task, graph, weights, useless, packets).plan(settings, timeLimit),
+                StepPlanner.of(task, graph, weights, lastResort, packets).plan(settings, timeLimit),
                 packets,
                 timeLimit);
-        usefulPosition = usefulPosition(task, curve);
-    }
-
-    /** The position beyond which further copies are not worth their energy. */
-    static int usefulPosition(LearningTask task, SpendingCurve curve) {
-        return Math.max(curve.positionOfValue(task.dearestJoules() / LEAST_FORECAST_GAIN), curve.saturation(NO_GAIN));
+        thriftyPosition =
+                Math.max(curve.positionOfValue(task.dearestJoules() / LEAST_FORECAST_GAIN), curve.saturation(NO_GAIN));
     }
 
     /** The span's own packets, born all through it. */
@@ -80,12 +76,20 @@ final class RuleLearner {
                 .packets(span.micros(), wanted, MAX_ENCOUNTERS, timeLimit);
     }
 
-    Rule ruleFor(double budgetJoules) {
-        return curve.ruleAt(curve.positionFor(budgetJoules, usefulPosition));
+    Rule ruleFor(double budgetJoules, Spending spending) {
+        return curve.ruleAt(curve.positionFor(budgetJoules, limit(spending)));
     }
 
-    /** The most that is worth spending on a packet. */
-    double usefulJoules() {
-        return curve.scoreAt(usefulPosition).joules();
+    /** What a packet costs under a budget without bounds. */
+    double mostJoules(Spending spending) {
+        return curve.scoreAt(limit(spending)).joules();
+    }
+
+    private int limit(Spending spending) {
+        return switch (spending) {
+            case NONE -> 0;
+            case THRIFTY -> Math.min(thriftyPosition, curve.top());
+            case FULL -> curve.top();
+        };
     }
 }

@@ -27,8 +27,8 @@ final class SpendingCurve {
     /** Keeps a sum of rounded terms from passing the budget. */
     private static final double SAFETY = 1 - 1e-9;
 
-    /** Every copy takes a part of the value, so a hundred copies need a very high start. */
-    private static final double VALUE_RANGE = 1e30;
+    /** Every copy takes a part of the value, so hundreds of copies need a very high start. */
+    private static final double VALUE_RANGE = 1e250;
 
     private final Rule rule;
     private final ProbeScorer scorer;
@@ -60,7 +60,8 @@ final class SpendingCurve {
     /** The lowest position at which every packet starts with at least this value. */
     int positionOfValue(double joules) {
         return WINDOW
-                + (int) Math.ceil(WINDOW * Math.log(Math.max(1, joules / lowestJoules)) / Math.log(WINDOW_FACTOR));
+                + (int) Math.ceil(
+                        WINDOW * Math.max(0, Math.log(joules) - Math.log(lowestJoules)) / Math.log(WINDOW_FACTOR));
     }
 
     int top() {
@@ -133,6 +134,6 @@ final class SpendingCurve {
     }
 
     private double joulesAt(int rung) {
-        return Digits.four(lowestJoules * Math.pow(WINDOW_FACTOR, rung / (double) WINDOW));
+        return Digits.four(Math.exp(Math.log(lowestJoules) + Math.log(WINDOW_FACTOR) * rung / WINDOW));
     }
 }

@@ -40,6 +40,9 @@ final class StepPlanner {
     /** Neighbouring steps whose numbers differ by less than this share become one. */
     private static final double SAME = 0.04;
 
+    /** A relay of last resort needs this many times the dearest cost, so it gets only energy that the others leave. */
+    private static final double LAST_RESORT_VALUE = 1e6;
+
     private final LearningTask task;
     private final DeliveryForecast forecast;
     private final List<RelayTier> tiers;
@@ -56,9 +59,13 @@ final class StepPlanner {
 
     /** Forecasts and pools the relays of a graph's span, through which {@code packets} are born. */
     static StepPlanner of(
-            LearningTask task, ContactGraph graph, double[] weights, IntPredicate useless, List<ProbePacket> packets) {
+            LearningTask task,
+            ContactGraph graph,
+            double[] weights,
+            IntPredicate lastResort,
+            List<ProbePacket> packets) {
         DeliveryForecast forecast = new DeliveryForecast(task, graph, weights, packets);
-        return new StepPlanner(task, forecast, RelayTier.of(task, graph, forecast, useless), packets);
+        return new StepPlanner(task, forecast, RelayTier.of(task, graph, forecast, lastResort), packets);
     }
 
     private StepPlanner(
@@ -144,9 +151,14 @@ final class StepPlanner {
             }
         }
         List<Rule.ClassRule> classes = IntStream.range(0, tiers.size())
-                .mapToObj(t -> tiers.get(t).toClassRule(task, List.copyOf(steps.get(t))))
+                .mapToObj(t -> tiers.get(t)
+                        .toClassRule(task, steps.get(t).isEmpty() ? lastResort() : List.copyOf(steps.get(t))))
                 .toList();
         return new Rule(task.deadlineSeconds(), List.of(), classes);
+    }
+
+    private List<Rule.Step> lastResort() {
+        return List.of(new Rule.Step(task.deadlineSeconds(), Digits.four(LAST_RESORT_VALUE * task.dearestJoules()), 1));
     }
 
     /** Per value, what giving a copy gains over passing the relay by. */

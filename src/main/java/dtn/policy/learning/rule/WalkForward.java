@@ -41,7 +41,9 @@ final class WalkForward {
             if (first < end) {
                 RuleLearner learner = new RuleLearner(task, new Span(span.fromMicros(), starts[i]), timeLimit);
                 folds.add(new Fold(
-                        first, learner, new ProbeScorer(task, learner.ruleFor(0), packets.subList(first, end))));
+                        first,
+                        learner,
+                        new ProbeScorer(task, learner.ruleFor(0, Spending.FULL), packets.subList(first, end))));
             }
         }
     }
@@ -96,21 +98,31 @@ final class WalkForward {
     }
 
     /** What becomes of the unseen packets if each fold's rule is set to this budget on its own past. */
-    ProbeOutcomes play(double budgetJoules) {
+    ProbeOutcomes play(double budgetJoules, Spending spending) {
         ProbeOutcomes outcomes = new ProbeOutcomes(task.network(), packets.size());
         for (Fold fold : folds) {
             fold.scorer.addTo(
                     outcomes,
                     fold.firstPacket,
-                    fold.learner.ruleFor(budgetJoules).values());
+                    fold.learner.ruleFor(budgetJoules, spending).values());
         }
         return outcomes;
     }
 
+    /** The share of the packets that are lost only because their source's contact with the sink does not count. */
+    double directGain(ProbeOutcomes outcomes) {
+        return IntStream.range(0, packets.size())
+                        .filter(packet -> !task.roles().directContacts()
+                                && packets.get(packet).meetsSink())
+                        .mapToDouble(packet -> 1 - outcomes.delivered()[packet])
+                        .sum()
+                / packets.size();
+    }
+
     /** The budget beyond which no fold's rule changes. */
-    double usefulJoules() {
+    double mostJoules() {
         return folds.stream()
-                .mapToDouble(fold -> fold.learner.usefulJoules())
+                .mapToDouble(fold -> fold.learner.mostJoules(Spending.FULL))
                 .max()
                 .orElse(0);
     }

@@ -93,8 +93,7 @@ record HeldOutCase(
     /** For each budget, how a rule does after the cut if it is set to spend that budget before it. */
     DoubleFunction<ProbeScore> calibrated(Rule rule) {
         SpendingCurve curve = SpendingCurve.of(past, rule, own, TimeLimit.NONE);
-        int useful = RuleLearner.usefulPosition(past, curve);
-        return budget -> play(curve.ruleAt(curve.positionFor(budget, useful)));
+        return budget -> play(curve.ruleAt(curve.positionFor(budget, curve.top())));
     }
 
     /** Points of delivery above spray-and-wait at the same energy. */

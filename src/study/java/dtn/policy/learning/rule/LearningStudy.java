@@ -116,6 +116,9 @@ public final class LearningStudy {
                 log,
                 trial.gain(later.scoreAt(later.positionFor(delegated.joules(), later.top()))));
         note(
+                "With a budget for everyone, %",
+                log, 100 * trial.play(learning.ruleFor(Double.MAX_VALUE).rule()).delivery());
+        note(
                 "Everyone: delivery, %",
                 log,
                 100

@@ -85,7 +85,7 @@ class LearningTest {
         for (int source = 0; source < 8; source++) {
             LearningTask whole = Tasks.of(office, source, 30 + source, 86_400, Tasks.UNIT);
             LearningTask past = Tasks.first(0.6, whole);
-            Rule rule = new RuleLearner(past, past.span(), TimeLimit.NONE).ruleFor(1);
+            Rule rule = new RuleLearner(past, past.span(), TimeLimit.NONE).ruleFor(1, Spending.FULL);
 
             List<ProbePacket> later = Tasks.probes(whole, past.span().toMicros(), 300);
             ProbeScore score =
@@ -106,13 +106,72 @@ class LearningTest {
         LearnedRule learned = learn(task, 100);
 
         assertThat(learned.rule().classes())
-                .filteredOn(relays -> relays.steps().isEmpty())
+                .filteredOn(relays -> relays.name().endsWith("last-resort"))
                 .flatExtracting(relays -> relays.members().nodeIds())
                 .containsExactly("5", "6", "7", "8", "9", "10", "11", "12", "13");
         assertThat(learned.plannedJoules())
                 .isLessThan(0.3 * score(learned, EVERYONE).joules());
         assertThat(score(learned, RULE).delivery())
                 .isCloseTo(score(learned, EVERYONE).delivery(), within(0.005));
+    }
+
+    /** The relays 5 to 13 keep away from the sink for the first 24 hours, which are all that is learned from. */
+    @Test
+    void aShortPastRulesNoRelayOutOfALargeBudget() {
+        LearningTask whole = task((relay, hour) -> relay < 5 || hour >= 24, Tasks.UNIT);
+        LearningTask past = Tasks.first(0.19, whole);
+        List<ProbePacket> later = Tasks.probes(whole, past.span().toMicros(), 500);
+
+        Rule large = learn(past, 100).rule();
+        Rule small = learn(past, 1).rule();
+
+        assertThat(new ProbeScorer(whole, large, later)
+                        .outcomes(large.values())
+                        .score()
+                        .delivery())
+                .isCloseTo(StockSchemes.everyone(whole, later).score().delivery(), within(1e-9));
+        assertThat(small.classes())
+                .filteredOn(relays -> relays.members().nodeIds().contains("13"))
+                .singleElement()
+                .matches(relays -> small.values().stream()
+                        .allMatch(
+                                value -> value.joules() < relays.steps().get(0).minValueJoules()));
+    }
+
+    /** Short and long pasts, short and long deadlines, and radios whose signaling costs or does not. */
+    @Test
+    void aBudgetThatPaysForEveryoneDeliversAsMuch() {
+        Random random = new Random(3);
+        Trace campus = SocialTrace.CAMPUS.generate(3);
+        for (int round = 0; round < 8; round++) {
+            Technology radio = Tasks.radio("any", Math.pow(10, random.nextInt(7) - 3), round % 2 * 0.01, 0);
+            LearningTask task = Tasks.first(
+                    0.3 + 0.7 * random.nextDouble(),
+                    Tasks.of(campus, round, 20 + round, 1800 << random.nextInt(6), radio));
+
+            LearnedRule learned = learn(task, 1e9);
+
+            assertThat(score(learned, learned.chosen()).delivery())
+                    .isCloseTo(score(learned, EVERYONE).delivery(), within(0.01));
+        }
+    }
+
+    /** Each copy takes about half of the value, and the one relay that delivers is the last of 300. */
+    @Test
+    void theValueLastsThroughHundredsOfCopies() {
+        StringBuilder csv = new StringBuilder("a,b,start_seconds,end_seconds\n");
+        for (int lap = 0; lap < 6; lap++) {
+            for (int relay = 0; relay < 300; relay++) {
+                int start = 1000 * lap + 3 * relay;
+                csv.append("0,%d,%d,%d\n".formatted(2 + (relay + 37 * lap) % 300, start, start + 1));
+            }
+            csv.append("1,%d,%d,%d\n".formatted(2 + (299 + 37 * lap) % 300, 1000 * lap + 900, 1000 * lap + 901));
+        }
+
+        LearnedRule learned = learn(Tasks.of(Traces.read(csv.toString()).trace(), 0, 1, 900, Tasks.UNIT), 1000);
+
+        assertThat(score(learned, RULE).joules())
+                .isCloseTo(score(learned, EVERYONE).joules(), within(1e-6));
     }
 
     /** Other relays have access from about the start of each fold, so the past always misleads. */
@@ -134,7 +193,7 @@ class LearningTest {
     void scalingTheValuesMovesTheSpendingInSmallSteps() {
         LearningTask task = task((relay, hour) -> true, Tasks.UNIT);
         RuleLearner learner = new RuleLearner(task, task.span(), TimeLimit.NONE);
-        Rule rule = learner.ruleFor(1);
+        Rule rule = learner.ruleFor(1, Spending.FULL);
         ProbeScorer scorer = new ProbeScorer(task, rule, learner.packets());
 
         double[] joules = IntStream.rangeClosed(-60, 60)

@@ -5,20 +5,20 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * The relays that are not worth a copy at any budget. If the sink went on meeting relays, but only ones that it had met
- * before, then its circle is closed: those that were about all along and never met it will not start now.
+ * The relays that the sink keeps to. If it went on meeting relays, but only ones that it had met before, then its circle
+ * is closed: those that were about all along and never met it are the least likely to start now.
  */
-final class Outsiders {
+final class SinkCircle {
     /** The later time is cut into so many parts, and a relay's meetings within one count once. */
     private static final int PARTS = 16;
 
     /** So many meetings without a new face show that the circle is closed. */
     private static final int ENOUGH_MEETINGS = 10;
 
-    private Outsiders() {}
+    private SinkCircle() {}
 
-    /** Nobody is an outsider unless the circle has been shown to be closed. */
-    static IntPredicate of(LearningTask task, ContactGraph early, Span later) {
+    /** Whom the circle leaves out, which is nobody unless it has been shown to be closed. */
+    static IntPredicate leftOut(LearningTask task, ContactGraph early, Span later) {
         IntPredicate known = relay -> !withSink(task, relay, early.span).isEmpty();
         boolean closed = task.relays()
                         .allMatch(relay -> known.test(relay)
