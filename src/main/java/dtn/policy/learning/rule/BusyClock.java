@@ -1,5 +1,6 @@
 package dtn.policy.learning.rule;
 
+import dtn.policy.numerics.BinarySearch;
 import dtn.policy.trace.ContactTable;
 import dtn.policy.trace.Span;
 import java.util.BitSet;
@@ -36,7 +37,7 @@ final class BusyClock {
     }
 
     private int periodOf(long micros) {
-        return PairTimeline.firstWhere(1, PERIODS, period -> startMicros[period] > micros) - 1;
+        return BinarySearch.firstWhere(1, PERIODS, period -> startMicros[period] > micros) - 1;
     }
 
     long startMicros(int period) {

@@ -1,8 +1,8 @@
 package dtn.policy.learning.rule;
 
+import dtn.policy.numerics.BinarySearch;
 import dtn.policy.trace.ContactTable;
 import dtn.policy.trace.Span;
-import java.util.function.IntPredicate;
 
 /**
  * The contacts of one pair of nodes within a span, in microseconds from its start. After the span they repeat, as if
@@ -21,7 +21,7 @@ final class PairTimeline {
         first = table.next(node, other, span.fromMicros());
         int end = first;
         if (first != ContactTable.NONE && overlaps(table, first, span)) {
-            end = firstWhere(
+            end = BinarySearch.firstWhere(
                     first + 1, table.count(), contact -> !samePair(contact) || !overlaps(table, contact, span));
         }
         count = end - first;
@@ -47,7 +47,7 @@ final class PairTimeline {
         long repeats = micros / span.micros();
         long within = span.fromMicros() + micros % span.micros();
         return repeats * count
-                + firstWhere(first, first + count, contact -> table.endMicros(contact) >= within)
+                + BinarySearch.firstWhere(first, first + count, contact -> table.endMicros(contact) >= within)
                 - first;
     }
 
@@ -66,20 +66,5 @@ final class PairTimeline {
     private boolean samePair(int contact) {
         return table.lowerNode(contact) == table.lowerNode(first)
                 && table.higherNode(contact) == table.higherNode(first);
-    }
-
-    /** Bisects for the first index from which on a condition holds, or {@code to} if there is none. */
-    static int firstWhere(int from, int to, IntPredicate holds) {
-        int low = from;
-        int high = to;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (holds.test(middle)) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return low;
     }
 }

@@ -51,8 +51,7 @@ final class ProbeScorer {
         radios = new Radios(task.network());
         signalsUntil = new double[radios.count()];
         signalingWatts = IntStream.range(0, radios.count())
-                .mapToDouble(radio -> radios.technology(radio).signalingJoulesPerSlot()
-                        / task.network().slotSeconds())
+                .mapToDouble(radio -> task.network().signalingWatts(radios.technology(radio)))
                 .toArray();
         copyJoules = task.network().classes().stream()
                 .mapToDouble(relays -> relays.technology().transmissionJoules())

@@ -1,6 +1,7 @@
 package dtn.policy.learning.rule;
 
 import dtn.policy.forwarding.Rule;
+import dtn.policy.numerics.BinarySearch;
 import dtn.policy.numerics.Digits;
 import dtn.policy.numerics.OutOfTimeException;
 import dtn.policy.numerics.TimeLimit;
@@ -72,7 +73,7 @@ final class SpendingCurve {
     double positionFor(double budgetJoules, int limit) {
         double budget = budgetJoules * SAFETY;
         // One rung costs an eighth of a window to score, so the rungs find the place first.
-        int above = PairTimeline.firstWhere(1, limit + 1, rung -> rung(rung).joules() > budget);
+        int above = BinarySearch.firstWhere(1, limit + 1, rung -> rung(rung).joules() > budget);
         while (above > 1 && window(above - 1).joules() > budget) {
             above--;
         }
@@ -89,7 +90,7 @@ final class SpendingCurve {
     /** The lowest position at which every rung delivers as much as the top does, less a tolerance. */
     int saturation(double tolerance) {
         double enough = rung(top).delivery() - tolerance;
-        return Math.min(top, PairTimeline.firstWhere(0, top, rung -> rung(rung).delivery() >= enough) + WINDOW - 1);
+        return Math.min(top, BinarySearch.firstWhere(0, top, rung -> rung(rung).delivery() >= enough) + WINDOW - 1);
     }
 
     ProbeScore scoreAt(double position) {

@@ -4,6 +4,7 @@ import dtn.policy.forwarding.Rule;
 import dtn.policy.network.Radios;
 import dtn.policy.network.RelayClass;
 import dtn.policy.network.Technology;
+import dtn.policy.numerics.BinarySearch;
 import dtn.policy.numerics.Digits;
 import dtn.policy.numerics.OutOfTimeException;
 import dtn.policy.numerics.TimeLimit;
@@ -91,7 +92,7 @@ final class StepPlanner {
                 attempts[task.roles().classOf(met.relay())]++;
                 if (met.succeeds()) {
                     copies[task.roles().classOf(met.relay())]++;
-                    int step = PairTimeline.firstWhere(0, ENDS.length - 1, s -> met.ageSeconds() < endSeconds(s));
+                    int step = BinarySearch.firstWhere(0, ENDS.length - 1, s -> met.ageSeconds() < endSeconds(s));
                     arrivals[step][tierOf[met.relay()]] += 1.0 / packets.size();
                 }
             }
@@ -215,6 +216,6 @@ final class StepPlanner {
     }
 
     private double signalingJoules(Technology radio, double seconds) {
-        return radio.signalingJoulesPerSlot() * seconds / task.network().slotSeconds();
+        return task.network().signalingWatts(radio) * seconds;
     }
 }
