@@ -21,6 +21,7 @@ public final class Copy {
     private @Nullable BitSet passedOver;
     private @Nullable IntLongHashMap failedMicros;
     private int obstaclesMet;
+    private boolean offeredToAll;
 
     /**
      * Makes a copy that no node holds yet.
@@ -96,6 +97,18 @@ public final class Copy {
         failedMicros.put(node, atMicros);
     }
 
+    /**
+     * Whether every neighbour so far has been dealt with, and nothing stood in the way. A router whose mind does not change
+     * then needs to be asked only about new neighbours.
+     */
+    public boolean isSettled() {
+        return offeredToAll;
+    }
+
+    void settle() {
+        offeredToAll = true;
+    }
+
     boolean considers(Neighbour other) {
         return !passedOver(other.id())
                 && (failedMicros == null
@@ -105,6 +118,7 @@ public final class Copy {
     /** Notes an obstacle, and says whether it is the first of its kind for this copy. */
     @SuppressWarnings("EnumOrdinal") // The bits are never stored.
     boolean firstMeets(Obstacle obstacle) {
+        offeredToAll = false;
         int before = obstaclesMet;
         obstaclesMet |= 1 << obstacle.ordinal();
         return obstaclesMet != before;

@@ -98,11 +98,15 @@ public final class Node {
                 found = wants(copy, inRange.get(i), nowMicros);
             }
         }
+        if (!found) {
+            copy.settle();
+        }
         return found;
     }
 
     /** Gives copies to the relays that the router wants. Returns whether the node still has its own. */
     public boolean spread(Copy copy, List<? extends Neighbour> inRange, long nowMicros) {
+        copy.settle();
         for (Neighbour relay : takersInTurn(copy, inRange, nowMicros)) {
             // Each hand-over changes the mark and the account, so the router is asked again.
             if (!router.spreads(copy) || !wants(copy, relay, nowMicros)) {

@@ -44,10 +44,11 @@ public final class FleetReplay {
     private final Births births;
     private final ReplayAllowance allowance;
     private final double bytesPerCopy;
+    private final boolean mindsChange;
     private final Host[] hosts;
     private final FleetOutcome outcome;
 
-    /** A ring: each packet takes the place of one whose deadline has passed. */
+    /** A ring whose length is a power of two. Each packet takes the place of one whose deadline has passed. */
     private final LivePacket[] live;
 
     private final List<Host> awake = new ArrayList<>();
@@ -64,7 +65,9 @@ public final class FleetReplay {
         this.allowance = allowance;
         bytesPerCopy = ReplayCost.bytesPerCopy(deployment, routing);
         outcome = new FleetOutcome(deployment.nodeCount());
-        live = new LivePacket[Math.toIntExact(births.mostAlive(deployment.deadlineMicros()))];
+        live = new LivePacket
+                [2 * Integer.highestOneBit(Math.toIntExact(births.mostAlive(deployment.deadlineMicros())))];
+        mindsChange = routing.listens();
         IntFunction<Router> routers = routing.routers(deployment);
         IntToDoubleFunction timeouts = routing.timeoutSeconds(deployment);
         boolean[] isSink = deployment.sinkFlags();
@@ -122,7 +125,7 @@ public final class FleetReplay {
     private void create(long number) {
         Host source = hosts[births.source(number)];
         LivePacket packet = new LivePacket(source.id, births.key(number));
-        live[(int) (number % live.length)] = packet;
+        live[(int) number & (live.length - 1)] = packet;
         source.take(new Copy(number, now, now + deployment.deadlineMicros(), 0), 0);
         source.tally.created++;
         source.wake();
@@ -175,7 +178,7 @@ public final class FleetReplay {
     }
 
     private LivePacket packetOf(Copy copy) {
-        return live[(int) copy.packet() % live.length];
+        return live[(int) copy.packet() & (live.length - 1)];
     }
 
     /** One contact, whose time both directions share. */
@@ -204,6 +207,10 @@ public final class FleetReplay {
         final Node node;
         final long timeoutMicros;
         final List<Link> inRange = new ArrayList<>();
+
+        /** Those whose contact began when the node last woke. */
+        final List<Link> newInRange = new ArrayList<>();
+
         long wokeMicros = Long.MIN_VALUE;
 
         Host(int id, boolean isSink, Router router, double timeoutSeconds) {
@@ -220,7 +227,9 @@ public final class FleetReplay {
             if (!isSink) {
                 wake();
                 if (other.isSink || other.equipment.relays()) {
-                    inRange.add(new Link(this, other, contact));
+                    Link link = new Link(this, other, contact);
+                    inRange.add(link);
+                    newInRange.add(link);
                 }
             }
         }
@@ -231,6 +240,7 @@ public final class FleetReplay {
                 return false;
             }
             wokeMicros = now;
+            newInRange.clear();
             inRange.removeIf(link -> link.contact.endMicros < now);
             awake.add(this);
             return true;
@@ -248,7 +258,6 @@ public final class FleetReplay {
             if (held.isEmpty() || inRange.isEmpty()) {
                 return;
             }
-            count((long) held.size() * inRange.size());
             if (seesSink()) {
                 held.stream()
                         .map(this::turnOf)
@@ -256,13 +265,18 @@ public final class FleetReplay {
                         .toList()
                         .forEach(turn -> node.deliver(turn.copy, inRange, now));
             }
+            long looks = 0;
             for (int i = 0; i < held.size(); i++) {
-                enqueue(held.get(i));
+                Copy copy = held.get(i);
+                List<Link> open = copy.isSettled() && !mindsChange ? newInRange : inRange;
+                looks += 1 + open.size();
+                enqueue(copy, open);
             }
+            count(looks);
         }
 
-        void enqueue(Copy copy) {
-            if (node.hasTaker(copy, inRange, now)) {
+        void enqueue(Copy copy, List<Link> open) {
+            if (node.hasTaker(copy, open, now)) {
                 queue.add(turnOf(copy));
             }
         }
@@ -369,7 +383,7 @@ public final class FleetReplay {
             to.tally.carried++;
             to.take(copy, mark);
             if (!to.wake() && !to.node.deliver(copy, to.inRange, now)) {
-                to.enqueue(copy);
+                to.enqueue(copy, to.inRange);
             }
         }
     }
