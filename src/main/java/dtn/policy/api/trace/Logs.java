@@ -1,10 +1,10 @@
 package dtn.policy.api.trace;
 
+import dtn.policy.api.json.Fault;
 import dtn.policy.api.json.InvalidInputException;
 import dtn.policy.api.limits.Limits;
 import dtn.policy.api.limits.TooLargeException;
 import dtn.policy.api.message.Messages;
-import dtn.policy.numerics.OutOfTimeException;
 import dtn.policy.numerics.TimeLimit;
 import dtn.policy.trace.read.Reading;
 import dtn.policy.trace.read.TraceReader;
@@ -13,9 +13,8 @@ import dtn.policy.trace.read.bytes.TraceSource;
 import dtn.policy.trace.read.options.BadTraceException;
 import dtn.policy.trace.read.options.ReadOptions;
 import dtn.policy.trace.read.options.TraceLimits;
-import java.io.InputStream;
 import java.util.List;
-import org.apache.commons.io.input.ProxyInputStream;
+import java.util.stream.Stream;
 
 /** Reads a request's contact logs into one trace, within the limits, and words the refusals. */
 public final class Logs {
@@ -27,29 +26,29 @@ public final class Logs {
         }
         TraceLimits size = new TraceLimits(limits.maxTraceBytes(), limits.maxTraceLines(), limits.maxTraceNodes());
         try {
-            List<TraceSource> parts = logs.stream()
-                    .map(log -> TraceSource.named(log.name(), () -> timed(log.get(), timeLimit)))
-                    .toList();
+            List<TraceSource> parts =
+                    logs.stream().map(log -> log.within(timeLimit)).toList();
             return TraceReader.read(TraceFile.measure(parts, size), options, timeLimit);
         } catch (BadTraceException bad) {
-            throw new InvalidInputException("/trace", String.valueOf(bad.getMessage()));
+            String detail = String.valueOf(bad.getMessage());
+            Stream<String> pointers =
+                    Stream.concat(Stream.of("/trace"), bad.setting().map(field -> "/reading/" + field).stream());
+            throw new InvalidInputException(
+                    detail, pointers.map(pointer -> new Fault(pointer, detail)).toList());
         } catch (TraceLimits.ExceededException exceeded) {
             throw switch (exceeded.kind()) {
                 case UNPACKED_BYTES -> tooLarge(size.unpackedBytes() + " bytes, unpacked", "size");
                 case LINES -> tooLarge(size.lines() + " lines", "lines");
                 case CONTACTS -> tooLarge(size.lines() + " contacts and fixes together", "lines");
+                case PARTS -> tooManyParts();
                 case NODES -> tooLarge(size.nodes() + " nodes", "nodes");
             };
         }
     }
 
-    private static InputStream timed(InputStream content, TimeLimit timeLimit) {
-        return new ProxyInputStream(content) {
-            @Override
-            protected void beforeRead(int bytes) {
-                OutOfTimeException.check(timeLimit);
-            }
-        };
+    public static TooLargeException tooManyParts() {
+        return new TooLargeException("The trace has more than " + TraceLimits.PARTS
+                + " files. Send fewer, or join them into tables with a column for the node.");
     }
 
     private static TooLargeException tooLarge(String limit, String setting) {

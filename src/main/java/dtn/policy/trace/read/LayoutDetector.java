@@ -1,7 +1,6 @@
 package dtn.policy.trace.read;
 
 import static dtn.policy.trace.read.options.BadTraceException.quote;
-import static java.util.stream.Collectors.joining;
 
 import dtn.policy.trace.read.contacts.EdgeLists;
 import dtn.policy.trace.read.contacts.Headerless;
@@ -12,35 +11,41 @@ import dtn.policy.trace.read.options.TraceFormat;
 import dtn.policy.trace.read.positions.PositionColumns;
 import dtn.policy.trace.read.positions.PositionTables;
 import dtn.policy.trace.read.table.HeaderNames;
-import dtn.policy.trace.read.table.Heading;
+import dtn.policy.trace.read.table.Headers;
 import dtn.policy.trace.read.table.Layout;
 import dtn.policy.trace.read.table.MessageLogs;
 import dtn.policy.trace.read.table.Sample;
+import dtn.policy.trace.read.text.Dates;
 import dtn.policy.trace.read.text.Row;
-import dtn.policy.trace.read.text.Separator;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a file's layout: from the user's settings first, then from the ONE's keyword, a header, or the values. */
+/**
+ * Tells a table's layout: from the user's settings first, then from the ONE's keyword, a header, or the values.
+ *
+ * <p>A header is never passed over. If its names are not known, the values decide only where the names bear them out.
+ */
 final class LayoutDetector {
-
     private static final Layout ONE_EVENTS =
             Layout.inOrder(TraceFormat.ONE, Column.TIME, null, Column.NODE_A, Column.NODE_B, Column.STATE);
 
     private final Sample sample;
     private final ReadOptions options;
     private final List<String> warnings;
+    private final @Nullable Row header;
 
     private LayoutDetector(Sample sample, ReadOptions options, List<String> warnings) {
         this.sample = sample;
         this.options = options;
         this.warnings = warnings;
+        header = Headers.find(sample).orElse(null);
     }
 
     /** Adds to {@code warnings} what it had to assume. */
@@ -67,7 +72,8 @@ final class LayoutDetector {
         if (MessageLogs.isReport(sample)) {
             throw new BadTraceException(MessageLogs.REFUSAL);
         }
-        return fromHeader().orElseGet(this::fromValues);
+        // A comment that is spaced unlike its rows, or has a label, is weighed against the values.
+        return fromHeader(this::isLaidOutLikeRows, warnings).orElseGet(this::fromValues);
     }
 
     private boolean isOneEvent(Row row) {
@@ -88,128 +94,134 @@ final class LayoutDetector {
                 .limit(3)
                 .anyMatch(row -> row.line().text().matches("(?s)\\s*(?:[\\[{<].*[\\[{:>].*|[\\[{]\\s*)"))) {
             throw new BadTraceException(
-                    "The file looks like XML, or JSON that is not just a list of objects. Send such a list, or a table.");
+                    "The file looks like XML, or JSON that is not just a list of objects. Send such a list, a table, GPX, or SUMO's floating-car data.");
         }
-        Optional<Row> header = unknownHeader();
-        if (header.isPresent()) {
-            throw header.get()
-                    .fault("the header " + quote(header.get().line().text())
-                            + " does not name two nodes and their times in a known way. " + Layout.NEEDED_COLUMNS);
-        }
+
         if (sample.data().isEmpty()) {
-            throw new BadTraceException("No row holds two node ids and a time. The file starts with "
-                    + quote(sample.rows().get(0).line().text()) + ". Times are numbers or ISO 8601 dates.");
+            throw header != null
+                    ? unknown(header)
+                    : new BadTraceException("No row holds two node ids and a time. The file starts with "
+                            + quote(sample.rows().get(0).line().text())
+                            + ". Times are numbers, dates with a time, or times of day.");
         }
-        return guessed();
+        List<String> unread = new ArrayList<>();
+        Optional<Layout> named = fromHeader(row -> true, unread);
+        Row names = named.map(Layout::header).orElse(header);
+        if (names == null) {
+            return guessed();
+        }
+        Optional<Layout> borneOut = guessedUnder(names, named);
+        if (borneOut.isEmpty()) {
+            warnings.addAll(unread);
+        }
+        return borneOut.or(() -> named).orElseGet(() -> positionsOrRefusal(names));
     }
 
-    /** A commented header that is spaced unlike its rows decides where the values say something else, or nothing. */
     private Layout guessed() {
-        Optional<Layout> commented = respacedHeader();
         List<String> assumed = new ArrayList<>();
         try {
             Layout guess = new Headerless(sample, assumed).detect();
-            if (commented.isPresent()
-                    && !guess.columns()
-                            .entrySet()
-                            .containsAll(commented.get().columns().entrySet())) {
-                return commented.get();
-            }
             warnings.addAll(assumed);
             return guess;
         } catch (BadTraceException unclear) {
-            boolean coordinates = PositionTables.degreesColumn(sample).isPresent()
-                    || (options.rangeMeters() != null && sample.width() >= 4);
-            return commented
-                    .or(() -> coordinates ? Optional.of(positions()) : Optional.empty())
-                    .orElseThrow(() -> unclear);
+            if (PositionTables.degreesColumn(sample).isPresent()
+                    || (options.rangeMeters() != null && sample.width() >= 4)) {
+                return positions();
+            }
+            throw unclear;
         }
     }
 
-    private Optional<Layout> respacedHeader() {
-        int dataLine = sample.data().get(0).line().number();
-        return sample.rows().stream()
-                .map(Row::line)
-                .filter(line -> line.isComment() && line.number() < dataLine)
-                .flatMap(line -> Stream.of(Separator.values())
-                        .map(separator -> new Row(
-                                line, separator.split(line.uncommented()).cells())))
-                .filter(row -> row.width() == sample.width())
-                .map(row -> new Layout(TraceFormat.CSV, HeaderNames.find(sample, row, Map.of()), row))
-                .filter(layout -> Layout.isComplete(layout.columns()))
-                // Prose may mention from, to and time too, but then has other words between them.
-                .filter(layout -> layout.columns().size() == sample.width() || isList(layout.header()))
-                .findFirst();
+    /** The guess from the values, if the names agree with it. */
+    private Optional<Layout> guessedUnder(Row names, Optional<Layout> named) {
+        Layout guess;
+        try {
+            guess = new Headerless(sample, new ArrayList<>()).detect();
+        } catch (BadTraceException unclear) {
+            return Optional.empty();
+        }
+        boolean same = named.isPresent()
+                && guess.columns().entrySet().containsAll(named.get().columns().entrySet());
+        boolean declared = named.isEmpty() && EdgeLists.isDeclared(sample) && guess.equals(EdgeLists.LAYOUT);
+        if (!same && !declared && (names.width() < sample.width() || !Headers.bearsOut(names, guess))) {
+            return Optional.empty();
+        }
+        if (!same) {
+            warnings.add("The names in the header " + quote(names.line().text())
+                    + " are not all known, so the values decided: " + guess.describe(names)
+                    + ". Set columns if that is wrong.");
+        }
+        return Optional.of(guess.equals(EdgeLists.LAYOUT) ? guess : new Layout(guess.format(), guess.columns(), names));
     }
 
-    private static boolean isList(@Nullable Row header) {
-        return header != null
-                && header.line()
-                                .text()
-                                .chars()
-                                .filter(mark -> ",;|\t".indexOf(mark) >= 0)
-                                .count()
-                        >= header.width() - 1;
+    private Layout positionsOrRefusal(Row names) {
+        if (options.rangeMeters() == null) {
+            throw unknown(names);
+        }
+        return positions();
+    }
+
+    private static BadTraceException unknown(Row names) {
+        return names.fault("the header " + quote(names.line().text())
+                        + " does not name two nodes and their times in a known way. " + Layout.NEEDED_COLUMNS)
+                .settledBy("columns");
     }
 
     private Layout positions() {
-        return PositionColumns.detect(
-                sample, PositionColumns.header(sample).or(this::unknownHeader).orElse(null), options, warnings);
+        return PositionColumns.detect(sample, header, options, warnings);
     }
 
     private Layout fromGivenColumns() {
         Map<Column, Integer> numbered = new EnumMap<>(Column.class);
         options.columns().forEach((column, text) -> numbered.put(column, HeaderNames.indexOf(text)));
         if (!numbered.containsValue(-1) && Layout.isComplete(numbered)) {
-            return new Layout(givenFormat(), numbered, unknownHeader().orElse(null));
+            return new Layout(
+                    givenFormat(), numbered, header == null || header.width() < sample.width() ? null : header);
         }
-        return fromHeader()
+        return fromHeader(row -> true, warnings)
                 .or(() -> options.rangeMeters() == null ? Optional.empty() : Optional.of(positions()))
                 .orElseThrow(() -> new BadTraceException("The given columns do not describe contacts in this file. "
-                        + unknownHeader()
-                                .map(row -> "Its header is " + quote(row.line().text()) + ". ")
-                                .orElse("It has no header. ")
-                        + Layout.NEEDED_COLUMNS));
+                                + (header == null
+                                        ? "It has no header. "
+                                        : "Its header is " + quote(header.line().text()) + ". ")
+                                + Layout.NEEDED_COLUMNS)
+                        .settledBy("columns"));
     }
 
     private TraceFormat givenFormat() {
         return options.format() == null ? TraceFormat.CSV : options.format();
     }
 
-    private Optional<Layout> fromHeader() {
-        for (Row row : sample.headings()) {
-            // A comment is a header only if it has a name for every column: prose may mention a, b and time too.
-            if (!row.line().isComment() || row.width() == sample.width()) {
-                Map<Column, Integer> columns = HeaderNames.find(sample, row, options.columns());
-                if (Layout.isComplete(columns)) {
-                    warnOfUnread(row, columns);
-                    return Optional.of(new Layout(givenFormat(), columns, row));
-                }
+    private boolean isLaidOutLikeRows(Row row) {
+        return !row.line().isComment()
+                || (row.width() == sample.width() && sample.rows().contains(row));
+    }
+
+    private Optional<Layout> fromHeader(Predicate<Row> eligible, List<String> remarks) {
+        for (Row row : Headers.candidates(sample).stream().filter(eligible).toList()) {
+            Map<Column, Integer> columns = HeaderNames.find(sample, row, options.columns());
+            // Prose may mention from, to and time too, but then has other words between them.
+            boolean names = isLaidOutLikeRows(row)
+                    || row.equals(header)
+                    || columns.size() == row.width()
+                    || Headers.isList(row);
+            if (names && Layout.isComplete(columns)) {
+                warnOfUnread(row, columns, remarks);
+                return Optional.of(new Layout(givenFormat(), columns, row));
             }
         }
         return Optional.empty();
     }
 
-    private void warnOfUnread(Row header, Map<Column, Integer> columns) {
-        String unread = IntStream.range(0, header.width())
-                .filter(index ->
-                        !columns.containsValue(index) && !header.cell(index).isEmpty())
-                .mapToObj(header::cell)
-                .collect(joining(", "));
+    private void warnOfUnread(Row names, Map<Column, Integer> columns, List<String> remarks) {
+        String unread = IntStream.range(0, names.width())
+                .filter(index -> !columns.containsValue(index)
+                        && !names.cell(index).isEmpty()
+                        && !sample.holds(index, Dates::isDay))
+                .mapToObj(names::cell)
+                .collect(Collectors.joining(", "));
         if (!unread.isEmpty() && options.columns().isEmpty()) {
-            warnings.add("Columns that were not read: " + quote(unread) + ". Set columns if one of them is needed.");
+            remarks.add("Columns that were not read: " + quote(unread) + ". Set columns if one of them is needed.");
         }
-    }
-
-    /** Words above the data that are laid out like it. Between blanks that could be a title, so one must name a time. */
-    private Optional<Row> unknownHeader() {
-        return sample.headings().stream()
-                .filter(row -> !row.line().isComment())
-                .filter(row -> sample.data().isEmpty() || row.width() == sample.width())
-                .filter(row -> sample.separator() != Separator.BLANKS
-                        || row.cells().stream()
-                                .anyMatch(cell ->
-                                        HeaderNames.isTime(Heading.of(cell).name())))
-                .reduce((nearer, higher) -> sample.data().isEmpty() ? higher : nearer);
     }
 }

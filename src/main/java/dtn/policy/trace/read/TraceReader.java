@@ -3,83 +3,92 @@ package dtn.policy.trace.read;
 import dtn.policy.numerics.OutOfTimeException;
 import dtn.policy.numerics.TimeLimit;
 import dtn.policy.trace.Trace;
+import dtn.policy.trace.read.bytes.LogPart;
 import dtn.policy.trace.read.bytes.TraceFile;
 import dtn.policy.trace.read.contacts.ContactRowReader;
 import dtn.policy.trace.read.options.BadTraceException;
 import dtn.policy.trace.read.options.Column;
+import dtn.policy.trace.read.options.DateOrder;
 import dtn.policy.trace.read.options.ReadOptions;
 import dtn.policy.trace.read.plans.CommandPlanReader;
 import dtn.policy.trace.read.plans.JsonObjects;
 import dtn.policy.trace.read.plans.JsonPlanReader;
+import dtn.policy.trace.read.positions.GeoLife;
 import dtn.policy.trace.read.positions.PositionLog;
 import dtn.policy.trace.read.positions.PositionRowReader;
+import dtn.policy.trace.read.positions.PositionXmlReader;
 import dtn.policy.trace.read.store.PartClocks;
+import dtn.policy.trace.read.store.StrayTimes;
 import dtn.policy.trace.read.store.TraceBuilder;
 import dtn.policy.trace.read.table.Layout;
 import dtn.policy.trace.read.table.Notes;
 import dtn.policy.trace.read.table.PartReading;
 import dtn.policy.trace.read.table.Sample;
+import dtn.policy.trace.read.text.DateReader;
 import dtn.policy.trace.read.text.Line;
 import dtn.policy.trace.read.text.Lines;
+import dtn.policy.trace.read.text.XmlStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the parts of a log into one trace. The first lines of a part choose its reader: {@link JsonPlanReader}, {@link
- * CommandPlanReader}, or for a table {@link ContactRowReader} or {@link PositionRowReader}. Each reads in one pass, straight
- * into the arrays that all parts share.
+ * Reads the parts of a log into one trace. The first bytes and lines of a part choose its reader: one for plans, for XML, or for a
+ * table of contacts or of positions. Each reads straight into the arrays that all parts share.
  */
 public final class TraceReader {
+    private static final int MOST_PART_WARNINGS = 40;
+
+    private final List<TraceFile> files;
+    private final int partCount;
+    private final TimeLimit timeLimit;
+    private final List<PartReading> readings = new ArrayList<>();
     private final ReadOptions options;
     private final TraceBuilder builder;
     private final PositionLog positions;
     private final PartClocks clocks;
 
-    private TraceReader(List<TraceFile> parts, ReadOptions options) {
+    private TraceReader(List<TraceFile> files, ReadOptions options, @Nullable DateOrder order, TimeLimit timeLimit) {
+        this.files = files;
         this.options = options;
-        builder = new TraceBuilder(parts.get(0).limits());
-        positions = new PositionLog(builder, options, parts.get(0).limits());
+        this.timeLimit = timeLimit;
+        partCount = files.stream().mapToInt(TraceFile::partCount).sum();
+        builder = new TraceBuilder(files.get(0).limits(), new DateReader(order));
+        positions = new PositionLog(builder, options, files.get(0).limits());
         clocks = new PartClocks(builder.store());
     }
 
     /**
-     * Reads the parts, of which there is at least one. The layout that it reports is the first part's.
+     * Reads the files, of which there is at least one. The layout that it reports is the first part's.
      *
      * @throws BadTraceException for a bad row, or a layout that is unknown or ambiguous
      * @throws TraceLimits.ExceededException for too many nodes or contacts
      */
-    public static Reading read(List<TraceFile> parts, ReadOptions options, TimeLimit timeLimit) {
-        return new TraceReader(parts, options).readAll(parts, timeLimit);
+    public static Reading read(List<TraceFile> files, ReadOptions options, TimeLimit timeLimit) {
+        try {
+            return new TraceReader(files, options, options.dateOrder(), timeLimit).readAll(new ArrayList<>());
+        } catch (DateReader.MonthFirstException found) {
+            return new TraceReader(files, options, DateOrder.MONTH_FIRST, timeLimit)
+                    .readAll(new ArrayList<>(List.of(found.warning())));
+        }
     }
 
-    private Reading readAll(List<TraceFile> parts, TimeLimit timeLimit) {
-        List<PartReading> readings = new ArrayList<>();
-        for (TraceFile part : parts) {
-            int firstFix = positions.tracks().count();
-            builder.store().startPart();
-            try {
-                readings.add(readPart(part));
-            } catch (BadTraceException bad) {
-                throw bad.inPart(readings.size() + 1, parts.size(), "");
-            }
-            if (parts.size() > 1) {
-                clocks.add(builder.store().sortPart(), positions.tracks().timesFrom(firstFix));
-            }
-            OutOfTimeException.check(timeLimit);
-        }
-        List<String> warnings = warningsOf(readings);
+    private Reading readAll(List<String> warnings) {
+        files.forEach(file -> file.forEachPart(timeLimit, this::add));
+        builder.dates().checkSettled();
+        warnings.addAll(warningsOf(readings));
         clocks.compare(warnings);
         positions.toContacts(timeLimit, warnings);
         Trace trace = builder.build(
                 options.mergeGapSeconds(),
                 options.needsContact() || positions.tracks().count() == 0);
         warnings.addAll(builder.notes().warnings());
+        StrayTimes.warning(trace).ifPresent(warnings::add);
         PartReading first = readings.get(0);
         Map<Column, Integer> columns = new EnumMap<>(Column.class);
         first.columns().forEach((column, index) -> columns.put(column, index + 1));
@@ -93,21 +102,34 @@ public final class TraceReader {
                 List.copyOf(warnings));
     }
 
-    private PartReading readPart(TraceFile file) {
-        try (InputStream in = file.open()) {
-            if (JsonObjects.recognises(in)) {
-                return new JsonPlanReader(builder, options).read(in);
-            }
-            Lines lines = new Lines(in);
-            PartReading reading = readLines(lines, file.lines());
-            builder.notes().add(Notes.Note.WINDOWS_TEXT, lines.windowsLines());
-            return reading;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    private void add(LogPart part) throws IOException {
+        int firstFix = positions.tracks().count();
+        builder.store().startPart();
+        try (InputStream in = part.open()) {
+            readings.add(readPart(in, part));
+        } catch (BadTraceException bad) {
+            throw bad.inPart(readings.size() + 1, partCount, part.name());
         }
+        if (partCount > 1) {
+            clocks.add(builder.store().sortPart(), positions.tracks().timesFrom(firstFix));
+        }
+        OutOfTimeException.check(timeLimit);
     }
 
-    private PartReading readLines(Lines lines, int lineCount) throws IOException {
+    private PartReading readPart(InputStream in, LogPart part) throws IOException {
+        if (JsonObjects.recognises(in)) {
+            return new JsonPlanReader(builder, options).read(in);
+        }
+        if (XmlStream.recognises(in)) {
+            return PositionXmlReader.read(in, part, positions, options);
+        }
+        Lines lines = new Lines(in);
+        PartReading reading = readLines(lines, part);
+        builder.notes().add(Notes.Note.WINDOWS_TEXT, lines.windowsLines());
+        return reading;
+    }
+
+    private PartReading readLines(Lines lines, LogPart part) throws IOException {
         List<Line> firstLines = lines.sample();
         if (firstLines.isEmpty()) {
             throw new BadTraceException("The file is empty.");
@@ -115,14 +137,16 @@ public final class TraceReader {
         if (CommandPlanReader.recognises(firstLines)) {
             return new CommandPlanReader(builder, options).read(lines);
         }
+        if (GeoLife.recognises(firstLines)) {
+            return GeoLife.read(lines, part, positions, options);
+        }
         Sample sample = Sample.of(firstLines);
         List<String> warnings = new ArrayList<>();
         Layout layout = LayoutDetector.detect(sample, options, warnings);
         if (layout.rows() == Layout.Rows.FIXES) {
-            positions.tracks().reserve(lineCount);
-            return new PositionRowReader(positions, builder.notes(), sample, layout, options, warnings).read(lines);
+            return new PositionRowReader(positions, sample, layout, options, warnings).read(lines, part);
         }
-        builder.store().reserve(lineCount);
+        builder.store().reserve(part.lines());
         return new ContactRowReader(builder, sample, layout, options, warnings).read(lines);
     }
 
@@ -140,7 +164,12 @@ public final class TraceReader {
         partsByWarning.forEach((warning, parts) -> warnings.add(
                 parts.size() == readings.size()
                         ? warning
-                        : (parts.size() == 1 ? "Part " : "Parts ") + String.join(", ", parts) + ": " + warning));
+                        : (parts.size() == 1 ? "Part " : "Parts ") + BadTraceException.some(parts) + ": " + warning));
+        int shown = Math.min(MOST_PART_WARNINGS, warnings.size());
+        if (shown < warnings.size()) {
+            warnings.add(shown, "Further warnings about single parts: " + (warnings.size() - shown) + ".");
+            return warnings.subList(0, shown + 1);
+        }
         return warnings;
     }
 }

@@ -6,6 +6,7 @@ import static org.springframework.http.MediaType.MULTIPART_FORM_DATA_VALUE;
 import dtn.policy.api.json.JsonOutput;
 import dtn.policy.api.limits.Limits;
 import io.swagger.v3.core.converter.ModelConverters;
+import io.swagger.v3.oas.models.media.ArraySchema;
 import io.swagger.v3.oas.models.media.BinarySchema;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.Encoding;
@@ -28,8 +29,8 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 /** How uploads are received, and how OpenAPI describes them. */
 @Configuration(proxyBeanMethods = false)
 class TraceConfiguration {
-    /** A larger part is spooled to disk. */
-    private static final int IN_MEMORY_BYTES = 64 << 10;
+    /** A larger part is spooled to disk. An upload may have a thousand. */
+    private static final int IN_MEMORY_BYTES = 2 << 10;
 
     @Bean
     MultipartConfigElement multipartConfig(Limits limits) {
@@ -74,8 +75,13 @@ class TraceConfiguration {
                         "trace",
                         new BinarySchema()
                                 .description(
-                                        "The contact log: text, plain or packed with gzip. Repeat the part to merge several logs."))
+                                        "The log of contacts or positions: text, plain or packed with gzip or zip. Repeat the part, or use moreTraces, to merge up to 1,000 logs."))
                 .addProperty("request", new Schema<>().$ref(form.request().getSimpleName()))
+                .addProperty(
+                        "moreTraces",
+                        new ArraySchema()
+                                .items(new BinarySchema())
+                                .description("Further logs, for a client that cannot repeat the part trace."))
                 .addRequiredItem("trace");
         if (form.requestIsRequired()) {
             parts.addRequiredItem("request");

@@ -9,6 +9,7 @@ import dtn.policy.api.json.Parsed;
 import dtn.policy.api.limits.Limits;
 import dtn.policy.api.limits.TooLargeException;
 import dtn.policy.api.message.Messages;
+import dtn.policy.api.trace.Logs;
 import dtn.policy.service.JobService;
 import dtn.policy.trace.read.bytes.TraceSource;
 import jakarta.servlet.ServletException;
@@ -19,6 +20,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.tomcat.util.http.fileupload.impl.FileCountLimitExceededException;
 import org.springframework.stereotype.Component;
 import org.springframework.web.multipart.MaxUploadSizeExceededException;
 import org.springframework.web.multipart.MultipartHttpServletRequest;
@@ -29,7 +32,7 @@ import org.springframework.web.multipart.MultipartHttpServletRequest;
  */
 @Component
 public final class Upload {
-    private static final List<String> NAMES = List.of("trace", "request");
+    private static final List<String> NAMES = List.of("trace", "moreTraces", "request");
 
     private final JsonInput json;
     private final JobService jobs;
@@ -47,11 +50,16 @@ public final class Upload {
         checkParts(http);
         TraceJob<A> job = Engine.validate(request(http, type));
         List<TraceSource> logs = http.getParts().stream()
-                .filter(part -> part.getName().equals("trace"))
+                .filter(part -> isLog(part))
                 .map(part -> TraceSource.named(
                         Objects.requireNonNullElse(part.getSubmittedFileName(), ""), part::getInputStream))
                 .toList();
         return jobs.answer(job, logs);
+    }
+
+    /** A form sends an empty part for a list of files in which none was chosen. */
+    private static boolean isLog(Part part) {
+        return part.getName().equals("trace") || (part.getName().equals("moreTraces") && part.getSize() > 0);
     }
 
     /** The part {@code request}. If it is absent or empty, that is a request without fields. */
@@ -72,6 +80,9 @@ public final class Upload {
         try {
             http.getFileMap();
         } catch (MaxUploadSizeExceededException e) {
+            if (ExceptionUtils.indexOfType(e, FileCountLimitExceededException.class) >= 0) {
+                throw Logs.tooManyParts();
+            }
             throw new TooLargeException(
                     "The upload is too large. A part sent as a form field may have 2 MB: send it as a file, as curl -F trace=@log does. A file may have "
                             + limits.maxTraceBytes() + " bytes: send a part of it, or "
@@ -80,7 +91,7 @@ public final class Upload {
         Set<String> seen = new HashSet<>();
         for (Part part : http.getParts()) {
             boolean repeated = !seen.add(part.getName());
-            if (!NAMES.contains(part.getName()) || (repeated && !part.getName().equals("trace"))) {
+            if (!NAMES.contains(part.getName()) || (repeated && part.getName().equals("request"))) {
                 throw new InvalidInputException(
                         "",
                         "The part " + Messages.quote(part.getName())

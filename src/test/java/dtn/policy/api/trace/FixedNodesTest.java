@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
 
+import dtn.policy.api.json.Fault;
 import dtn.policy.api.json.InvalidInputException;
 import dtn.policy.api.trace.SummaryResponse.NodeSummary;
 import dtn.policy.api.trace.SummaryResponse.PositionReport;
@@ -69,7 +70,10 @@ class FixedNodesTest {
     void refusesFixedNodesInALogOfContacts() {
         assertThatExceptionOfType(InvalidInputException.class)
                 .isThrownBy(() -> summary("\"fixedNodes\": [\"p\"]", "a,b,start,end~p,q,1,2"))
-                .withMessageContaining("no positions");
+                .withMessageContaining("no positions")
+                .satisfies(refusal -> assertThat(refusal.faults())
+                        .extracting(Fault::pointer)
+                        .containsExactly("/trace", "/reading/fixedNodes"));
     }
 
     @Test

@@ -38,7 +38,9 @@ class SampleFilesTest {
             return;
         }
         JsonNode summary = JsonOutput.MAPPER.valueToTree(read.get());
-        for (String field : List.of("nodes", "contacts", "startSeconds", "endSeconds")) {
+        for (String field : Stream.of("nodes", "contacts", "startSeconds", "endSeconds")
+                .filter(expected::has)
+                .toList()) {
             assertThat(summary.get(field).asDouble())
                     .as(field)
                     .isCloseTo(expected.get(field).asDouble(), within(0.05));

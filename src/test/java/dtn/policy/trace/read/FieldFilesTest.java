@@ -59,6 +59,8 @@ class FieldFilesTest {
             0 CONN 1 2 up~1 CONN 1 2 up~5 CONN 1 2 down~6 CONN 1 2 down~7 CONN 1 3 up~8 CONN 1 3 up~9 CONN 1 3 down~12 CONN 2 3 up | 1 2 0 6~1 3 7 12~2 3 12 12
             0 CONN 1 2 up wifi~1 CONN 1 2 up bt~5 CONN 1 2 down bt~90 CONN 2 3 up bt | 1 2 0 90~2 3 90 90
             0 CONN 1 2 up~5 CONN 1 2 down~5 CONN 1 2 up~90 CONN 2 3 up            | 1 2 0 90~2 3 90 90
+            @ +100~@ +100~a contact +5 +9 1 2 9~a contact +0 0 1 3 0~a contact +7 0 2 3 0 | 1 2 205 209
+            @ 1970/01/02-00:00:00~@ +100~a contact +5 1970/01/02-00:02:00 1 2 9600 | 1 2 86505 86520
             20 A C~40 C R~60 A R                                                  | A C 0 20~A R 40 60~C R 20 40
             """)
     void reads(String lines, String expected) {
@@ -127,8 +129,8 @@ class FieldFilesTest {
                         .trace()))
                 .isEqualTo(Example.CONTACTS);
         Map.of(
-                        zip("a.csv", "b.csv"),
-                        "more than one file",
+                        zip("readme.txt"),
+                        "holds no log",
                         zip("[Content_Types].xml"),
                         "workbook",
                         Arrays.copyOf(zip("a.csv"), 60),

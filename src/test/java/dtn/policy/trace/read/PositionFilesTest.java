@@ -42,6 +42,12 @@ class PositionFilesTest {
                 "0.0 100.0 0.0 200.0 0.0 9.0~0.0 0 100.0 1.5~100.0 0 100.0 1.5~0.0 1 0.0 1.5~100.0 1 200.0 1.5",
                 "a 0 500.5 0.5~b 0 400.5 0.5~a 100 500.5 0.5~b 100 600.5 0.5",
                 "vehicle_id,id,timestamp,lat,lng~a,1,0,60,10~a,2,100,60,10~b,3,0,60,9.998201~b,4,50,0,0~b,5,100,60,10.001799",
+                "uid,row,lng,lat,datetime~a,1,10,60,1/1/1970 0:00~a,2,10,60,1/1/1970 0:01:40~b,3,9.998201,60,1/1/1970 0:00~b,4,10.001799,60,1/1/1970 0:01:40",
+                "traj_id,t,geometry~a,0,POINT (10 60)~a,100,POINT Z (10 60 3)~b,0,POINT (9.998201 60)~b,50,POINT EMPTY~b,100,\"SRID=4326;POINT(10.001799 60)\"",
+                "a;0;POINT(60 10)~a;100;POINT(60 10)~b;0;POINT(60 9.998201)~b;100;POINT(60 10.001799)",
+                "a;0;POINT(110 60)~a;100;POINT(110 60)~b;0;POINT(109.998201 60)~b;100;POINT(110.001799 60)",
+                "id,time,wkt~a,0:00,POINT(5000 700)~a,0:01:40,POINT(5000 700)~b,0:00,POINT(4900 700)~b,0:01:40,POINT(5100 700)",
+                "# Columns: id time x y~a,0,0,0~a,100,0,0~b,100,100,0~b,0,-100,0",
                 "id,t,lat,lon~a,0,0,180~a,100,0,-180~b,0,0,179.999101~b,100,0,-179.999101",
                 "id,date,time,lat,lon~a,1970-01-01,0:00:00,5,5~a,1970-01-01,00:01:40,5,5~b,1970-01-01,00:00:00,4.999101,5~b,1970-01-01,00:01:40,5.000899,5",
                 "1,1970-01-01 00:00:00,116.50000,60.00000~1,1970-01-01 00:01:40,116.50000,60.00000~2,1970-01-01 00:00:00,116.498201,60.00000~2,1970-01-01 00:01:40,116.501799,60.00000",
@@ -68,12 +74,14 @@ class PositionFilesTest {
             id,time,x,y~a,0,45,9~a,9,far,9~a,19,4,9                | Line 3: the x
             id,date,time,x,y~a,20240301,83000,0,0 | separate columns
             id,time,x,y~a,0,0,0~a,0,5,0~a,0,9,0 | in a second place
-            route,time,lat,lon~a,0,45,9                            | which columns hold what
+            route,time,lat,lon~a,0,45,9~b,0,46,9                   | which columns hold what
             id,time,x,y~1,0,0,0~2,5,0,0                            | two different times
             id,time,x,y~a,0,0,0~a,5,0,0                            | all of one node
             id,time,x,y~a,0,0,0~a,5,0,0~b,0,90,0~b,5,90,0          | No two of the 2 nodes
             0 1 10.5 20.25~0 2 30.5 40.75~1 1 11.5 21.25~1 2 31.5 41.75 | which columns hold what
-            7;2014-02-01 00:00:00+01;POINT(41.88 12.48)            | a form that is not read
+            $node_(0) set X_ 150.0~$node_(0) set Y_ 93.9           | a form that is not read
+            0 9 7.1 7.2 45 46~0 0 7.11 45.5~0 1 7.12 45.6~9 0 7.11 45.5~9 1 7.15 45.52 | look like degrees
+            7;2014-02-01 00:00:00+01;POINT(41.88)                  | a form that is not read
             """)
     void refuses(String lines, String cause) {
         assertThatExceptionOfType(BadTraceException.class)

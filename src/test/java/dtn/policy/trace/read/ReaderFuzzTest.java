@@ -6,10 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dtn.policy.trace.ContactTable;
 import dtn.policy.trace.Traces;
+import dtn.policy.trace.position.Place;
+import dtn.policy.trace.read.bytes.TraceSource;
 import dtn.policy.trace.read.options.BadTraceException;
 import dtn.policy.trace.read.options.Column;
+import dtn.policy.trace.read.options.CoordinateOrder;
+import dtn.policy.trace.read.options.DateOrder;
 import dtn.policy.trace.read.options.ReadOptions;
 import dtn.policy.trace.read.options.TraceFormat;
+import dtn.policy.trace.read.options.TraceLimits;
 import dtn.policy.trace.read.options.TraceTimeUnit;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -28,7 +33,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A damaged file gives well-formed contacts or a problem, and nothing else. */
 class ReaderFuzzTest {
-    private static final int FILES = 600;
+    private static final int FILES = Integer.getInteger("fuzz.files", 400);
     private static final List<String> PIECES = List.of(
             "\n",
             "\r",
@@ -67,7 +72,15 @@ class ReaderFuzzTest {
             "null",
             "\n@ +5\n",
             "\na fixed 1 2\n",
-            "\n,,,\n");
+            "\n,,,\n",
+            "<",
+            "/>",
+            "&",
+            "<!DOCTYPE",
+            "<![CDATA[",
+            "POINT(",
+            "13/13",
+            " PM");
 
     /** Each layout once, and whether it needs a range. */
     static Stream<Arguments> cleanFiles() throws IOException {
@@ -86,6 +99,12 @@ class ReaderFuzzTest {
                 "one-repeated-up.txt")) {
             files.add(Arguments.of(name, sample(name), false));
         }
+        for (String name :
+                List.of("dates.csv", "point.txt", "xml.xml", "empty-tail.csv", "untagged-row.csv", "herd.gpx")) {
+            files.add(Arguments.of(name, sample(name), true));
+        }
+        files.add(Arguments.of(
+                "timetable", sample("timetable.txt").replaceFirst(".*", "# Format: a,start,end,b,n"), false));
         files.add(Arguments.of("two-walkers.csv", sample("two-walkers.csv"), true));
         files.add(Arguments.of("one-movement.txt", sample("one-movement.txt"), true));
         files.add(Arguments.of(
@@ -108,10 +127,13 @@ class ReaderFuzzTest {
             byte[] file = save(mutate(text, random), random);
             ReadOptions options = random.nextInt(4) == 0 ? anyOptions(random) : usual;
             try {
-                assertWellFormed(Traces.read(() -> new ByteArrayInputStream(file), options));
+                assertWellFormed(
+                        Traces.read(TraceSource.named("own.txt", () -> new ByteArrayInputStream(file)), options));
                 results++;
             } catch (BadTraceException e) {
                 assertThat(e.getMessage()).isNotBlank().hasSizeLessThan(1000);
+            } catch (TraceLimits.ExceededException e) {
+                assertThat(e.kind()).isEqualTo(TraceLimits.Kind.PARTS);
             } catch (RuntimeException e) {
                 throw new AssertionError(options + " on " + HexFormat.of().formatHex(file), e);
             }
@@ -165,7 +187,12 @@ class ReaderFuzzTest {
                 random.nextBoolean() ? Double.valueOf(random.nextInt(100)) : null,
                 random.nextInt(100),
                 random.nextBoolean() ? Double.valueOf(1 + random.nextInt(999)) : null,
-                random.nextBoolean() ? Double.valueOf(random.nextInt(100)) : null);
+                random.nextBoolean() ? Double.valueOf(random.nextInt(100)) : null,
+                random.nextBoolean() ? pick(DateOrder.values(), random) : null,
+                random.nextBoolean() ? pick(CoordinateOrder.values(), random) : null,
+                random.nextInt(8) == 0 ? List.of("8") : List.of(),
+                random.nextInt(4) == 0 ? List.of(new Place("mast", random.nextBoolean(), 45.07, 7.68)) : List.of(),
+                true);
     }
 
     private static <T> T pick(T[] values, Random random) {

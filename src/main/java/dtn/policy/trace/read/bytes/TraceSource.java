@@ -1,8 +1,11 @@
 package dtn.policy.trace.read.bytes;
 
+import dtn.policy.numerics.OutOfTimeException;
+import dtn.policy.numerics.TimeLimit;
 import java.io.IOException;
 import java.io.InputStream;
 import org.apache.commons.io.function.IOSupplier;
+import org.apache.commons.io.input.ProxyInputStream;
 
 /** A file as it was sent, which may be packed. */
 @FunctionalInterface
@@ -13,6 +16,16 @@ public interface TraceSource {
     /** The file's name, with or without folders. Empty if it has none. */
     default String name() {
         return "";
+    }
+
+    /** The same file, whose reading stops with an {@link OutOfTimeException} when the time is up. */
+    default TraceSource within(TimeLimit timeLimit) {
+        return named(name(), () -> new ProxyInputStream(get()) {
+            @Override
+            protected void beforeRead(int bytes) {
+                OutOfTimeException.check(timeLimit);
+            }
+        });
     }
 
     static TraceSource named(String name, IOSupplier<InputStream> content) {

@@ -50,7 +50,7 @@ public final class ContactRowReader {
         this.layout = layout;
         this.options = options;
         this.warnings = warnings;
-        clock = new Clock(sample, layout, options.timeUnit(), warnings);
+        clock = new Clock(sample, layout, options.timeUnit(), builder.dates(), warnings);
         scans = Scans.mayMarkNobody(sample, layout);
         events = new LinkEvents(builder.store(), builder.notes());
     }
@@ -97,6 +97,8 @@ public final class ContactRowReader {
         }
         long end = clock.micros(row, column) + (column == Column.DURATION ? start : 0);
         if (end < start) {
+            // In the wrong order of day and month, a sound row can end before it starts.
+            builder.dates().checkSettled();
             throw row.fault(
                     column == Column.DURATION
                             ? "the duration " + quote(cell) + " is negative. Correct or remove the row."

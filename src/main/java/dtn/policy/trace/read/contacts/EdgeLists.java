@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
 
 /** Timed edge lists as KONECT and the Network Repository publish them: node, node, weight, time. */
 public final class EdgeLists {
-    static final Layout LAYOUT = Layout.inOrder(TraceFormat.CSV, Column.NODE_A, Column.NODE_B, null, Column.TIME);
+    public static final Layout LAYOUT =
+            Layout.inOrder(TraceFormat.CSV, Column.NODE_A, Column.NODE_B, null, Column.TIME);
 
     static final String COLUMNS = "{\"nodeA\": 1, \"nodeB\": 2, \"time\": 4}";
 

@@ -14,6 +14,7 @@ import dtn.policy.trace.read.options.BadTraceException;
 import dtn.policy.trace.read.options.TraceFormat;
 import dtn.policy.trace.read.table.Layout;
 import dtn.policy.trace.read.table.Sample;
+import dtn.policy.trace.read.text.Dates;
 import dtn.policy.trace.read.text.Separator;
 import java.util.Arrays;
 import java.util.List;
@@ -46,6 +47,11 @@ public record Headerless(Sample sample, List<String> warnings) {
     }
 
     private Layout guess() {
+        if (IntStream.range(0, sample.width()).anyMatch(column -> sample.holds(column, Dates::isDay))
+                && !sample.holdsDates(2)
+                && hasTimeOfDay()) {
+            throw unclear("days and times stand in separate columns");
+        }
         boolean events = sample.cells(3).stream().allMatch(cell -> cell.matches("(?i)up|down"));
         if (events) {
             return timeComesFirst()
@@ -126,6 +132,11 @@ public record Headerless(Sample sample, List<String> warnings) {
         return Layout.inOrder(TraceFormat.CSV, NODE_A, NODE_B, START, DURATION);
     }
 
+    private boolean hasTimeOfDay() {
+        return IntStream.range(0, Math.min(4, sample.width()))
+                .anyMatch(column -> sample.holds(column, Dates::isTimeOfDay));
+    }
+
     /** Whether a column's values lie on the grid of SocioPatterns' samples. */
     private boolean isSampled(int column) {
         double[] values = sample.values(column);
@@ -141,6 +152,7 @@ public record Headerless(Sample sample, List<String> warnings) {
         return sample.data()
                 .get(0)
                 .fault("the file has no header, and " + cause + ". " + Layout.NEEDED_COLUMNS
-                        + (sample.width() < 4 ? "" : " If the rows are positions, set reading.rangeMeters."));
+                        + (sample.width() < 4 ? "" : " If the rows are positions, set reading.rangeMeters."))
+                .settledBy("columns");
     }
 }

@@ -32,6 +32,10 @@ final class Plausibility {
         int nodeB = guess.index(Column.NODE_B);
         return ids(sample, nodeA, nodeB)
                 .or(() -> ids(sample, nodeB, nodeA))
+                .or(() -> timeMayComeFirst(sample, guess)
+                        ? Optional.of(
+                                "columns 2 and 3 hold the same values, so they may be the nodes and column 1 the time")
+                        : Optional.empty())
                 .or(() -> sample.data().size() < ENOUGH_ROWS ? Optional.empty() : times(sample, guess));
     }
 
@@ -55,7 +59,13 @@ final class Plausibility {
                 && sample.holdsTimes(otherColumn)
                 && sample.quantile(column, 0.5) > 10 * sample.quantile(otherColumn, 1)
                 && sample.distinct(otherColumn) > 1;
-        return Dates.isDate(first) || fractions || rising
+        if (rows >= MANY_ROWS / (sample.width() > 4 ? 4 : 1)
+                && sample.numbersTheRows(column)
+                && sample.distinct(otherColumn) > 1
+                && 2 * sample.distinct(otherColumn) <= rows) {
+            return Optional.of("column " + (column + 1) + " seems to number the rows, and not the nodes");
+        }
+        return Dates.isDate(first) || Dates.isTimeOfDay(first) || fractions || rising
                 ? Optional.of("column " + (column + 1) + " seems to hold times or measurements, and not node ids")
                 : Optional.empty();
     }
@@ -78,9 +88,7 @@ final class Plausibility {
                     "read from columns 3 and 4, nearly all contacts would be under way at once. If those are a weight "
                             + "and a time, set columns to " + EdgeLists.COLUMNS);
         }
-        if (startsLookLikeIds(sample)) {
-            return Optional.of("columns 2 and 3 hold the same values, so they may be the nodes and column 1 the time");
-        }
+
         boolean weights =
                 guess.has(Column.DURATION) && sample.rises(3) && !sample.rises(2) && sample.quantile(2, 0.1) == 1;
         return weights
@@ -113,14 +121,35 @@ final class Plausibility {
                 && 2 * pairs >= sample.data().size();
     }
 
-    /** As in rows of time, node, node and distance. */
-    private static boolean startsLookLikeIds(Sample sample) {
+    /**
+     * As in rows of time, node, node and distance: the supposed starts are ids like those beside them. In a real log it is the first
+     * two columns that share their values, and a start is in no way bound to an id.
+     */
+    private static boolean timeMayComeFirst(Sample sample, Layout guess) {
+        int rows = sample.data().size();
+        if (guess.rows() != Layout.Rows.INTERVALS || !sample.holdsTimes(0) || sample.rises(2)) {
+            return false;
+        }
+        double shared = shareAlsoInColumn2(sample, 2);
+        if (rows >= 5 * MANY_ROWS && sample.width() == 4 && sample.rises(0) && shared >= 0.6) {
+            return true;
+        }
+        // That every fourth cell is a possible end would be a great coincidence.
+        if (!guess.has(Column.DURATION)
+                || sample.hasFractions(2)
+                || !(sample.quantile(2, 1) <= 2 * sample.quantile(1, 1))) {
+            return false;
+        }
+        double[] seconds = sample.values(1);
+        double[] thirds = sample.values(2);
+        boolean lowerIdFirst = IntStream.range(0, rows).allMatch(row -> seconds[row] < thirds[row]);
+        boolean samePool = shared >= 0.25 && sample.quantile(2, 1) <= 1.25 * sample.quantile(1, 1);
+        return sample.rises(0) ? lowerIdFirst || samePool : samePool && shared > shareAlsoInColumn2(sample, 0);
+    }
+
+    private static double shareAlsoInColumn2(Sample sample, int column) {
         Set<String> ids = new HashSet<>(sample.cells(1));
-        return sample.data().size() >= 5 * MANY_ROWS
-                && sample.width() == 4
-                && sample.rises(0)
-                && !sample.rises(2)
-                && sample.cells(2).stream().filter(ids::contains).count()
-                        >= 0.6 * sample.data().size();
+        return (double) sample.cells(column).stream().filter(ids::contains).count()
+                / sample.data().size();
     }
 }

@@ -8,12 +8,16 @@ package dtn.policy.trace.read.options;
  */
 public record TraceLimits(long unpackedBytes, int lines, int nodes) {
 
+    /** Logs in one request, sent by themselves or in archives. */
+    public static final int PARTS = 1_000;
+
     /** One of the limits. */
     public enum Kind {
         UNPACKED_BYTES,
         LINES,
         CONTACTS,
-        NODES
+        NODES,
+        PARTS
     }
 
     /** A trace past a limit. */

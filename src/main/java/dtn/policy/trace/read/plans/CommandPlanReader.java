@@ -91,8 +91,12 @@ public final class CommandPlanReader {
         } else if (command.equals("a fixed")) {
             builder.add(row, FIXED, TraceBuilder.OPEN_START, TraceBuilder.OPEN_END);
         } else if (row.cell(0).equals("@")) {
-            referenceIsDate = ABSOLUTE.matcher(row.cell(1)).matches();
-            referenceSeconds = seconds(row, row.cell(1));
+            boolean absolute = ABSOLUTE.matcher(row.cell(1)).matches();
+            referenceIsDate |= absolute;
+            referenceSeconds = seconds(row, row.cell(1)) + (absolute ? 0 : referenceSeconds);
+            if (Math.abs(referenceSeconds) > Micros.MAX_SECONDS) {
+                throw row.fault("the reference time is over 3,000 years away. Correct the command.");
+            }
         } else if (command.equals("s loop") && row.cell(2).matches("(?i)1|true")) {
             warnings.add("The plan repeats itself, and one round of it was read.");
         } else if (command.equals("d contact") && (sawDates || sawOffsets)) {
@@ -119,9 +123,11 @@ public final class CommandPlanReader {
     private void addContact(Row row) {
         String start = CONTACT.cell(row, Column.START);
         String end = CONTACT.cell(row, Column.END);
-        if (start.equals("-1") || (start.equals("0") && end.equals("0"))) {
+        if (start.equals("-1") || end.equals("0")) {
             // ION's registration and hypothetical contacts, which say nothing of when nodes meet.
-            builder.notes().add(Notes.Note.OTHER_COMMAND);
+            builder.notes().add(start.equals("-1") ? Notes.Note.OTHER_COMMAND : Notes.Note.HYPOTHETICAL);
+            builder.know(CONTACT.cell(row, Column.NODE_A));
+            builder.know(CONTACT.cell(row, Column.NODE_B));
             return;
         }
         long startMicros = micros(row, start);

@@ -1,6 +1,6 @@
 package dtn.policy.trace.read.plans;
 
-import dtn.policy.trace.read.bytes.TraceFile;
+import dtn.policy.trace.read.bytes.Packing;
 import dtn.policy.trace.read.options.BadTraceException;
 import dtn.policy.trace.read.table.Heading;
 import dtn.policy.trace.read.text.Line;
@@ -12,7 +12,6 @@ import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -61,8 +60,8 @@ public final class JsonObjects {
 
     /** Leaves the stream where it was. */
     public static boolean recognises(InputStream in) throws IOException {
-        String head = TraceFile.peek(in);
-        return START.matcher(new String(head.getBytes(StandardCharsets.ISO_8859_1), charset(head)))
+        String head = Packing.peek(in);
+        return START.matcher(new String(head.getBytes(StandardCharsets.ISO_8859_1), Lines.unicodeCharsetOf(head)))
                 .matches();
     }
 
@@ -89,14 +88,9 @@ public final class JsonObjects {
         return new BadTraceException("The JSON is not valid Unicode. Save it as UTF-8.");
     }
 
-    private static Charset charset(String head) {
-        Charset charset = Lines.charsetOf(head);
-        return charset.equals(StandardCharsets.ISO_8859_1) ? StandardCharsets.UTF_8 : charset;
-    }
-
     private static Reader withoutByteOrderMark(InputStream in) throws IOException {
-        PushbackReader reader = new PushbackReader(
-                new InputStreamReader(in, charset(TraceFile.peek(in)).newDecoder()));
+        PushbackReader reader = new PushbackReader(new InputStreamReader(
+                in, Lines.unicodeCharsetOf(Packing.peek(in)).newDecoder()));
         int first = reader.read();
         if (first != '\ufeff') {
             reader.unread(first);

@@ -93,7 +93,8 @@ public final class JsonPlanReader {
 
     private long micros(Keys keys, Row values, Column column) {
         String text = keys.layout().cell(values, column);
-        double seconds = column == Column.DURATION ? Double.NaN : Dates.epochSeconds(text);
+        double seconds =
+                column == Column.DURATION ? Double.NaN : builder.dates().epochSeconds(values, text);
         boolean date = !Double.isNaN(seconds);
         if (!date) {
             seconds = Numbers.UNKNOWN.parse(text) * unit(keys, values, column).seconds();

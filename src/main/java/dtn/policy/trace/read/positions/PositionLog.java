@@ -21,12 +21,15 @@ import dtn.policy.trace.read.store.TraceBuilder;
 import dtn.policy.trace.read.table.Notes;
 import dtn.policy.trace.read.text.Row;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +56,10 @@ public final class PositionLog {
     /** By lower and then higher node. One large map would need twice its memory at once to grow. */
     private final IntObjectHashMap<IntIntHashMap> lastRowOfPair = new IntObjectHashMap<>();
 
+    private final OwnFiles ownFiles = new OwnFiles();
+    private final Set<String> sharedIds = new LinkedHashSet<>();
+    private String ownId = "";
+    private int firstFixOfPart;
     private int fixes;
     private boolean metersAreAssumed;
     private @Nullable Boolean inDegrees;
@@ -69,14 +76,38 @@ public final class PositionLog {
         return tracks;
     }
 
-    /** Call it before a part's fixes. */
-    void startPart(boolean degrees) {
+    TraceBuilder builder() {
+        return builder;
+    }
+
+    /** Call it before a part's fixes, with the file's name if that is the node's id. */
+    void startPart(boolean degrees, @Nullable String fileName) {
+        firstFixOfPart = tracks.count();
+        ownId = fileName == null ? "" : OwnFiles.id(fileName);
+        if (fileName != null && !NodeTable.isId(ownId)) {
+            throw new BadTraceException(
+                            "The file has positions but names no node, and has no name of its own that could be the id. "
+                                    + "Send it with a file name, as curl -F trace=@bus-7.csv does, or set columns with node.")
+                    .settledBy("columns");
+        }
+        builder.know(ownId);
         if (inDegrees != null && inDegrees != degrees) {
             throw new BadTraceException(
                     "One part has positions in metres, and another latitudes and longitudes. Use one kind.");
         }
         inDegrees = degrees;
         metersAreAssumed = !degrees && !options.columns().containsKey(Column.X);
+    }
+
+    /** The node whose own file the current part is. */
+    String ownId() {
+        return ownId;
+    }
+
+    void endPart() {
+        if (!ownId.isEmpty() && ownFiles.overlapsEarlier(ownId, tracks.timesFrom(firstFixOfPart))) {
+            sharedIds.add(ownId);
+        }
     }
 
     /** Adds a fix. Its time is asked for only if the node moves. */
@@ -123,10 +154,15 @@ public final class PositionLog {
         times.combine(builder.store().times(0, builder.store().count()));
         int moving = movers.count();
         placeFixed(fixed.places(inDegrees, warnings), times);
-        long maxGap = sortAndFindMaxGap();
+        List<String> remarks = new ArrayList<>();
+        if (!sharedIds.isEmpty()) {
+            remarks.add("Files with the same name cover the same time, and were read as one node: "
+                    + BadTraceException.quoteSome(List.copyOf(sharedIds))
+                    + ". If they are different nodes, give each file a name of its own.");
+        }
+        long maxGap = sortAndFindMaxGap(remarks);
         Proximity.find(tracks, range, maxGap, timeLimit, this::addPiece);
 
-        List<String> remarks = new ArrayList<>();
         int gaps = tracks.gapsOver(maxGap);
         if (gaps > 0) {
             remarks.add(String.format(
@@ -184,11 +220,12 @@ public final class PositionLog {
         }
     }
 
-    private long sortAndFindMaxGap() {
+    private long sortAndFindMaxGap(List<String> remarks) {
         int conflicts = tracks.sort(movers.count());
         if (conflicts > tracks.count()) {
             throw new BadTraceException(
-                    "Most fixes put a node in a second place at the same time. Check that the columns hold the node itself and the whole time, and set columns.");
+                    "Most fixes put a node in a second place at the same time. Check that the columns hold the node itself and the whole time, and set columns."
+                            + joined(remarks));
         }
         builder.notes().add(Notes.Note.CONFLICTING_FIX, conflicts);
         long step = tracks.usualStepMicros()
@@ -204,12 +241,15 @@ public final class PositionLog {
     private String nobodyMeets(List<String> remarks) {
         if (movers.count() == 1) {
             return "The positions are all of one node, " + quote(movers.id(0))
-                    + ", and a contact takes two. Send the others too, in this part or in further ones, or set reading.stations.";
+                    + ", and a contact takes two. Send the others too, in this part or in further ones, or set reading.stations."
+                    + joined(remarks);
         }
-        return ("No two of the " + movers.count()
-                        + " nodes come within rangeMeters of each other. Check the range and the columns. "
-                        + String.join(" ", remarks))
-                .strip();
+        return "No two of the " + movers.count()
+                + " nodes come within rangeMeters of each other. Check the range and the columns." + joined(remarks);
+    }
+
+    private static String joined(List<String> remarks) {
+        return remarks.stream().map(remark -> " " + remark).collect(Collectors.joining());
     }
 
     private List<String> ids(IntPredicate chosen) {

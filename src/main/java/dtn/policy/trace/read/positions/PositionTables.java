@@ -3,6 +3,7 @@ package dtn.policy.trace.read.positions;
 import dtn.policy.trace.read.table.Sample;
 import dtn.policy.trace.read.table.SplitDates;
 import dtn.policy.trace.read.text.Numbers;
+import dtn.policy.trace.read.text.Points;
 import dtn.policy.trace.read.text.Row;
 import java.util.List;
 import java.util.Optional;
@@ -15,10 +16,12 @@ public final class PositionTables {
 
     /** Call it once no header has named two nodes: contacts may well come with the place where they happened. */
     public static boolean recognises(Sample sample) {
-        return PositionColumns.header(sample).isPresent()
+        return PositionNames.header(sample).isPresent()
+                || pointColumn(sample).isPresent()
                 || boundsRow(sample).isPresent()
                 || isMovementScript(sample)
                 || hasFractionalIds(sample)
+                || (isAngle(sample, 1) && likelyDegreesColumn(sample).equals(OptionalInt.of(0)))
                 || isTimeByNode(sample)
                 || areDegrees(sample, 2, 3)
                 || (SplitDates.find(sample, null).firstColumn().orElse(Integer.MAX_VALUE) <= 1
@@ -60,11 +63,37 @@ public final class PositionTables {
                 .findFirst();
     }
 
+    /** As {@link #degreesColumn}, for a table that is known to hold positions: fewer decimals will do, and a single row. */
+    static OptionalInt likelyDegreesColumn(Sample sample) {
+        OptionalInt certain = degreesColumn(sample);
+        return certain.isPresent()
+                ? certain
+                : IntStream.range(0, Math.min(sample.width(), Long.SIZE) - 1)
+                        .filter(column -> hasDecimals(sample, column)
+                                && hasDecimals(sample, column + 1)
+                                && isSmallRegion(sample, column, column + 1)
+                                && Math.max(spread(sample, column), spread(sample, column + 1)) < 1)
+                        .findFirst();
+    }
+
+    static OptionalInt pointColumn(Sample sample) {
+        return IntStream.range(0, sample.width())
+                .filter(column -> sample.holds(column, Points::isPoint))
+                .findFirst();
+    }
+
+    private static boolean hasDecimals(Sample sample, int column) {
+        return size(sample, column) <= 180
+                && sample.cells(column).stream().anyMatch(cell -> cell.matches("[+-]?\\d+[.,]\\d+"));
+    }
+
     /** Angles with many decimals, which stay in a small region away from the origin. */
     static boolean areDegrees(Sample sample, int column, int other) {
-        return isAngle(sample, column)
-                && isAngle(sample, other)
-                && Math.min(size(sample, column), size(sample, other)) <= 90
+        return isAngle(sample, column) && isAngle(sample, other) && isSmallRegion(sample, column, other);
+    }
+
+    private static boolean isSmallRegion(Sample sample, int column, int other) {
+        return Math.min(size(sample, column), size(sample, other)) <= 90
                 && Math.max(size(sample, column), size(sample, other))
                         > Math.max(1, 10 * Math.max(spread(sample, column), spread(sample, other)));
     }
@@ -84,11 +113,13 @@ public final class PositionTables {
         return sample.quantile(column, 0.9) - sample.quantile(column, 0.1);
     }
 
-    /** The movement files of ns-2, GPX tracks and well-known-text points. */
+    /** The movement files of ns-2, and tracks or points that do not stand in XML or cells of their own. */
     static boolean isMovementScript(Sample sample) {
-        return sample.rows().stream()
-                .map(row -> row.line().text())
-                .anyMatch(text -> text.contains("$node_(") || text.contains("<trkpt") || text.contains("POINT("));
+        return pointColumn(sample).isEmpty()
+                && sample.rows().stream()
+                        .map(row -> row.line().text())
+                        .anyMatch(
+                                text -> text.contains("$node_(") || text.contains("<trkpt") || text.contains("POINT("));
     }
 
     /** Two neighbouring columns of fractions, one of them where every layout without a header has a node id. */

@@ -11,6 +11,7 @@ import dtn.policy.trace.read.table.Clock;
 import dtn.policy.trace.read.table.Layout;
 import dtn.policy.trace.read.table.MessageLogs;
 import dtn.policy.trace.read.table.Notes;
+import dtn.policy.trace.read.text.DateReader;
 import dtn.policy.trace.read.text.Row;
 import java.util.LongSummaryStatistics;
 
@@ -26,10 +27,12 @@ public final class TraceBuilder {
 
     private final Notes notes = new Notes();
     private final NodeTable nodeTable;
+    private final DateReader dates;
     private final NodeTable seen;
     private final RowStore store;
 
-    public TraceBuilder(TraceLimits limits) {
+    public TraceBuilder(TraceLimits limits, DateReader dates) {
+        this.dates = dates;
         nodeTable = new NodeTable(limits.nodes());
         seen = new NodeTable(limits.nodes());
         store = new RowStore(limits.lines());
@@ -37,6 +40,10 @@ public final class TraceBuilder {
 
     public Notes notes() {
         return notes;
+    }
+
+    public DateReader dates() {
+        return dates;
     }
 
     public NodeTable nodeTable() {

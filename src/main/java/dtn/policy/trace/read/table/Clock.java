@@ -3,9 +3,11 @@ package dtn.policy.trace.read.table;
 import static dtn.policy.trace.read.options.BadTraceException.quote;
 
 import dtn.policy.trace.Micros;
+import dtn.policy.trace.read.options.BadTraceException;
 import dtn.policy.trace.read.options.Column;
 import dtn.policy.trace.read.options.TraceFormat;
 import dtn.policy.trace.read.options.TraceTimeUnit;
+import dtn.policy.trace.read.text.DateReader;
 import dtn.policy.trace.read.text.Dates;
 import dtn.policy.trace.read.text.Numbers;
 import dtn.policy.trace.read.text.Row;
@@ -27,26 +29,43 @@ public final class Clock {
 
     private final Layout layout;
     private final Numbers numbers;
+    private final DateReader dateReader;
+    private final SplitDates firstSplit;
+    private final SplitDates secondSplit;
     private final boolean dates;
+    private final boolean timesOfDay;
     private final TraceTimeUnit firstUnit;
     private final TraceTimeUnit secondUnit;
 
     /** Adds to {@code warnings} what it had to assume. */
-    public Clock(Sample sample, Layout layout, @Nullable TraceTimeUnit given, List<String> warnings) {
+    public Clock(
+            Sample sample, Layout layout, @Nullable TraceTimeUnit given, DateReader dateReader, List<String> warnings) {
         this.layout = layout;
-        List<String> first = sample.cells(layout.index(layout.firstTime()));
+        this.dateReader = dateReader;
+        firstSplit = split(sample, layout, layout.firstTime());
+        secondSplit = layout.has(Column.END) ? split(sample, layout, Column.END) : SplitDates.NONE;
+        List<String> first =
+                sample.data().stream().map(row -> text(row, layout.firstTime())).toList();
         List<String> both = Stream.concat(first.stream(), sample.cells(layout.index(layout.secondTime())).stream())
                 .toList();
         numbers = Numbers.of(both, sample.separator());
         dates = first.stream().anyMatch(Dates::isDate);
+        timesOfDay = !dates && first.stream().anyMatch(Dates::isTimeOfDay);
         Optional<TraceTimeUnit> namedFirst = Optional.ofNullable(given).or(() -> named(sample, layout.firstTime()));
         Optional<TraceTimeUnit> namedSecond = Optional.ofNullable(given).or(() -> named(sample, layout.secondTime()));
-        if (dates) {
+        if (dates || timesOfDay) {
             firstUnit = TraceTimeUnit.SECONDS;
-            if (namedSecond.isEmpty() && layout.has(Column.DURATION)) {
+            if (namedSecond.isEmpty()
+                    && layout.has(Column.DURATION)
+                    && !sample.holds(layout.index(Column.DURATION), Dates::isTimeOfDay)) {
                 warnings.add("Durations have no unit, and were read as seconds. Set timeUnit if that is wrong.");
             }
-            if (first.stream().anyMatch(Dates::lacksOffset)) {
+            if (timesOfDay) {
+                refuseUnreadDay();
+                warnings.add(
+                        "Times of day have no date, and were read as hours, minutes and seconds after one midnight. "
+                                + "For later days add a column of dates, or go on counting as in 25:10:00.");
+            } else if (first.stream().anyMatch(Dates::lacksOffset)) {
                 warnings.add(READ_AS_UTC);
             }
         } else {
@@ -79,10 +98,10 @@ public final class Clock {
                 + " since 1970. Set timeUnit if that is wrong.";
     }
 
-    /** The unit of the first time column, unless it holds dates. */
+    /** The unit of the first time column, unless it holds dates or times of day. */
     @Nullable
     public TraceTimeUnit unit() {
-        return dates ? null : firstUnit;
+        return dates || timesOfDay ? null : firstUnit;
     }
 
     /** Whether a row gives units in place of times, as spreadsheets have under the header. */
@@ -93,10 +112,14 @@ public final class Clock {
     }
 
     public long micros(Row row, Column column) {
-        String cell = layout.cell(row, column);
+        String cell = text(row, column);
         boolean date = dates && column != Column.DURATION;
         TraceTimeUnit unit = column == layout.firstTime() ? firstUnit : secondUnit;
-        double seconds = date ? Dates.epochSeconds(cell) : numbers.parse(cell) * unit.seconds();
+        // A duration of 5:30 could be in minutes or in hours.
+        boolean onClock = column == Column.DURATION ? cell.indexOf(':') != cell.lastIndexOf(':') : timesOfDay;
+        double seconds = date
+                ? dateReader.epochSeconds(row, cell)
+                : onClock ? Dates.secondsOfDay(cell) : numbers.parse(cell) * unit.seconds();
         if (Math.abs(seconds) <= Micros.MAX_SECONDS) {
             return Micros.of(seconds);
         }
@@ -113,9 +136,45 @@ public final class Clock {
         }
         throw row.fault(what + "is not a time. Write "
                 + (column == Column.DURATION
-                        ? "a number"
-                        : "all times as " + "numbers, or all as ISO 8601 dates such as 2024-03-01T08:30:00Z")
+                        ? "a number, or 0:05:30"
+                        : "all times as numbers, all as times of day, or all as ISO 8601 dates such as 2024-03-01T08:30:00Z")
                 + ".");
+    }
+
+    /** Whether a row is a stop that a timetable gives no time for. */
+    public boolean isUntimed(Row row) {
+        return timesOfDay
+                && layout.has(Column.END)
+                && text(row, Column.START).isEmpty()
+                && text(row, Column.END).isEmpty();
+    }
+
+    private String text(Row row, Column column) {
+        return (column == layout.firstTime() ? firstSplit : secondSplit).text(row, layout.index(column));
+    }
+
+    /** Only positions come with dates in six numbers. Among contacts, a time of day may have its day beside it. */
+    private static SplitDates split(Sample sample, Layout layout, Column column) {
+        int index = layout.index(column);
+        return layout.rows() == Layout.Rows.FIXES
+                        || sample.holds(index, Dates::isTimeOfDay)
+                        || sample.holds(index, Dates::isDay)
+                ? SplitDates.at(sample, layout.header(), index)
+                : SplitDates.NONE;
+    }
+
+    /** Without their day, all rows would fall on the same one. */
+    private void refuseUnreadDay() {
+        Row header = layout.header();
+        List<String> names = header == null ? List.of() : Heading.namesIn(header);
+        for (int column = 0; column < names.size(); column++) {
+            if (names.get(column).matches(".*(?:date|day)|dat(?:um|a)|fecha|jour")
+                    && !layout.columns().containsValue(column)) {
+                throw new BadTraceException(
+                        "The file has a day and a time in separate columns, in a form that is not read. "
+                                + "Write them as 2024-03-01 and 08:30:00.");
+            }
+        }
     }
 
     private Optional<TraceTimeUnit> named(Sample sample, Column column) {

@@ -3,6 +3,7 @@ package dtn.policy.trace.read.table;
 import dtn.policy.trace.read.options.BadTraceException;
 import dtn.policy.trace.read.options.Column;
 import dtn.policy.trace.read.options.TraceFormat;
+import dtn.policy.trace.read.text.Dates;
 import dtn.policy.trace.read.text.Line;
 import dtn.policy.trace.read.text.Lines;
 import dtn.policy.trace.read.text.Row;
@@ -70,7 +71,8 @@ public final class DataRows {
 
     private boolean hasTime(Row row) {
         return Sample.isTime(layout.cell(row, layout.firstTime()))
-                || Sample.isTime(layout.cell(row, layout.secondTime()));
+                || Sample.isTime(layout.cell(row, layout.secondTime()))
+                || Dates.isDay(layout.cell(row, layout.firstTime()));
     }
 
     private Line withQuotedLineBreaks(Line first) throws IOException {
@@ -90,6 +92,10 @@ public final class DataRows {
     private boolean holdsContact(Row row) {
         Row header = layout.header();
         if (row.width() == 0 || (header != null && row.cells().equals(header.cells()))) {
+            return false;
+        }
+        if (clock.isUntimed(row)) {
+            notes.add(Notes.Note.UNTIMED);
             return false;
         }
         if (layout.format() == TraceFormat.ONE) {

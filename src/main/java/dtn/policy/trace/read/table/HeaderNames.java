@@ -36,6 +36,10 @@ public final class HeaderNames {
                     + "observerid/observedid sender/recipient caller/callee transmitter/receiver txnode/rxnode local/remote localid/remoteid "
                     + "sourceid/targetid srcid/dstid fromid/toid frm/to src/tgt tail/head reporter/peer gateway/peer node/peerid nodeid/peerid "
                     + "userid/otherid participantid/alterid egoid/alterid");
+    /** Beside coordinates these are the ends of a vehicle's trip, and not nodes. */
+    private static final List<List<String>> ENDS =
+            pairs("uid", "orig/dest orig/dst origin/dest origin/destination origin/target o/d");
+
     private static final List<List<String>> ROLES =
             pairs("role class group status type category department", "ci/cj si/sj");
 
@@ -79,6 +83,9 @@ public final class HeaderNames {
 
     private void findUsual(Sample sample) {
         findPair(Column.NODE_A, Column.NODE_B, NODES);
+        if (names.stream().noneMatch(name -> name.matches(".*lat(?:itude)?|x|geom.*"))) {
+            findPair(Column.NODE_A, Column.NODE_B, ENDS);
+        }
         findPair(Column.ROLE_A, Column.ROLE_B, ROLES);
         if (!found.containsKey(Column.TIME)) {
             findOne(Column.START, START);

@@ -1,12 +1,16 @@
 package dtn.policy.trace.read.table;
 
+import static dtn.policy.trace.read.options.BadTraceException.quote;
+
 import dtn.policy.trace.read.options.Column;
 import dtn.policy.trace.read.options.TraceFormat;
 import dtn.policy.trace.read.text.Row;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,14 +46,26 @@ public record Layout(
         return new Layout(format, columns, null);
     }
 
-    /** Whether these are different columns that describe contacts, or positions, in exactly one way. */
+    /**
+     * Whether these are different columns that describe contacts, or positions, in exactly one way. Positions need no node, and
+     * their two coordinates may share a column of points.
+     */
     public static boolean isComplete(Map<Column, Integer> columns) {
+        if (columns.keySet().stream().anyMatch(Column::isOfPositions)) {
+            Map<Column, Integer> others = new HashMap<>(columns);
+            boolean degrees = columns.containsKey(Column.LATITUDE);
+            Integer first = others.remove(degrees ? Column.LATITUDE : Column.X);
+            Integer second = others.remove(degrees ? Column.LONGITUDE : Column.Y);
+            return first != null
+                    && second != null
+                    && !others.containsValue(first)
+                    && !others.containsValue(second)
+                    && others.containsKey(Column.TIME)
+                    && Set.of(Column.TIME, Column.NODE).containsAll(others.keySet())
+                    && !others.get(Column.TIME).equals(others.get(Column.NODE));
+        }
         if (columns.values().stream().distinct().count() < columns.size()) {
             return false;
-        }
-        if (columns.keySet().stream().anyMatch(Column::isOfPositions)) {
-            return columns.keySet().equals(Set.of(Column.NODE, Column.TIME, Column.X, Column.Y))
-                    || columns.keySet().equals(Set.of(Column.NODE, Column.TIME, Column.LATITUDE, Column.LONGITUDE));
         }
         boolean end = columns.containsKey(Column.END);
         boolean duration = columns.containsKey(Column.DURATION);
@@ -59,8 +75,16 @@ public record Layout(
         return times && columns.containsKey(Column.NODE_A) && columns.containsKey(Column.NODE_B);
     }
 
+    /** For a warning, as in: time from "t", node from "id". Without names it gives the columns' numbers. */
+    public String describe(@Nullable Row names) {
+        return columns.entrySet().stream()
+                .map(entry -> entry.getKey().key() + " from "
+                        + (names == null ? "column " + (entry.getValue() + 1) : quote(names.cell(entry.getValue()))))
+                .collect(Collectors.joining(", "));
+    }
+
     public Rows rows() {
-        if (has(Column.NODE)) {
+        if (has(Column.X) || has(Column.LATITUDE)) {
             return Rows.FIXES;
         }
         return has(Column.START) ? Rows.INTERVALS : has(Column.STATE) ? Rows.EVENTS : Rows.SAMPLES;

@@ -7,19 +7,27 @@ import dtn.policy.trace.read.text.Row;
 import dtn.policy.trace.read.text.Separator;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/**
- * The first rows of a file.
- *
- * @param rows all of them, comments without their mark
- * @param data those of the most common shape, which leaves out titles, headers and most bad rows
- */
-public record Sample(Separator separator, List<Row> rows, List<Row> data) {
+/** The first rows of a file, from which its layout is told. */
+public final class Sample {
+    private final Separator separator;
+    private final List<Row> rows;
+    private final List<Row> data;
+    private final Map<Integer, double[]> valuesOfColumns = new HashMap<>();
+    private int greatestWidth = -1;
+
+    public Sample(Separator separator, List<Row> rows, List<Row> data) {
+        this.separator = separator;
+        this.rows = rows;
+        this.data = data;
+    }
 
     public static Sample of(List<Line> lines) {
         Separator separator = Separator.of(lines);
@@ -37,6 +45,20 @@ public record Sample(Separator separator, List<Row> rows, List<Row> data) {
         return new Sample(separator, rows, data);
     }
 
+    public Separator separator() {
+        return separator;
+    }
+
+    /** All rows, comments without their mark. */
+    public List<Row> rows() {
+        return rows;
+    }
+
+    /** The rows of the most common shape, which leaves out titles, headers and most bad rows. */
+    public List<Row> data() {
+        return data;
+    }
+
     /** One bit for each cell that could be a time. */
     static long shape(Row row) {
         long bits = 0;
@@ -47,16 +69,28 @@ public record Sample(Separator separator, List<Row> rows, List<Row> data) {
     }
 
     public static boolean isTime(String cell) {
-        return Numbers.isNumber(cell) || Dates.isDate(cell);
+        return Numbers.isNumber(cell) || Dates.isDate(cell) || Dates.isTimeOfDay(cell);
     }
 
-    /** The rows of words alone above the data, nearest first. */
-    public List<Row> headings() {
+    /** The rows above the data, nearest first. */
+    List<Row> linesAbove() {
         int dataLine = data.isEmpty() ? Integer.MAX_VALUE : data.get(0).line().number();
         return rows.stream()
-                .filter(row -> row.line().number() < dataLine && row.filledCells() >= 2 && shape(row) == 0)
+                .filter(row -> row.line().number() < dataLine)
                 .sorted(Comparator.comparingInt(row -> -row.line().number()))
                 .toList();
+    }
+
+    /** Of the widest row with a time in it. Rows differ where they end in empty cells. */
+    int greatestWidth() {
+        if (greatestWidth < 0) {
+            greatestWidth = rows.stream()
+                    .filter(row -> !row.line().isComment() && shape(row) != 0)
+                    .mapToInt(Row::width)
+                    .max()
+                    .orElse(0);
+        }
+        return greatestWidth;
     }
 
     public int width() {
@@ -67,21 +101,31 @@ public record Sample(Separator separator, List<Row> rows, List<Row> data) {
         return data.stream().map(row -> row.cell(column)).toList();
     }
 
-    /** A column's numbers or dates, NaN for other cells. Good enough to tell what the column is. */
+    /** A column's numbers or dates, NaN for other cells. Good enough to tell what the column is. Do not change the array. */
     public double[] values(int column) {
-        List<String> cells = cells(column);
-        Numbers numbers = Numbers.of(cells, Separator.SEMICOLON);
-        return cells.stream()
-                .mapToDouble(cell -> Dates.isDate(cell) ? Dates.epochSeconds(cell) : numbers.parse(cell))
-                .toArray();
+        return valuesOfColumns.computeIfAbsent(column, unused -> {
+            List<String> cells = cells(column);
+            Numbers numbers = Numbers.of(cells, Separator.SEMICOLON);
+            return cells.stream().mapToDouble(cell -> value(cell, numbers)).toArray();
+        });
+    }
+
+    private static double value(String cell, Numbers numbers) {
+        Dates.Stamp date = Dates.parse(cell);
+        return date != null ? date.either() : cell.indexOf(':') >= 0 ? Dates.secondsOfDay(cell) : numbers.parse(cell);
+    }
+
+    /** Whether the first row's cell is of a kind. */
+    public boolean holds(int column, Predicate<String> kind) {
+        return !data.isEmpty() && kind.test(data.get(0).cell(column));
     }
 
     public boolean holdsTimes(int column) {
-        return !data.isEmpty() && isTime(data.get(0).cell(column));
+        return holds(column, Sample::isTime);
     }
 
     public boolean holdsDates(int column) {
-        return !data.isEmpty() && Dates.isDate(data.get(0).cell(column));
+        return holds(column, Dates::isDate);
     }
 
     public boolean hasFractions(int column) {
@@ -92,6 +136,12 @@ public record Sample(Separator separator, List<Row> rows, List<Row> data) {
     public boolean rises(int column) {
         double[] values = values(column);
         return IntStream.range(1, values.length).allMatch(row -> values[row - 1] <= values[row]);
+    }
+
+    /** Whether each value is one more than the one before it. */
+    public boolean numbersTheRows(int column) {
+        double[] values = values(column);
+        return IntStream.range(1, values.length).allMatch(row -> values[row] == values[row - 1] + 1);
     }
 
     /** From the least value at 0 to the greatest at 1. NaN for a column of text. */

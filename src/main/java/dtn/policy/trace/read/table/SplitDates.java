@@ -2,26 +2,21 @@ package dtn.policy.trace.read.table;
 
 import dtn.policy.trace.read.text.Dates;
 import dtn.policy.trace.read.text.Row;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A date that a logger spread over several columns: a day beside a time of day, or year, month, day, hour, minute and second.
- * Joining writes the whole date into each of them.
+ *
  *
  * @param columns of the day and the time of day, or of the six numbers from the year down; empty if the date is not split
  */
 public record SplitDates(List<Integer> columns) {
-    private static final SplitDates NONE = new SplitDates(List.of());
-    private static final Pattern DAY = Pattern.compile("\\d{4}[-/]\\d\\d[-/]\\d\\d");
-    private static final Pattern TIME_OF_DAY = Pattern.compile("\\d\\d?:\\d\\d.*");
+    static final SplitDates NONE = new SplitDates(List.of());
     private static final List<List<String>> NAMES = Stream.of(
                     "year yr", "month mon", "day", "hour hr h", "minute min", "second sec s")
             .map(names -> List.of(names.split(" ")))
@@ -32,45 +27,43 @@ public record SplitDates(List<Integer> columns) {
         if (sample.data().isEmpty()) {
             return NONE;
         }
-        return dayAndTime(sample.data().get(0))
+        return dayAndTime(sample)
                 .or(() -> header == null ? byValues(sample) : byNames(header))
                 .orElse(NONE);
     }
 
     /** The split date to which a column belongs. */
-    public static SplitDates at(Sample sample, @Nullable Row header, int column) {
+    static SplitDates at(Sample sample, @Nullable Row header, int column) {
         SplitDates found = find(sample, header);
-        return found.columns.contains(column) ? found : NONE;
+        if (found.columns.contains(column)) {
+            return found;
+        }
+        // As in rows of day, start and end. The nearest day before the time wins, and else the first after it.
+        return IntStream.concat(
+                        IntStream.iterate(column - 1, day -> day >= 0, day -> day - 1),
+                        IntStream.range(column + 1, sample.width()))
+                .filter(day -> sample.holds(column, Dates::isTimeOfDay) && sample.holds(day, Dates::isDay))
+                .mapToObj(day -> new SplitDates(List.of(day, column)))
+                .findFirst()
+                .orElse(NONE);
     }
 
     public OptionalInt firstColumn() {
         return columns.stream().mapToInt(Integer::intValue).min();
     }
 
-    public Row join(Row row) {
-        if (columns.isEmpty() || row.width() <= Collections.max(columns)) {
-            return row;
+    /** The whole date, or the cell in {@code column} if the date is not split. */
+    String text(Row row, int column) {
+        if (columns.isEmpty()) {
+            return row.cell(column);
         }
         List<String> parts = columns.stream().map(row::cell).toList();
-        String date = parts.size() == 2
-                ? parts.get(0) + (parts.get(1).indexOf(':') == 1 ? " 0" : " ") + parts.get(1)
-                : Dates.text(parts);
-        List<String> cells = new ArrayList<>(row.cells());
-        columns.forEach(column -> cells.set(column, date));
-        return new Row(row.line(), cells);
+        return parts.size() == 2 ? String.join(" ", parts).strip() : Dates.text(parts);
     }
 
-    public Sample join(Sample sample) {
-        return new Sample(
-                sample.separator(),
-                sample.rows(),
-                sample.data().stream().map(this::join).toList());
-    }
-
-    private static Optional<SplitDates> dayAndTime(Row row) {
-        return IntStream.range(0, row.width() - 1)
-                .filter(column -> DAY.matcher(row.cell(column)).matches()
-                        && TIME_OF_DAY.matcher(row.cell(column + 1)).matches())
+    private static Optional<SplitDates> dayAndTime(Sample sample) {
+        return IntStream.range(0, sample.width() - 1)
+                .filter(column -> sample.holds(column, Dates::isDay) && sample.holds(column + 1, Dates::isTimeOfDay))
                 .mapToObj(column -> new SplitDates(List.of(column, column + 1)))
                 .findFirst();
     }

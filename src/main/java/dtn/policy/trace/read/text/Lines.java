@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dtn.policy.trace.read.bytes.TraceFile;
+import dtn.policy.trace.read.bytes.Packing;
 import dtn.policy.trace.read.options.BadTraceException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class Lines {
     public static final int MAX_CHARS = 65_536;
     public static final int SAMPLE_LINES = 2_000;
+    public static final int SAMPLE_CHARS = 250_000;
 
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
-    private static final int SAMPLE_CHARS = 250_000;
 
     private final Reader reader;
     private final boolean undecoded;
@@ -41,13 +41,13 @@ public final class Lines {
     private int windowsLines;
 
     public Lines(InputStream in) throws IOException {
-        Charset charset = charsetOf(TraceFile.peek(in));
+        Charset charset = charsetOf(Packing.peek(in));
         undecoded = charset.equals(ISO_8859_1);
         reader = new InputStreamReader(in, charset);
     }
 
     /** ISO-8859-1 stands for any encoding of single bytes, UTF-8 too. */
-    public static Charset charsetOf(String head) {
+    private static Charset charsetOf(String head) {
         if (head.startsWith("\u00ff\u00fe\0\0") || head.startsWith("\0\0\u00fe\u00ff")) {
             return Charset.forName("UTF-32");
         }
@@ -55,6 +55,12 @@ public final class Lines {
             return UTF_16LE;
         }
         return head.startsWith("\u00fe\u00ff") || head.matches("(?s)(\0[^\0]){4}.*") ? UTF_16BE : ISO_8859_1;
+    }
+
+    /** For formats that are UTF-8 unless their first bytes show otherwise. */
+    public static Charset unicodeCharsetOf(String head) {
+        Charset charset = charsetOf(head);
+        return charset.equals(ISO_8859_1) ? UTF_8 : charset;
     }
 
     /** The first lines, from which the layout is told. {@link #next} returns them again. */

@@ -15,8 +15,11 @@ public record Row(Line line, List<String> cells) {
         return column < cells.size() ? cells.get(column) : "";
     }
 
+    /** A point counts as two. */
     public long filledCells() {
-        return cells.stream().filter(cell -> !cell.isEmpty()).count();
+        return cells.stream()
+                .mapToInt(cell -> cell.isEmpty() ? 0 : Points.isPoint(cell) ? 2 : 1)
+                .sum();
     }
 
     public BadTraceException fault(String message) {

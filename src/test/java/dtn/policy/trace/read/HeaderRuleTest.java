@@ -1,0 +1,82 @@
+package dtn.policy.trace.read;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import dtn.policy.trace.Traces;
+import dtn.policy.trace.read.options.BadTraceException;
+import dtn.policy.trace.read.options.Column;
+import dtn.policy.trace.read.options.ReadOptions;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A header is never passed over, and a title is not taken for one. In the tables a tilde ends a line. */
+class HeaderRuleTest {
+    /** By their values alone, these are node, node, start and end. */
+    private static final String ROWS = "~1|2|10|30~1|3|20|50~2|3|70|90";
+
+    private static List<String> contacts(String above, String separator, String tail) {
+        String text = above + ROWS.replace("|", separator).replaceAll("(?<=\\d)(?=~|$)", tail);
+        return Traces.contacts(Traces.read(text.replace('~', '\n')).trace());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            kind,size,sent,got,note,extra          | ,   | ,,
+            kind,size,sent,got,note,extra          | ,   | ``
+            `# kind;msg;sent;got`                  | ;   | ``
+            `# Format: kind, msg, sent, got`       | ` ` | ``
+            `#Fields: art wer wann wo`             | ` ` | ``
+            `# step node_a node_b dist~# made up`  | ` ` | ``
+            `% msg_id src t_sent t_got`            | ,   | ``
+            `// kind,size,sent,got,note`           | ,   | ,
+            wer wen wann wo                        | ` ` | ``
+            "p_a" "p_b" "weight"                   | ` ` | ``
+            """)
+    void refusesAHeaderThatSaysNothingOrSomethingElse(String header, String separator, String tail) {
+        assertThatExceptionOfType(BadTraceException.class)
+                .isThrownBy(() -> contacts(header, separator, tail))
+                .withMessageContainingAll("Line 1: the header", "Set columns");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            `# Format: a;b;start;end`              | ;   | ``
+            `# a,b,start,end,note`                 | ,   | ,
+            `# FromNodeId ToNodeId t_on t_off`     | ` ` | ``
+            imote_x,imote_y,first_time,last_time,c | ,   | ,
+            `# sample contact trace file`          | ` ` | ``
+            Contacts in ward B                     | ` ` | ``
+            `# Cambridge, Milan, Oslo, Rome`       | ,   | ``
+            `# Authors: ash, birch, elm, oak`      | ,   | ``
+            Contacts, east wing, March             | ,   | ``
+            """)
+    void readsBelowATitleOrNamesThatBearTheValuesOut(String above, String separator, String tail) {
+        assertThat(contacts(above, separator, tail)).containsExactly("1 2 10 30", "1 3 20 50", "2 3 70 90");
+    }
+
+    @Test
+    void findsGivenNamesBehindACommentMark() {
+        Map<Column, String> columns =
+                Map.of(Column.NODE_A, "hop_from", Column.NODE_B, "hop_to", Column.TIME, "sent_at");
+        ReadOptions options = new ReadOptions(null, columns, null, 0.0, 0, null, null);
+
+        assertThat(Traces.contacts(Traces.read("# Format: kind;hop_from;hop_to;sent_at\n1;4;9;52\n", options)
+                        .trace()))
+                .containsExactly("4 9 52 52");
+    }
+
+    @Test
+    void asksWhenRowsWithoutAHeaderHaveASecondReading() {
+        for (String lines : List.of(
+                "1,27,36,24~1,28,56,24~2,33,70,18~2,48,50,3",
+                "1;40;900;4;9~2;41;937;4;7~1;42;974;7;9~2;43;1011;2;9~1;44;1048;2;4")) {
+            assertThatExceptionOfType(BadTraceException.class)
+                    .isThrownBy(() -> Traces.read(lines.replace('~', '\n')))
+                    .withMessageContainingAll("no header", "Set columns");
+        }
+    }
+}
