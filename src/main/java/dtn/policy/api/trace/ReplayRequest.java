@@ -1,7 +1,6 @@
 package dtn.policy.api.trace;
 
 import static dtn.policy.api.json.Bounded.By.MAX_CLASSES;
-import static java.util.Objects.requireNonNullElse;
 
 import dtn.policy.api.job.Request;
 import dtn.policy.api.job.TraceJob;
@@ -27,6 +26,7 @@ import dtn.policy.simulation.AppliedRule;
 import dtn.policy.simulation.Scenario;
 import dtn.policy.simulation.Scheme;
 import dtn.policy.trace.Micros;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +69,9 @@ public record ReplayRequest(
         @Range(min = Micros.MIN_SECONDS, max = Micros.MAX_SECONDS)
         double packetEverySeconds,
 
-        @Doc("Default: threshold. With a rule: rule, after threshold if thresholds are given.") @Nullable
+        @Doc(
+                "Default: threshold if thresholds are given, and then rule if a rule is. With neither: every scheme whose fields are given.")
+        @Nullable
         List<Scheme> schemes,
 
         @Doc(SchemeInput.THRESHOLDS) @Range @Bounded(MAX_CLASSES) @Nullable
@@ -109,10 +111,20 @@ public record ReplayRequest(
     }
 
     private List<Scheme> chosenSchemes() {
-        if (schemes != null || rule == null) {
-            return requireNonNullElse(schemes, List.of(Scheme.THRESHOLD));
+        if (schemes != null) {
+            return schemes;
         }
-        return thresholds == null ? List.of(Scheme.RULE) : List.of(Scheme.THRESHOLD, Scheme.RULE);
+        // Released clients get only the schemes of a policy or a rule, and may read the first of the list.
+        if (rule != null) {
+            return thresholds == null ? List.of(Scheme.RULE) : List.of(Scheme.THRESHOLD, Scheme.RULE);
+        }
+        if (thresholds != null) {
+            return List.of(Scheme.THRESHOLD);
+        }
+        return Arrays.stream(Scheme.values())
+                .filter(scheme -> !scheme.needsPolicy() && scheme != Scheme.RULE)
+                .filter(scheme -> budgetJoules != null || !scheme.needsBudget())
+                .toList();
     }
 
     private Scenario toScenario(Network network, @Nullable AppliedRule applied, ValidationContext at) {
