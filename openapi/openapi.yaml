@@ -41,11 +41,19 @@ paths:
               properties:
                 trace:
                   type: string
-                  description: "The contact log: text, plain or packed with gzip.\
-                    \ Repeat the part to merge several logs."
+                  description: "The log of contacts or positions: text, plain or packed\
+                    \ with gzip or zip. Repeat the part, or use moreTraces, to merge\
+                    \ up to 1,000 logs."
                   format: binary
                 request:
                   $ref: "#/components/schemas/SummaryRequest"
+                moreTraces:
+                  type: array
+                  description: "Further logs, for a client that cannot repeat the\
+                    \ part trace."
+                  items:
+                    type: string
+                    format: binary
             encoding:
               request:
                 contentType: application/json
@@ -88,11 +96,19 @@ paths:
               properties:
                 trace:
                   type: string
-                  description: "The contact log: text, plain or packed with gzip.\
-                    \ Repeat the part to merge several logs."
+                  description: "The log of contacts or positions: text, plain or packed\
+                    \ with gzip or zip. Repeat the part, or use moreTraces, to merge\
+                    \ up to 1,000 logs."
                   format: binary
                 request:
                   $ref: "#/components/schemas/LearningRequest"
+                moreTraces:
+                  type: array
+                  description: "Further logs, for a client that cannot repeat the\
+                    \ part trace."
+                  items:
+                    type: string
+                    format: binary
             encoding:
               request:
                 contentType: application/json
@@ -135,11 +151,19 @@ paths:
               properties:
                 trace:
                   type: string
-                  description: "The contact log: text, plain or packed with gzip.\
-                    \ Repeat the part to merge several logs."
+                  description: "The log of contacts or positions: text, plain or packed\
+                    \ with gzip or zip. Repeat the part, or use moreTraces, to merge\
+                    \ up to 1,000 logs."
                   format: binary
                 request:
                   $ref: "#/components/schemas/ReplayRequest"
+                moreTraces:
+                  type: array
+                  description: "Further logs, for a client that cannot repeat the\
+                    \ part trace."
+                  items:
+                    type: string
+                    format: binary
             encoding:
               request:
                 contentType: application/json
@@ -182,11 +206,19 @@ paths:
               properties:
                 trace:
                   type: string
-                  description: "The contact log: text, plain or packed with gzip.\
-                    \ Repeat the part to merge several logs."
+                  description: "The log of contacts or positions: text, plain or packed\
+                    \ with gzip or zip. Repeat the part, or use moreTraces, to merge\
+                    \ up to 1,000 logs."
                   format: binary
                 request:
                   $ref: "#/components/schemas/FleetReplayRequest"
+                moreTraces:
+                  type: array
+                  description: "Further logs, for a client that cannot repeat the\
+                    \ part trace."
+                  items:
+                    type: string
+                    format: binary
             encoding:
               request:
                 contentType: application/json
@@ -234,11 +266,19 @@ paths:
               properties:
                 trace:
                   type: string
-                  description: "The contact log: text, plain or packed with gzip.\
-                    \ Repeat the part to merge several logs."
+                  description: "The log of contacts or positions: text, plain or packed\
+                    \ with gzip or zip. Repeat the part, or use moreTraces, to merge\
+                    \ up to 1,000 logs."
                   format: binary
                 request:
                   $ref: "#/components/schemas/FitRequest"
+                moreTraces:
+                  type: array
+                  description: "Further logs, for a client that cannot repeat the\
+                    \ part trace."
+                  items:
+                    type: string
+                    format: binary
             encoding:
               request:
                 contentType: application/json
@@ -3928,8 +3968,8 @@ components:
           format: double
         schemes:
           type: array
-          description: "Default: threshold. With a rule: rule, after threshold if\
-            \ thresholds are given."
+          description: "Default: threshold if thresholds are given, and then rule\
+            \ if a rule is. With neither: every scheme whose fields are given."
           items:
             $ref: "#/components/schemas/Scheme"
         thresholds:
