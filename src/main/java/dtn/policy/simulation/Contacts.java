@@ -21,4 +21,7 @@ public interface Contacts {
     default double nextContact(int node, int other, double seconds, double untilSeconds) {
         return firstContact(node, other, Math.nextUp(contactEnd(node, other, seconds)), untilSeconds);
     }
+
+    /** Hears of each transfer that succeeded on a link on which transfers can fail. */
+    default void carry(int node, int other, double seconds, double transferSeconds) {}
 }

@@ -52,7 +52,9 @@ final class Transfers {
                 CommonRandomNumbers.key(CommonRandomNumbers.key(seed, pair(node, other)), Double.doubleToLongBits(end));
         boolean succeeds = seconds + link.technology().transferSeconds() <= end
                 && CommonRandomNumbers.uniform(contact) < link.transferSuccess();
-        if (!succeeds) {
+        if (succeeds) {
+            contacts.carry(node, other, seconds, link.technology().transferSeconds());
+        } else {
             failedSeconds.put(pair(node, other), seconds);
         }
         return succeeds;

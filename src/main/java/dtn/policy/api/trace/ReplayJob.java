@@ -5,10 +5,12 @@ import dtn.policy.api.limits.Limits;
 import dtn.policy.api.message.Messages;
 import dtn.policy.api.simulation.SchemeInput;
 import dtn.policy.api.simulation.SchemeReport;
+import dtn.policy.evaluation.replay.ContactLoad;
 import dtn.policy.evaluation.replay.NodeRoles;
 import dtn.policy.evaluation.replay.Replay;
 import dtn.policy.evaluation.replay.ReplaySetup;
 import dtn.policy.evaluation.replay.Traffic;
+import dtn.policy.forwarding.NodeClasses;
 import dtn.policy.forwarding.Rule;
 import dtn.policy.numerics.TimeLimit;
 import dtn.policy.simulation.AppliedRule;
@@ -17,10 +19,10 @@ import dtn.policy.simulation.Scheme;
 import dtn.policy.trace.Nodes;
 import dtn.policy.trace.read.Reading;
 import dtn.policy.trace.read.options.ReadOptions;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.ToIntFunction;
 
 /**
  * Plays routing schemes over a log.
@@ -54,9 +56,22 @@ record ReplayJob(
         }
         SchemeInput.checkLossyRelaying(scenario, schemes);
         checkWork(Replay.work(traffic, scenario, schemes), limits);
-        List<SchemeReport> reports = schemes.stream()
-                .map(scheme -> SchemeReport.of(Replay.run(log.trace(), traffic, scenario, scheme, timeLimit)))
-                .toList();
+        List<SchemeReport> reports = new ArrayList<>();
+        List<String> overloaded = new ArrayList<>();
+        for (Scheme scheme : schemes) {
+            ContactLoad contacts = new ContactLoad(log.trace(), traffic.span());
+            reports.add(SchemeReport.of(Replay.run(contacts, traffic, scenario, scheme, timeLimit)));
+            double excess = contacts.excessShare();
+            if (excess > 0) {
+                overloaded.add(Math.max(1, (int) (100 * excess)) + "% under " + scheme.keyword());
+            }
+        }
+        if (!overloaded.isEmpty()) {
+            warnings.add(
+                    "Packets do not share contacts in this replay, and at the given bitsPerSecond they could not all fit. The share "
+                            + "of transfers without room is about " + String.join(", ", overloaded)
+                            + ". /v1/traces/fleet-replay shares each contact's capacity among the packets.");
+        }
         return new ReplayResponse((long) traffic.packets(), reports, warnings);
     }
 
@@ -71,18 +86,18 @@ record ReplayJob(
         Nodes nodes = setup.trace().nodes();
         Set<String> unseen = new LinkedHashSet<>();
         rule.classes().forEach(relays -> unseen.addAll(relays.members().nodeIds()));
-        ToIntFunction<String> byId = rule.classOfNode();
+        NodeClasses classes = NodeClasses.of(rule);
         int[] ruleClasses = new int[nodes.count()];
         for (int node = 0; node < ruleClasses.length; node++) {
             int relayClass = setup.roles().classOf(node);
             int named = relayClass == NodeRoles.NO_CLASS
                     ? Rule.NO_CLASS
                     : byName.ruleClassOf().applyAsInt(node, relayClass);
-            boolean listed = unseen.remove(nodes.id(node));
-            boolean nameDecides = !listed
-                    && named != Rule.NO_CLASS
+            unseen.remove(nodes.id(node));
+            boolean nameDecides = named != Rule.NO_CLASS
                     && rule.classes().get(named).members().equals(Rule.Members.UNLISTED);
-            ruleClasses[node] = nameDecides ? named : byId.applyAsInt(nodes.id(node));
+            ruleClasses[node] = classes.classOf(
+                    nodes.id(node), nameDecides ? rule.classes().get(named).name() : null);
         }
         if (!unseen.isEmpty()) {
             warnings.add(

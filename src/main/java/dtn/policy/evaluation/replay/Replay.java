@@ -34,7 +34,12 @@ public final class Replay {
 
     public static SchemeResult run(
             Trace trace, Traffic traffic, Scenario scenario, Scheme scheme, TimeLimit timeLimit) {
-        Contacts contacts = new RecordedContacts(trace, traffic.span().fromMicros());
+        return run(new RecordedContacts(trace, traffic.span().fromMicros()), traffic, scenario, scheme, timeLimit);
+    }
+
+    /** Takes contacts whose clock starts with the traffic's span. */
+    public static SchemeResult run(
+            Contacts contacts, Traffic traffic, Scenario scenario, Scheme scheme, TimeLimit timeLimit) {
         PacketPlayer player = new PacketPlayer(scheme, scenario, traffic.roles().roster());
         Tally tally = new Tally(scheme, scenario);
         BatchMeans batches = new BatchMeans(traffic, scenario.network().deadlineSeconds());
