@@ -29,7 +29,7 @@ import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** Traces and setups for tests, benchmarks and the comparison of estimators. */
+/** Traces and setups for tests, benchmarks and studies. */
 public final class Traces {
     public static final TraceLimits NO_LIMITS = new TraceLimits(Long.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE);
 

@@ -35,15 +35,8 @@ import org.hipparchus.util.FastMath;
  */
 final class Calibration {
 
-    /**
-     * How much each kind of error counts beside that of a class alone.
-     *
-     * @param copies at 0.15, copies that are 10% off weigh as much as 1.5 points of delivery
-     * @param mixes at 1, the mixes together weigh as much as all classes alone
-     */
-    record Weights(double copies, double mixes) {
-        static final Weights DEFAULT = new Weights(0.15, 1);
-    }
+    /** Copies that are 10% off weigh as much as 1.5 points of delivery. */
+    private static final double COPIES_WEIGHT = 0.15;
 
     private static final int SWEEPS = 4;
     private static final double PULL = 0.003;
@@ -56,7 +49,7 @@ final class Calibration {
 
     private final ReplaySetup setup;
     private final Observations seen;
-    private final Weights weights;
+
     private final double directMinusLogMiss;
     private final double[] mixAngles = new double[Probes.MIXES];
 
@@ -65,18 +58,17 @@ final class Calibration {
 
     private final List<Member> members = new ArrayList<>();
 
-    private Calibration(ReplaySetup setup, Observations seen, Weights weights) {
+    private Calibration(ReplaySetup setup, Observations seen) {
         this.setup = setup;
         this.seen = seen;
-        this.weights = weights;
+
         directMinusLogMiss = Exponentials.minusLogMiss(Math.min(seen.directDelivery(), 1 - 0.5 / seen.packets()));
         Arrays.fill(othersMinusLogMiss, directMinusLogMiss);
         Arrays.setAll(mixAngles, mix -> angle(seen.mixDelivery(mix)));
     }
 
-    static Network fit(
-            ReplaySetup setup, Observations seen, List<ContactCounts> counts, Weights weights, TimeLimit timeLimit) {
-        Calibration calibration = new Calibration(setup, seen, weights);
+    static Network fit(ReplaySetup setup, Observations seen, List<ContactCounts> counts, TimeLimit timeLimit) {
+        Calibration calibration = new Calibration(setup, seen);
         for (int c = 0; c < counts.size(); c++) {
             calibration.members.add(calibration.new Member(c, counts.get(c)));
         }
@@ -155,7 +147,7 @@ final class Calibration {
         void refit(boolean withMixes) {
             if (takesCopies()) {
                 addToMixes(-1);
-                point = LeastSquares.minimize(candidate -> residuals(candidate, withMixes, weights.copies()), point);
+                point = LeastSquares.minimize(candidate -> residuals(candidate, withMixes, COPIES_WEIGHT), point);
                 addToMixes(1);
             }
         }
@@ -184,7 +176,8 @@ final class Calibration {
             for (int i = 0; i < candidate.length; i++) {
                 errors[2 * Probes.RUNGS + i] = PULL * (candidate[i] - start[i]);
             }
-            double mixWeight = Math.sqrt(weights.mixes() * members.size() * Probes.RUNGS / Probes.MIXES);
+            // The mixes together weigh as much as all classes alone.
+            double mixWeight = Math.sqrt((double) members.size() * Probes.RUNGS / Probes.MIXES);
             for (int mix = 0; mixesAt + mix < errors.length; mix++) {
                 double own = prediction.minusLogMiss(seen.probes().rung(index, mix));
                 errors[mixesAt + mix] = mixWeight * (angle(chance(othersMinusLogMiss[mix] + own)) - mixAngles[mix]);

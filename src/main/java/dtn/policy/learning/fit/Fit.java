@@ -41,7 +41,7 @@ public record Fit(Network network, List<ContactCounts> counts, Check inSpan, Opt
 
     public static Fit of(ReplaySetup setup, TimeLimit timeLimit) {
         List<ContactCounts> counts = ContactCounts.of(setup);
-        Network network = calibrate(setup, counts, Calibration.Weights.DEFAULT, timeLimit);
+        Network network = calibrate(setup, counts, timeLimit);
         List<Policy> policies = Check.policiesFor(network);
         Check inSpan = Check.of(network, setup.span(), setup, traffic(setup), policies, timeLimit);
         OptionalLong split = splitMicros(setup);
@@ -51,7 +51,7 @@ public record Fit(Network network, List<ContactCounts> counts, Check inSpan, Opt
         ReplaySetup earlier = setup.during(new Span(setup.span().fromMicros(), split.getAsLong()));
         ReplaySetup later =
                 setup.during(new Span(split.getAsLong(), setup.span().toMicros()));
-        Network second = calibrate(earlier, ContactCounts.of(earlier), Calibration.Weights.DEFAULT, timeLimit);
+        Network second = calibrate(earlier, ContactCounts.of(earlier), timeLimit);
         Check heldOut = Check.of(second, earlier.span(), later, traffic(later), policies, timeLimit);
         return new Fit(network, counts, inSpan, Optional.of(heldOut));
     }
@@ -61,9 +61,8 @@ public record Fit(Network network, List<ContactCounts> counts, Check inSpan, Opt
         return FitWarnings.of(this);
     }
 
-    static Network calibrate(
-            ReplaySetup setup, List<ContactCounts> counts, Calibration.Weights weights, TimeLimit timeLimit) {
-        return Calibration.fit(setup, new Observations(setup, traffic(setup), timeLimit), counts, weights, timeLimit);
+    static Network calibrate(ReplaySetup setup, List<ContactCounts> counts, TimeLimit timeLimit) {
+        return Calibration.fit(setup, new Observations(setup, traffic(setup), timeLimit), counts, timeLimit);
     }
 
     /**

@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Compares estimators by their mean error against replay, over random policies that no fit has seen. Without arguments
+ * Measures the fit by its mean error against replay, over random policies that no fit has seen. Without arguments
  * it uses the two runs of the ONE and synthetic traces. With a trace's path and deadlines in seconds, it draws sources,
  * sinks and classes from that trace's 20 busiest nodes.
  */
@@ -91,27 +91,29 @@ public final class FitStudy {
 
     private static void report(String title, List<ReplaySetup> setups) {
         List<Case> cases = setups.stream().map(Case::of).toList();
-        System.out.println(title);
-        for (Estimator estimator : Estimator.values()) {
-            DoubleSummaryStatistics inSpan = new DoubleSummaryStatistics();
-            DoubleSummaryStatistics heldOut = new DoubleSummaryStatistics();
-            DoubleSummaryStatistics energy = new DoubleSummaryStatistics();
-            for (Case one : cases) {
-                Check check = repredicted(one.inSpan(), estimator.fit(one.setup()));
-                inSpan.accept(100 * check.meanError());
-                energy.accept(100 * energyError(check));
-                Network earlier = estimator.fit(one.setup().during(one.heldOut().fitted()));
-                heldOut.accept(100 * repredicted(one.heldOut(), earlier).meanError());
-            }
-            System.out.printf(
-                    Locale.ROOT,
-                    "  %-46s %5.1f (%4.1f) / %4.1f; %3.0f%%%n",
-                    estimator.label(),
-                    inSpan.getAverage(),
-                    inSpan.getMax(),
-                    heldOut.getAverage(),
-                    energy.getAverage());
+
+        DoubleSummaryStatistics inSpan = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics heldOut = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics energy = new DoubleSummaryStatistics();
+        for (Case one : cases) {
+            Check check = repredicted(one.inSpan(), fit(one.setup()));
+            inSpan.accept(100 * check.meanError());
+            energy.accept(100 * energyError(check));
+            Network earlier = fit(one.setup().during(one.heldOut().fitted()));
+            heldOut.accept(100 * repredicted(one.heldOut(), earlier).meanError());
         }
+        System.out.printf(
+                Locale.ROOT,
+                "%-18s %5.1f (%4.1f) / %4.1f; %3.0f%%%n",
+                title,
+                inSpan.getAverage(),
+                inSpan.getMax(),
+                heldOut.getAverage(),
+                energy.getAverage());
+    }
+
+    private static Network fit(ReplaySetup setup) {
+        return Fit.calibrate(setup, ContactCounts.of(setup), TimeLimit.NONE);
     }
 
     private static Check repredicted(Check check, Network network) {
@@ -132,7 +134,7 @@ public final class FitStudy {
                 .orElse(0);
     }
 
-    /** A setup with its replays, which are the same for every estimator. */
+    /** A setup with its replays. */
     private record Case(ReplaySetup setup, Check inSpan, Check heldOut) {
 
         static Case of(ReplaySetup setup) {
