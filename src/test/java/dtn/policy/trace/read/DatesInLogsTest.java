@@ -95,6 +95,7 @@ class DatesInLogsTest {
             a,b,date,start,end~p,q,1970-01-02,0:01,0:02                       | p q 86460 86520
             a,b,start_date,start_time,end_date,end_time~p,q,13.1.1970,23:59,14.1.1970,0:01 | p q 1123140 1123260
             date,time,a,b~1970-01-01,0:00:20,p,q~1970-01-02,0:00:00,p,q~1970-01-01,0:00:40,p,q | p q 0 40~p q 86380 86400
+            a,b,start,end,service_date~p,q,23:59:00,25:10:00,19700102         | p q 172740 177000
             a,b,start,duration~p,q,1970-01-01 24:30:00,0:05:30                | p q 88200 88530
             """)
     void readsTimesOfDay(String lines, String expected) {

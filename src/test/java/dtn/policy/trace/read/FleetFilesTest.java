@@ -147,6 +147,17 @@ class FleetFilesTest {
     }
 
     @Test
+    void keepsAPersonApartFromAVehicleOfTheSameId() {
+        String step = "<timestep time='{epoch}'><vehicle id='0' x='5' y='5'/><person id='0' x='9' y='5'/></timestep>";
+
+        assertThat(Traces.contacts(read(file("", track("<fcd-export>", step, "</fcd-export>", true)))
+                        .trace()))
+                .singleElement()
+                .asString()
+                .startsWith("0 person:0 ");
+    }
+
+    @Test
     void saysWhichOrderOfDegreesItTookAndTakesTheOther() {
         String log = track("", "still;{epoch};POINT(10 60)~mover;{epoch};POINT({lon} 60)", "", true);
         ReadOptions other = new ReadOptions(

@@ -17,7 +17,6 @@ import dtn.policy.trace.read.table.Heading;
 import dtn.policy.trace.read.table.Layout;
 import dtn.policy.trace.read.table.Sample;
 import dtn.policy.trace.read.table.SplitDates;
-import dtn.policy.trace.read.text.Dates;
 import dtn.policy.trace.read.text.Lines;
 import dtn.policy.trace.read.text.Points;
 import dtn.policy.trace.read.text.Row;
@@ -26,7 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 public final class PositionColumns {
     private static final String NEEDED = "Set columns to the names, or the numbers from 1, of node and time, and of "
             + "latitude and longitude or of x and y in metres. Leave out node if each file is of one node.";
+
+    private static final int ENOUGH_ROWS = 8;
 
     private final Sample sample;
     private final @Nullable Row header;
@@ -158,8 +158,7 @@ public final class PositionColumns {
     private boolean lacksDay(int column) {
         return !sample.holdsDates(column)
                 && !(sample.quantile(column, 0) >= 1e9)
-                && IntStream.range(0, sample.width())
-                        .noneMatch(day -> sample.holds(column, Dates::isTimeOfDay) && sample.holds(day, Dates::isDay));
+                && SplitDates.at(sample, header, column).columns().isEmpty();
     }
 
     /** Not if it is empty throughout, or is an "id" that numbers the rows as time goes by. */
@@ -167,8 +166,9 @@ public final class PositionColumns {
         Integer time = found.get(TIME);
         int rows = sample.data().size();
         boolean counter = Heading.of(names.cell(column)).name().equals("id")
-                && rows >= 3
-                && sample.numbersTheRows(column)
+                && rows >= ENOUGH_ROWS
+                && sample.distinct(column) == rows
+                && sample.rises(column)
                 && time != null
                 && 2 * sample.distinct(time) > rows
                 && sample.rises(time);

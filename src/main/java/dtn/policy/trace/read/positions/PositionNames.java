@@ -22,7 +22,7 @@ final class PositionNames {
                     + "hostid host deviceid device userid user personid person agentid agent mmsi taglocalidentifier collarid collar tagid "
                     + "tag unitid trackid ordem vehiclevehicleid vehiclevehiclelabel id name uid individualname animalname birdid birdname "
                     + "deviceinfoserial carid car driverid bikeid shipid vesselid icao24 imei trackerid objectid objid oid entityid participantid "
-                    + "participant subjectid subject pid trajid trajectoryid trajectory traj tid track");
+                    + "participant subjectid subject pid trajid trajectoryid trajectory traj tid");
 
     private static final List<String> TIMES = HeaderNames.words(
             "timestamp datetime eventtimestamp timestampgps gpstime fixtime recordedattime recordedat reportedat gpstimestamp gpsdatetime datetimelocal timegmt lastupdate "

@@ -4,6 +4,7 @@ import dtn.policy.trace.read.options.Column;
 import dtn.policy.trace.read.options.CoordinateOrder;
 import dtn.policy.trace.read.options.ReadOptions;
 import dtn.policy.trace.read.options.TraceFormat;
+import dtn.policy.trace.read.store.NodeTable;
 import dtn.policy.trace.read.table.Layout;
 import dtn.policy.trace.read.table.Sample;
 import dtn.policy.trace.read.text.Line;
@@ -11,6 +12,7 @@ import dtn.policy.trace.read.text.Row;
 import dtn.policy.trace.read.text.XmlStream;
 import java.io.IOException;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -25,6 +27,7 @@ final class SumoFixes implements XmlFixes {
 
     private final XmlStream xml;
     private final ReadOptions options;
+    private final Map<String, String> kindOfId = new HashMap<>();
     private String time = "";
 
     SumoFixes(XmlStream xml, ReadOptions options) {
@@ -51,9 +54,17 @@ final class SumoFixes implements XmlFixes {
             if (xml.starts("timestep")) {
                 time = xml.attribute("time");
             } else if (xml.starts("vehicle") || xml.starts("person") || xml.starts("container")) {
-                return new Row(xml.line(), List.of(xml.attribute("id"), time, xml.attribute("x"), xml.attribute("y")));
+                return new Row(xml.line(), List.of(id(), time, xml.attribute("x"), xml.attribute("y")));
             }
         }
         return null;
+    }
+
+    /** A person may have the same id as a vehicle. Whichever comes second gets its kind in front, as in person:7. */
+    private String id() {
+        String id = xml.attribute("id");
+        boolean first = !NodeTable.isId(id)
+                || kindOfId.computeIfAbsent(id, unused -> xml.name()).equals(xml.name());
+        return first ? id : xml.name() + ":" + id;
     }
 }

@@ -5,6 +5,7 @@ import dtn.policy.trace.read.text.Row;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record SplitDates(List<Integer> columns) {
     static final SplitDates NONE = new SplitDates(List.of());
+    private static final Pattern COMPACT_DAY = Pattern.compile("^(\\d{4})(\\d\\d)(\\d\\d)$");
     private static final List<List<String>> NAMES = Stream.of(
                     "year yr", "month mon", "day", "hour hr h", "minute min", "second sec s")
             .map(names -> List.of(names.split(" ")))
@@ -33,7 +35,7 @@ public record SplitDates(List<Integer> columns) {
     }
 
     /** The split date to which a column belongs. */
-    static SplitDates at(Sample sample, @Nullable Row header, int column) {
+    public static SplitDates at(Sample sample, @Nullable Row header, int column) {
         SplitDates found = find(sample, header);
         if (found.columns.contains(column)) {
             return found;
@@ -42,7 +44,7 @@ public record SplitDates(List<Integer> columns) {
         return IntStream.concat(
                         IntStream.iterate(column - 1, day -> day >= 0, day -> day - 1),
                         IntStream.range(column + 1, sample.width()))
-                .filter(day -> sample.holds(column, Dates::isTimeOfDay) && sample.holds(day, Dates::isDay))
+                .filter(day -> sample.holds(column, Dates::isTimeOfDay) && holdsDays(sample, header, day))
                 .mapToObj(day -> new SplitDates(List.of(day, column)))
                 .findFirst()
                 .orElse(NONE);
@@ -58,7 +60,18 @@ public record SplitDates(List<Integer> columns) {
             return row.cell(column);
         }
         List<String> parts = columns.stream().map(row::cell).toList();
-        return parts.size() == 2 ? String.join(" ", parts).strip() : Dates.text(parts);
+        if (parts.size() > 2) {
+            return Dates.text(parts);
+        }
+        return (COMPACT_DAY.matcher(parts.get(0)).replaceFirst("$1-$2-$3") + " " + parts.get(1)).strip();
+    }
+
+    /** Only its name tells a day such as 20240301 from any other number. */
+    private static boolean holdsDays(Sample sample, @Nullable Row header, int column) {
+        return sample.holds(column, Dates::isDay)
+                || (header != null
+                        && sample.holds(column, COMPACT_DAY.asMatchPredicate())
+                        && Heading.of(header.cell(column)).name().matches(".*(?:date|day)"));
     }
 
     private static Optional<SplitDates> dayAndTime(Sample sample) {
