@@ -32,9 +32,6 @@ final class TaskResolver {
     /** Each class becomes several in the rule, which must stay small enough to be posted. */
     private static final int MAX_CLASSES = 500;
 
-    /** With less, no packet fits both after some time to learn from and before the end. */
-    private static final double MIN_DEADLINES = 1.5;
-
     private final LearningRequest request;
     private final ValidationContext at;
     private final SpanResolver spanResolver;
@@ -119,13 +116,7 @@ final class TaskResolver {
     }
 
     private void checkHistory(LearningTask task) {
-        double deadlines = task.span().seconds() / task.deadlineSeconds();
-        if (deadlines < MIN_DEADLINES) {
-            throw new NotDoableException("There is too little history: the span covers " + Messages.rounded(deadlines)
-                    + " deadlines, and learning a rule and trying it on later time takes "
-                    + Messages.number(MIN_DEADLINES)
-                    + ". Send a longer log, or shorten the deadline.");
-        }
+        History.check(task.span(), task.deadlineSeconds(), "rule");
         if (task.roles().directContacts() && task.sourceMeetsSink()) {
             return;
         }

@@ -1,5 +1,7 @@
 package dtn.policy.learning.rule;
 
+import dtn.policy.learning.features.ContactGraph;
+import dtn.policy.learning.features.RelayFeatures;
 import dtn.policy.learning.rule.LogisticRegression.Observation;
 import dtn.policy.network.RelayClass;
 import java.util.Arrays;
@@ -40,7 +42,7 @@ final class DeliveryForecast {
     /** {@code packets} are the source's own, born all through the graph's span. */
     DeliveryForecast(LearningTask task, ContactGraph graph, double[] weights, List<ProbePacket> packets) {
         this.task = task;
-        merits = Arrays.stream(RelayFeatures.of(task, graph, task.sink()))
+        merits = Arrays.stream(task.features(graph, task.sink()))
                 .mapToDouble(features -> LogisticRegression.dot(weights, features))
                 .toArray();
         newcomerMerit = LogisticRegression.dot(weights, RelayFeatures.newcomer());

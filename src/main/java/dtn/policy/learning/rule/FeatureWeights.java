@@ -1,5 +1,7 @@
 package dtn.policy.learning.rule;
 
+import dtn.policy.learning.features.ContactGraph;
+import dtn.policy.learning.features.RelayFeatures;
 import dtn.policy.learning.rule.LogisticRegression.Observation;
 import dtn.policy.numerics.CommonRandomNumbers;
 import dtn.policy.numerics.TimeLimit;
@@ -45,12 +47,6 @@ final class FeatureWeights {
 
     private FeatureWeights() {}
 
-    static double[] usual() {
-        return Arrays.stream(RelayFeatures.Feature.values())
-                .mapToDouble(feature -> feature.usualWeight)
-                .toArray();
-    }
-
     static double[] fit(LearningTask task, ContactGraph early, Span later, TimeLimit timeLimit) {
         List<Integer> sinks = withStandIns(task, early, task.sink());
         List<Integer> sources = withStandIns(task, early, task.source());
@@ -79,7 +75,7 @@ final class FeatureWeights {
                                             later.seconds() / task.deadlineSeconds() / DEADLINES_PER_CASE));
             double weight = Math.min(1, cases / copies) * (i == 0 ? OWN_WEIGHT : 1);
             double level = Math.log((deliveries + 1) / (copies - deliveries + 1));
-            double[][] features = RelayFeatures.of(task, early, sink);
+            double[][] features = task.features(early, sink);
             for (Handovers group : groups) {
                 double[] row = Arrays.copyOf(features[group.relay()], size);
                 System.arraycopy(group.ageFeatures(task), 0, row, RelayFeatures.COUNT, Handovers.AGE_FEATURES);
@@ -94,7 +90,8 @@ final class FeatureWeights {
                 .toArray();
 
         return Arrays.copyOf(
-                LogisticRegression.fit(observations, Arrays.copyOf(usual(), size), firmness), RelayFeatures.COUNT);
+                LogisticRegression.fit(observations, Arrays.copyOf(RelayFeatures.usualWeights(), size), firmness),
+                RelayFeatures.COUNT);
     }
 
     private static List<Integer> withStandIns(LearningTask task, ContactGraph graph, int node) {

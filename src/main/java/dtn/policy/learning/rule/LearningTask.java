@@ -1,19 +1,20 @@
 package dtn.policy.learning.rule;
 
 import dtn.policy.evaluation.replay.NodeRoles;
+import dtn.policy.learning.features.ContactGraph;
+import dtn.policy.learning.features.PairTimeline;
+import dtn.policy.learning.features.RelayFeatures;
+import dtn.policy.learning.validation.Excerpt;
 import dtn.policy.network.Network;
 import dtn.policy.network.RelayClass;
 import dtn.policy.trace.ContactTable;
-import dtn.policy.trace.Nodes;
 import dtn.policy.trace.Span;
 import dtn.policy.trace.Trace;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One source and one sink in a log, and who may relay between them.
@@ -22,52 +23,28 @@ import java.util.stream.IntStream;
  * @param anyNodeRelays whether there is one class, which also takes nodes that the log has not shown yet
  */
 public record LearningTask(Trace trace, int source, int sink, NodeRoles roles, Network network, boolean anyNodeRelays) {
-    /**
-     * The task on a copy of the log that holds nothing from outside a span, not even the ids of nodes. Learning from
-     * this copy is what keeps later time from influencing a rule.
-     *
-     * @param named nodes to keep although they have no contact in the span
-     */
+    /** The task on an {@link Excerpt} of the log, which keeps the named nodes. */
     public LearningTask within(Span span, Set<Integer> named) {
-        ContactTable all = trace.contacts();
-        int[] inside = IntStream.range(0, all.count())
-                .filter(contact -> PairTimeline.overlaps(all, contact, span))
-                .toArray();
-        BitSet kept = new BitSet();
-        named.forEach(kept::set);
-        kept.set(source);
-        kept.set(sink);
-        for (int contact : inside) {
-            kept.set(all.lowerNode(contact));
-            kept.set(all.higherNode(contact));
-        }
-        int[] old = kept.stream().toArray();
-        int[] renumbered = new int[nodeCount()];
+        Excerpt excerpt = new Excerpt(
+                trace,
+                span,
+                Stream.concat(named.stream(), Stream.of(source, sink)).toList(),
+                contact -> true);
+        int count = excerpt.trace().nodes().count();
         List<List<Integer>> classes = new ArrayList<>();
         network.classes().forEach(relays -> classes.add(new ArrayList<>()));
-        for (int node = 0; node < old.length; node++) {
-            renumbered[old[node]] = node;
-            if (roles.classOf(old[node]) != NodeRoles.NO_CLASS) {
-                classes.get(roles.classOf(old[node])).add(node);
+        for (int node = 0; node < count; node++) {
+            if (roles.classOf(excerpt.original(node)) != NodeRoles.NO_CLASS) {
+                classes.get(roles.classOf(excerpt.original(node))).add(node);
             }
         }
-        long[] pairs = new long[inside.length];
-        long[] starts = new long[inside.length];
-        long[] ends = new long[inside.length];
-        for (int i = 0; i < inside.length; i++) {
-            pairs[i] = ContactTable.pair(renumbered[all.lowerNode(inside[i])], renumbered[all.higherNode(inside[i])]);
-            starts[i] = Math.max(span.fromMicros(), all.startMicros(inside[i]));
-            ends[i] = Math.min(span.toMicros(), all.endMicros(inside[i]));
-        }
-        Nodes nodes =
-                new Nodes(Arrays.stream(old).mapToObj(trace.nodes()::id).toList(), Collections.nCopies(old.length, ""));
-        int from = renumbered[source];
-        int to = renumbered[sink];
+        int from = excerpt.renumbered(source);
+        int to = excerpt.renumbered(sink);
         return new LearningTask(
-                new Trace(nodes, new ContactTable(pairs, starts, ends, inside.length, old.length), span),
+                excerpt.trace(),
                 from,
                 to,
-                new NodeRoles(old.length, List.of(from), List.of(to), classes, roles.directContacts()),
+                new NodeRoles(count, List.of(from), List.of(to), classes, roles.directContacts()),
                 network,
                 anyNodeRelays);
     }
@@ -89,6 +66,11 @@ public record LearningTask(Trace trace, int source, int sink, NodeRoles roles, N
                 .max()
                 .orElseThrow();
         return joules > 0 ? joules : 1;
+    }
+
+    /** Per node, its features for the sink, or for a node that stands in for the sink. */
+    double[][] features(ContactGraph graph, int forSink) {
+        return RelayFeatures.of(graph, forSink, deadlineSeconds(), graph.reachesBeyond(source, sink));
     }
 
     int nodeCount() {

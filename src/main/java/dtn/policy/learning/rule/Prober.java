@@ -1,5 +1,6 @@
 package dtn.policy.learning.rule;
 
+import dtn.policy.learning.features.PairTimeline;
 import dtn.policy.network.NotDoableException;
 import dtn.policy.network.RelayClass;
 import dtn.policy.numerics.CommonRandomNumbers;

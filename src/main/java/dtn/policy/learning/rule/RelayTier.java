@@ -1,6 +1,7 @@
 package dtn.policy.learning.rule;
 
 import dtn.policy.forwarding.Rule;
+import dtn.policy.learning.features.ContactGraph;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;

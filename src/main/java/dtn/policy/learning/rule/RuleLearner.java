@@ -1,6 +1,9 @@
 package dtn.policy.learning.rule;
 
 import dtn.policy.forwarding.Rule;
+import dtn.policy.learning.features.BusyClock;
+import dtn.policy.learning.features.ContactGraph;
+import dtn.policy.learning.features.RelayFeatures;
 import dtn.policy.numerics.TimeLimit;
 import dtn.policy.trace.Span;
 import java.util.List;
@@ -41,13 +44,13 @@ final class RuleLearner {
     RuleLearner(LearningTask task, Span span, TimeLimit timeLimit) {
         this.task = task;
         this.timeLimit = timeLimit;
-        ContactGraph graph = new ContactGraph(task, span);
+        ContactGraph graph = new ContactGraph(task.trace(), span);
         long cut = graph.clock.startMicros((int) (EARLY_SHARE * BusyClock.PERIODS));
-        double[] weights = FeatureWeights.usual();
+        double[] weights = RelayFeatures.usualWeights();
         PlannerSettings settings = PlannerSettings.USUAL;
         IntPredicate lastResort = relay -> false;
         if (cut > span.fromMicros() && cut < span.toMicros()) {
-            ContactGraph early = new ContactGraph(task, new Span(span.fromMicros(), cut));
+            ContactGraph early = new ContactGraph(task.trace(), new Span(span.fromMicros(), cut));
             Span later = new Span(cut, span.toMicros());
             weights = FeatureWeights.fit(task, early, later, timeLimit);
             lastResort = SinkCircle.leftOut(task, early, later);

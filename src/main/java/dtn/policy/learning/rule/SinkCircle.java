@@ -1,5 +1,7 @@
 package dtn.policy.learning.rule;
 
+import dtn.policy.learning.features.ContactGraph;
+import dtn.policy.learning.features.PairTimeline;
 import dtn.policy.trace.Span;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;

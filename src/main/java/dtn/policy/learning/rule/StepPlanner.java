@@ -1,6 +1,7 @@
 package dtn.policy.learning.rule;
 
 import dtn.policy.forwarding.Rule;
+import dtn.policy.learning.features.ContactGraph;
 import dtn.policy.network.Radios;
 import dtn.policy.network.RelayClass;
 import dtn.policy.network.Technology;

@@ -1,11 +1,10 @@
 package dtn.policy.learning.rule;
 
+import dtn.policy.learning.validation.Folds;
 import dtn.policy.numerics.TimeLimit;
-import dtn.policy.trace.ContactTable;
 import dtn.policy.trace.Micros;
 import dtn.policy.trace.Span;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -14,10 +13,6 @@ import java.util.stream.IntStream;
  * was learned, settings and all, from the time before that fold alone.
  */
 final class WalkForward {
-    /** Each fold starts when the source has had this share of its contacts, so that no fold is only a night. */
-    private static final double[] STARTS = {0.33, 0.55, 0.77};
-
-    private static final long DAY_MICROS = Micros.of(86_400);
     private static final int PACKETS = 2000;
     private static final int MAX_ENCOUNTERS = 100_000;
 
@@ -31,7 +26,7 @@ final class WalkForward {
     WalkForward(LearningTask task, TimeLimit timeLimit) {
         this.task = task;
         Span span = task.span();
-        long[] starts = starts(task);
+        long[] starts = Folds.starts(task.trace(), task.deadlineSeconds(), node -> node == task.source());
         births = new Span(starts[0], span.toMicros() - Micros.of(task.deadlineSeconds()));
         packets = new Prober(task, task.source(), task.sink(), new Span(starts[0], span.toMicros()))
                 .packets(births.micros(), PACKETS, MAX_ENCOUNTERS, timeLimit);
@@ -46,42 +41,6 @@ final class WalkForward {
                         new ProbeScorer(task, learner.ruleFor(0, Spending.FULL), packets.subList(first, end))));
             }
         }
-    }
-
-    /**
-     * Where contacts crowd at one end, a start is held back from it, so that there is time on both sides. A rule also
-     * gets a whole deadline to learn from, if the span can spare that.
-     */
-    private static long[] starts(LearningTask task) {
-        ContactTable table = task.trace().contacts();
-        long from = task.span().fromMicros();
-        long room = task.span().micros() - Micros.of(task.deadlineSeconds());
-        long[] times = IntStream.range(0, table.count())
-                .filter(contact ->
-                        table.lowerNode(contact) == task.source() || table.higherNode(contact) == task.source())
-                .mapToLong(contact -> table.startMicros(contact) - from)
-                .filter(micros -> micros < room)
-                .sorted()
-                .toArray();
-        long leastHistory = Math.max(1, Math.min(Micros.of(task.deadlineSeconds()), room / 3 * 2));
-        long[] starts = Arrays.stream(STARTS)
-                .mapToLong(share -> {
-                    long busy = times.length == 0 ? (long) (share * room) : times[(int) (share * times.length)];
-                    long heldBack =
-                            Math.max((long) (share * room / 3), Math.min(busy, (long) ((1 + share) * room / 2)));
-                    return Math.max(leastHistory, heldBack);
-                })
-                .toArray();
-        long first = forWholeDays(starts[0], room, leastHistory);
-        starts[0] = first;
-        return Arrays.stream(starts).map(start -> from + Math.max(first, start)).toArray();
-    }
-
-    /** Moves the first start, if it can, so that the births cover whole days, and nights get no more than their share. */
-    private static long forWholeDays(long start, long room, long leastHistory) {
-        long days = Math.round((room - start) / (double) DAY_MICROS);
-        long moved = room - days * DAY_MICROS;
-        return days > 0 && moved >= Math.max(leastHistory, start / 2) ? moved : start;
     }
 
     private int firstPacketFrom(long micros) {

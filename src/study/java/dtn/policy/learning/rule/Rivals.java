@@ -1,6 +1,7 @@
 package dtn.policy.learning.rule;
 
 import dtn.policy.forwarding.Rule;
+import dtn.policy.learning.features.PairTimeline;
 import dtn.policy.trace.Micros;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package dtn.policy.learning.rule;
+package dtn.policy.learning.features;
 
 import dtn.policy.numerics.BinarySearch;
 import dtn.policy.trace.ContactTable;
@@ -7,8 +7,8 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** Cuts a span into periods in which equally many contacts start. A night is then no longer than a busy minute. */
-final class BusyClock {
-    static final int PERIODS = 256;
+public final class BusyClock {
+    public static final int PERIODS = 256;
 
     private static final int SAMPLED_CONTACTS = 30_000;
 
@@ -40,7 +40,7 @@ final class BusyClock {
         return BinarySearch.firstWhere(1, PERIODS, period -> startMicros[period] > micros) - 1;
     }
 
-    long startMicros(int period) {
+    public long startMicros(int period) {
         return startMicros[period];
     }
 }

@@ -1,4 +1,4 @@
-package dtn.policy.learning.rule;
+package dtn.policy.learning.features;
 
 import dtn.policy.numerics.BinarySearch;
 import dtn.policy.trace.ContactTable;
@@ -9,13 +9,13 @@ import dtn.policy.trace.Span;
  * the log were played again, so that a packet born near the end still has a whole deadline of contacts before it.
  * Contacts are numbered on through the repeats.
  */
-final class PairTimeline {
+public final class PairTimeline {
     private final ContactTable table;
     private final Span span;
     private final int first;
     private final int count;
 
-    PairTimeline(ContactTable table, int node, int other, Span span) {
+    public PairTimeline(ContactTable table, int node, int other, Span span) {
         this.table = table;
         this.span = span;
         first = table.next(node, other, span.fromMicros());
@@ -28,22 +28,22 @@ final class PairTimeline {
     }
 
     /** A contact that starts as the span ends belongs to the time after it, unless it is only that instant. */
-    static boolean overlaps(ContactTable table, int contact, Span span) {
+    public static boolean overlaps(ContactTable table, int contact, Span span) {
         long end = table.endMicros(contact);
         return end >= span.fromMicros() && (table.startMicros(contact) < span.toMicros() || end == span.toMicros());
     }
 
     /** A timeline without contacts cannot be asked about any. */
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return count == 0;
     }
 
-    int count() {
+    public int count() {
         return count;
     }
 
     /** The first contact that does not end before this time. */
-    long next(long micros) {
+    public long next(long micros) {
         long repeats = micros / span.micros();
         long within = span.fromMicros() + micros % span.micros();
         return repeats * count
@@ -51,11 +51,11 @@ final class PairTimeline {
                 - first;
     }
 
-    long startMicros(long contact) {
+    public long startMicros(long contact) {
         return shifted(contact, Math.max(span.fromMicros(), table.startMicros(first + (int) (contact % count))));
     }
 
-    long endMicros(long contact) {
+    public long endMicros(long contact) {
         return shifted(contact, Math.min(span.toMicros(), table.endMicros(first + (int) (contact % count))));
     }
 

@@ -1,4 +1,4 @@
-package dtn.policy.learning.rule;
+package dtn.policy.learning.features;
 
 import dtn.policy.trace.Micros;
 import dtn.policy.trace.Span;
@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
  * over the nodes that were seen.
  */
 @SuppressWarnings("EnumOrdinal") // The ordinals index vectors that are never stored.
-final class RelayFeatures {
+public final class RelayFeatures {
     /** A feature, and its weight in the log-odds of a delivery before a log has had its say. */
-    enum Feature {
+    public enum Feature {
         /** The periods in which the node met the sink. */
         MEETINGS(0.2, 40),
         /** The same, with late periods counting more. */
@@ -38,7 +38,7 @@ final class RelayFeatures {
         final double usualWeight;
 
         /** The inverse of the variance of the weight from log to log. */
-        final double firmness;
+        public final double firmness;
 
         Feature(double usualWeight, double firmness) {
             this.usualWeight = usualWeight;
@@ -46,7 +46,7 @@ final class RelayFeatures {
         }
     }
 
-    static final int COUNT = Feature.values().length;
+    public static final int COUNT = Feature.values().length;
 
     private static final double HALF_LIFE_PERIODS = 48;
 
@@ -57,22 +57,21 @@ final class RelayFeatures {
 
     private RelayFeatures() {}
 
-    /** Per node, its features in the order of {@link Feature}. */
-    static double[][] of(LearningTask task, ContactGraph graph, int sink) {
+    /** Per node, its features in the order of {@link Feature}. For {@code showsCompany} see {@link ContactGraph#reachesBeyond}. */
+    public static double[][] of(ContactGraph graph, int sink, double deadlineSeconds, boolean showsCompany) {
         double[] similarity = graph.similarityTo(sink);
         double[] likeness =
                 Arrays.stream(similarity).map(cosine -> Math.pow(cosine, 4)).toArray();
         double allLikeness = Arrays.stream(likeness).sum() + Double.MIN_NORMAL;
         double[] tiesToTheLike = graph.weightedTies(likeness);
-        double[][] features = new double[task.nodeCount()][];
+        double[][] features = new double[similarity.length][];
         Arrays.fill(features, newcomer());
         int[] seen = IntStream.range(0, features.length)
                 .filter(node -> node != sink && graph.hasSeen(node))
                 .toArray();
-        boolean showsCompany = graph.reachesBeyond(task.source(), task.sink());
         double[] sums = new double[COUNT];
         for (int node : seen) {
-            double[] own = ofMeetings(task, graph, node, sink);
+            double[] own = ofMeetings(graph, node, sink, deadlineSeconds);
             if (showsCompany) {
                 own[Feature.PRESENCE.ordinal()] =
                         Math.log(EXTRA_PERIODS + graph.presence(node).cardinality());
@@ -89,20 +88,27 @@ final class RelayFeatures {
         return features;
     }
 
-    static double[] newcomer() {
+    /** The weights in the log-odds of a delivery before a log has had its say. */
+    public static double[] usualWeights() {
+        return Arrays.stream(Feature.values())
+                .mapToDouble(feature -> feature.usualWeight)
+                .toArray();
+    }
+
+    public static double[] newcomer() {
         double[] features = new double[COUNT];
         features[Feature.NEWCOMER.ordinal()] = 1;
         return features;
     }
 
-    private static double[] ofMeetings(LearningTask task, ContactGraph graph, int node, int sink) {
+    private static double[] ofMeetings(ContactGraph graph, int node, int sink, double deadlineSeconds) {
         double[] features = new double[COUNT];
         Span span = graph.span;
-        PairTimeline meetings = new PairTimeline(task.trace().contacts(), node, sink, span);
+        PairTimeline meetings = new PairTimeline(graph.table, node, sink, span);
         if (meetings.isEmpty()) {
             return features;
         }
-        long soon = Micros.of(task.deadlineSeconds() / 2);
+        long soon = Micros.of(deadlineSeconds / 2);
         double wellApart = Math.max(1, Math.min(soon, span.micros() / 16));
         BitSet periods = new BitSet();
         double separate = 0;

@@ -1,9 +1,10 @@
-package dtn.policy.learning.rule;
+package dtn.policy.learning.features;
 
 import com.carrotsearch.hppc.FloatArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import dtn.policy.trace.ContactTable;
 import dtn.policy.trace.Span;
+import dtn.policy.trace.Trace;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -11,10 +12,11 @@ import java.util.BitSet;
  * Who met whom in a span, and when each node was about. A pair's tie is the square root of the number of periods of the
  * {@link BusyClock} in which it met, so a burst of contacts counts once and no single pair outweighs the rest.
  */
-final class ContactGraph {
-    final Span span;
-    final BusyClock clock;
+public final class ContactGraph {
+    public final Span span;
+    public final BusyClock clock;
 
+    final ContactTable table;
     private final BitSet[] present;
     private final int[] peers;
     private final double[] squaredTies;
@@ -22,11 +24,11 @@ final class ContactGraph {
     private final IntArrayList higher = new IntArrayList();
     private final FloatArrayList ties = new FloatArrayList();
 
-    ContactGraph(LearningTask task, Span span) {
+    public ContactGraph(Trace trace, Span span) {
         this.span = span;
-        ContactTable table = task.trace().contacts();
+        table = trace.contacts();
         clock = new BusyClock(table, span);
-        present = new BitSet[task.nodeCount()];
+        present = new BitSet[trace.nodes().count()];
         Arrays.setAll(present, node -> new BitSet());
         peers = new int[present.length];
         squaredTies = new double[present.length];
@@ -58,16 +60,16 @@ final class ContactGraph {
         return present[node];
     }
 
-    boolean hasSeen(int node) {
+    public boolean hasSeen(int node) {
         return peers[node] > 0;
     }
 
     /** Whether most pairs leave both of two nodes out. They do not in a log that those two recorded. */
-    boolean reachesBeyond(int node, int other) {
+    public boolean reachesBeyond(int node, int other) {
         return 2 * (peers[node] + peers[other]) < ties.size();
     }
 
-    int peers(int node) {
+    public int peers(int node) {
         return peers[node];
     }
 
