@@ -427,8 +427,8 @@ paths:
     post:
       tags:
       - Rules
-      summary: "Find a rule for a mean budget or a target, with a bound over every\
-        \ two-hop rule"
+      summary: "Find a rule for a mean budget or a target, with a bound over two-hop\
+        \ rules that learn nothing of a delivery"
       operationId: solveRule
       requestBody:
         content:
@@ -2561,8 +2561,9 @@ components:
         upperBound:
           type: number
           description: "Proven: no two-hop rule that decides at the start of each\
-            \ contact does better for the budget, or for a target at this rule's mean\
-            \ cost."
+            \ contact, and learns nothing of a delivery, does better for the budget,\
+            \ or for a target at this rule's mean cost. A source that stops once it\
+            \ has met the sink itself can."
           format: double
         thresholdDeliveryProbability:
           type: number

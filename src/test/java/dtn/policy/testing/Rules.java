@@ -5,6 +5,7 @@ import dtn.policy.api.limits.Limits;
 import dtn.policy.api.network.RuleSpec;
 import dtn.policy.evaluation.twohop.DeliveryModel;
 import dtn.policy.forwarding.Rule;
+import dtn.policy.network.ContactRates;
 import dtn.policy.network.ModelKind;
 import dtn.policy.network.Network;
 import dtn.policy.network.RelayClass;
@@ -48,6 +49,36 @@ public final class Rules {
     public static double randomBudget(RandomGenerator random, Network network) {
         double everything = Networks.fullEnergyJoules(DeliveryModel.of(ModelKind.EXACT, network));
         return Math.min(everything * Networks.logUniform(random, 0.02, 0.8), Networks.logUniform(random, 0.05, 2));
+    }
+
+    /**
+     * A network far from the paper's: costs over many decades, free copies, listening that costs far more than copies,
+     * long contacts that put many relays in range at birth, and from one relay to thousands.
+     */
+    public static Network farFromThePaper(RandomGenerator random) {
+        List<Technology> radios = new ArrayList<>();
+        for (int r = random.nextInt(1, 3); r > 0; r--) {
+            double copy = random.nextInt(6) == 0 ? 0 : Networks.logUniform(random, 1e-5, 10);
+            double signaling = copy > 0 && random.nextInt(6) == 0 ? 0 : Networks.logUniform(random, 1e-4, 100);
+            radios.add(Networks.radio("t" + r, copy, signaling));
+        }
+        double deadline = Networks.logUniform(random, 100, 1e4);
+        List<RelayClass> classes = new ArrayList<>();
+        for (int c = random.nextInt(1, 4); c > 0; c--) {
+            int nodes = (int) Networks.logUniform(random, 1, random.nextBoolean() ? 10 : 2000);
+            double source = Networks.logUniform(random, 0.1, 6) / deadline;
+            double sink = Networks.logUniform(random, 0.1, 6) / deadline;
+            double contact =
+                    random.nextInt(4) == 0 ? 0 : Networks.logUniform(random, 0.01, 0.5) / Math.max(source, sink);
+            classes.add(new RelayClass(
+                    "c" + c,
+                    nodes,
+                    radios.get(random.nextInt(radios.size())),
+                    new ContactRates(source, sink, contact),
+                    random.nextInt(3) == 0 ? random.nextDouble(0.05, 1) * deadline : RelayClass.NO_TIMEOUT,
+                    random.nextInt(4) == 0 ? random.nextDouble(0.5, 1) : 1));
+        }
+        return Networks.of(deadline, classes);
     }
 
     /** The same network, where every class loses transfers and, if its contacts have a length, needs some of it. */

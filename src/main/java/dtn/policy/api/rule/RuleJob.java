@@ -50,7 +50,9 @@ public record RuleJob(Network network, Aim aim, double maxStandardError, double 
         Double budget = aim instanceof Aim.Budget given ? given.joules() : null;
         RuleOptimizer.Best best = optimizer.best(aim, maxStandardError, limits.maxHardWork());
         RuleEvaluation figures = best.evaluation();
-        double bound = optimizer.upperBound(requireNonNullElse(budget, figures.joules()));
+        double proven = optimizer.upperBound(requireNonNullElse(budget, figures.joules()));
+        // For a target the bound is taken at a sampled cost, which may be a little low. A higher bound holds too.
+        double bound = aim instanceof Aim.Target target ? Math.max(proven, target.deliveryProbability()) : proven;
         // A sample can pass the bound by its error. Cutting it back brings it nearer to the truth.
         double delivery = Math.min(figures.standardError() > 0 ? bound : 1, figures.deliveryProbability());
         List<TradeOff> frontier = optimizer.frontier(new TradeOff(figures.joules(), delivery));
@@ -66,7 +68,12 @@ public record RuleJob(Network network, Aim aim, double maxStandardError, double 
                 frontier.stream()
                         .map(point -> new RuleResponse.FrontierPoint(point.joules(), point.deliveryProbability()))
                         .toList(),
-                warnings(figures, budget, optimizer.timedOut()));
+                warnings(
+                        figures,
+                        budget,
+                        bound,
+                        frontier.get(frontier.size() - 1).deliveryProbability(),
+                        optimizer.timedOut()));
         return new Solved<>(
                 answer, optimizer.timedOut(), "rule", "exact", OptionalDouble.of(bound > 0 ? 1 - delivery / bound : 0));
     }
@@ -81,7 +88,8 @@ public record RuleJob(Network network, Aim aim, double maxStandardError, double 
                 + " timeLimitSeconds, or maxStandardError.";
     }
 
-    private List<String> warnings(RuleEvaluation figures, @Nullable Double budget, boolean timedOut) {
+    private List<String> warnings(
+            RuleEvaluation figures, @Nullable Double budget, double bound, double highest, boolean timedOut) {
         List<String> warnings = NetworkWarnings.of(network, ModelKind.EXACT);
         warnings.addAll(notes);
         warnings.addAll(GatewayWarning.of(network, ModelKind.EXACT));
@@ -91,8 +99,10 @@ public record RuleJob(Network network, Aim aim, double maxStandardError, double 
             warnings.add(timedOutWarning());
         } else if (budget != null && figures.joules() < (1 - NOTABLE_SHARE) * budget) {
             warnings.add("Energy is left over: the rule uses " + Messages.rounded(figures.joules()) + " J of "
-                    + Messages.rounded(budget) + " J. With all of it, no rule delivers more than upperBound.");
+                    + Messages.rounded(budget) + " J. upperBound is for all of it.");
         }
+        BoundWarnings.gap(figures.deliveryProbability(), bound, timedOut).ifPresent(warnings::add);
+        BoundWarnings.directContacts(network, figures, highest).ifPresent(warnings::add);
         warnings.addAll(Advice.onSignaling(figures.energy()));
         return warnings;
     }

@@ -29,7 +29,7 @@ public record RuleResponse(
         EnergyReport energy,
 
         @Doc(
-                "Proven: no two-hop rule that decides at the start of each contact does better for the budget, or for a target at this rule's mean cost.")
+                "Proven: no two-hop rule that decides at the start of each contact, and learns nothing of a delivery, does better for the budget, or for a target at this rule's mean cost. A source that stops once it has met the sink itself can.")
         double upperBound,
 
         @Doc("What the best thresholds deliver for the same energy.")

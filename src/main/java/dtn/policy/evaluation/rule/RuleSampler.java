@@ -23,6 +23,9 @@ public final class RuleSampler {
 
     private static final int FEWEST_RUNS = 16;
 
+    /** Past this standard error of the fewest runs, packets do differ. */
+    private static final double WIDE_ERROR = 0.015;
+
     private final RuleModel model;
     private final StepTable steps;
 
@@ -41,17 +44,18 @@ public final class RuleSampler {
                 (COPIES_A_RUN * runs / Math.max(1, meanCopies)))));
     }
 
-    /** A quick look at a value: {@link #sample} with as many runs as {@link #runsFor} gives after a few. */
+    /** A quick look at a value: {@link #sample} with as many runs as {@link #runsFor} gives, or all if a few differ widely. */
     public Optional<RuleEvaluation> probe(double value, int runs, long seed, TimeLimit timeLimit) {
         return sample(value, FEWEST_RUNS, seed, timeLimit).flatMap(few -> {
-            int enough = runsFor(few.copies(), runs);
+            int enough = few.standardError() > WIDE_ERROR ? runs : runsFor(few.copies(), runs);
             return enough == FEWEST_RUNS ? Optional.of(few) : sample(value, enough, seed, timeLimit);
         });
     }
 
     /**
      * The means over packets that start with a value, or nothing if one got more than {@link #MAX_COPIES}. Samples with
-     * different seeds are independent, and those with one seed share their luck.
+     * different seeds are independent, and those with one seed share their luck. The standard error is that of
+     * independent runs, which overstates it.
      *
      * @param runs a power of two up to 1,024
      * @throws OutOfTimeException once the time is up
@@ -59,7 +63,9 @@ public final class RuleSampler {
     public Optional<RuleEvaluation> sample(double value, int runs, long seed, TimeLimit timeLimit) {
         SobolDraws draws = new SobolDraws(seed);
         HandOverProcess process = new HandOverProcess(model, steps, value, draws);
+        double directMiss = model.directMiss();
         double missed = 0;
+        double squares = 0;
         for (int run = 0; run < runs; run++) {
             if (run % FEWEST_RUNS == 0) {
                 OutOfTimeException.check(timeLimit);
@@ -68,11 +74,13 @@ public final class RuleSampler {
             if (!process.play()) {
                 return Optional.empty();
             }
-            missed += FastMath.exp(-process.worth());
+            double miss = directMiss * FastMath.exp(-process.worth());
+            missed += miss / runs;
+            squares += miss * miss / runs;
         }
         return Optional.of(model.evaluation(
-                1 - model.directMiss() * missed / runs,
-                0,
+                1 - missed,
+                Math.sqrt(Math.max(0, squares - missed * missed) / runs),
                 Arrays.stream(process.allCopies).map(sum -> sum / runs).toArray(),
                 Arrays.stream(process.allSignalingSeconds)
                         .map(sum -> sum / runs)

@@ -14,20 +14,25 @@ import java.util.Optional;
  * thresholds alone, so that every flow is served whenever the time runs out, and then with sampled rules.
  */
 public final class PlanOptimizer {
-    /** The rough search for a plan of up to this much work takes a few milliseconds, so the clock does not stop it. */
+    /** Up to this much work, a plan is worth making just to tell what duty cycles would gain. */
     private static final double SMALL_WORK = 3e7;
 
+    /** The rough search takes under a hundredth of the work. Up to here that is so little that no clock stops it. */
+    private static final double MODEST_WORK = 3e8;
+
+    private static final int MOST_FLOWS_TUNED = 10;
+
     private final List<Flow> flows;
+    private final double joulesPerDay;
     private final TimeLimit.Latch timeLimit;
-    private final ListeningSearch rough;
+
     private final ListeningSearch fine;
 
     public PlanOptimizer(List<Flow> flows, double joulesPerDay, TimeLimit outer) {
         this.flows = flows;
+        this.joulesPerDay = joulesPerDay;
         timeLimit = outer.latched();
         fine = new ListeningSearch(flows, joulesPerDay, RuleOptimizer::frontier, timeLimit);
-        rough = new ListeningSearch(
-                flows, joulesPerDay, RuleOptimizer::roughFrontier, isSmall() ? TimeLimit.NONE : timeLimit);
     }
 
     /** Roughly the steps that {@link #plan} takes, each like one evaluation of one class. */
@@ -48,8 +53,9 @@ public final class PlanOptimizer {
         if (timeLimit.passed()) {
             return first;
         }
-        Plan refined = allocation.plan((optimizer, budget) ->
-                optimizer.best(budget, maxStandardError, maxHardWork).scored());
+        Plan refined = allocation.plan((optimizer, budget) -> optimizer
+                .best(budget, maxStandardError, maxHardWork, flows.size() <= MOST_FLOWS_TUNED)
+                .scored());
         return timedOut() && first.weightedDeliveries() > refined.weightedDeliveries() ? first : refined;
     }
 
@@ -58,13 +64,13 @@ public final class PlanOptimizer {
      * that takes little work, and otherwise a rough one, which delivers less.
      */
     public Optional<Plan> withDutyCycles(double maxStandardError, double maxHardWork) {
-        // Rough frontiers cost a hundredth of sampled ones, and even they can be too many.
-        if (fine.trialsWithCycles() == 0 || work(true) > 100 * SMALL_WORK) {
+
+        if (fine.trialsWithCycles() == 0 || work(true) > 10 * MODEST_WORK) {
             return Optional.empty();
         }
         return Optional.of(roughPlan(true))
                 .filter(Plan::hasDutyCycles)
-                .map(first -> isSmall() ? plan(true, maxStandardError, maxHardWork) : first)
+                .map(first -> work(true) <= SMALL_WORK ? plan(true, maxStandardError, maxHardWork) : first)
                 .filter(Plan::hasDutyCycles);
     }
 
@@ -73,11 +79,12 @@ public final class PlanOptimizer {
     }
 
     private Plan roughPlan(boolean dutyCycling) {
+        ListeningSearch rough = new ListeningSearch(
+                flows,
+                joulesPerDay,
+                RuleOptimizer::roughFrontier,
+                work(dutyCycling) <= MODEST_WORK ? TimeLimit.NONE : timeLimit);
         Allocation allocation = rough.withoutCycles();
         return (dutyCycling ? rough.withCycles(allocation) : allocation).plan(RuleOptimizer::thresholds);
-    }
-
-    private boolean isSmall() {
-        return work(true) <= SMALL_WORK;
     }
 }

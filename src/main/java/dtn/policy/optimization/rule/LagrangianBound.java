@@ -4,6 +4,7 @@ import dtn.policy.evaluation.rule.RuleModel;
 import dtn.policy.numerics.OutOfTimeException;
 import dtn.policy.numerics.TimeLimit;
 import java.util.function.IntToDoubleFunction;
+import org.hipparchus.util.FastMath;
 
 /**
  * A bound on delivery that is tight when copies are few.
@@ -16,13 +17,18 @@ import java.util.function.IntToDoubleFunction;
 final class LagrangianBound {
     private static final int COARSE_POINTS = 200;
     private static final int COARSE_SLICES = 32;
-    private static final int FINE_POINTS = 400;
+
+    /** The fine pass steps this far in ln z, within the limits below. Finer steps lower the bound by about 0.0001. */
+    private static final double FINE_LOG_STEP = 0.025;
+
+    private static final int FEWEST_POINTS = 100;
+    private static final int MOST_POINTS = 400;
 
     /** The fine pass has about this many slices times classes, within the limits below. */
     private static final int FINE_WORK = 6400;
 
     private static final int FEWEST_SLICES = 32;
-    private static final int MOST_SLICES = 500;
+    private static final int MOST_SLICES = 300;
 
     private final RuleModel model;
     private final double budgetJoules;
@@ -49,7 +55,8 @@ final class LagrangianBound {
             int slices = Math.max(
                     FEWEST_SLICES,
                     Math.min(MOST_SLICES, FINE_WORK / model.classes().size()));
-            bound.bestValue(coarse.upTo(2 * best, FINE_POINTS), slices);
+            double steps = FastMath.log(2 * best / coarse.value(0)) / FINE_LOG_STEP;
+            bound.bestValue(coarse.upTo(2 * best, (int) Math.max(FEWEST_POINTS, Math.min(MOST_POINTS, steps))), slices);
         });
         return bound.leastMiss;
     }

@@ -16,6 +16,7 @@ import dtn.policy.optimization.threshold.OptimalAlgorithm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hipparchus.util.FastMath;
 
 /**
  * The best threshold and hard policies, as rules. They are scored in closed form, and can beat the rules of a {@link
@@ -36,7 +37,10 @@ final class PolicyRules {
     static final double NOTABLE = 1e-5;
 
     private static final int FRONTIER_POINTS = 10;
+    private static final int BISECTIONS = 16;
     private static final int MOST_HALVINGS = 40;
+
+    /** Two chords from the first point are one line if their slopes are within this factor. */
     private static final double STRAIGHT = 1.02;
 
     /** The frontier's points lie closest below the energy that buys all but this share of what energy can buy. */
@@ -71,6 +75,27 @@ final class PolicyRules {
      */
     Solution thresholds(Aim aim) {
         return search(BudgetMode.EXPECTED, aim, OptimizationProblem.DEFAULT_TOLERANCE, limitedEffort(EFFORT));
+    }
+
+    /** What a search found. One that was cut short may have next to nothing, and one threshold for all then stands in. */
+    ScoredRule scored(Aim aim, Solution found) {
+        ScoredRule own = scored(found.policy());
+        if (!found.timedOut()) {
+            return own;
+        }
+        double under = 0;
+        double over = closedForm.maxThreshold();
+        for (int i = 0; i < BISECTIONS; i++) {
+            double middle = under == 0 ? over / 16 : FastMath.sqrt(under * over);
+            TradeOff point = pointOf(until(middle));
+            if (aim.excess(point.joules(), point.deliveryProbability()) > 0) {
+                over = middle;
+            } else {
+                under = middle;
+            }
+        }
+        ScoredRule common = scored(until(aim instanceof Aim.Budget ? under : over));
+        return aim.score(common.evaluation()) > aim.score(own.evaluation()) ? common : own;
     }
 
     /** The best thresholds, if the short search was cut off and left room for some that beat the rival. */

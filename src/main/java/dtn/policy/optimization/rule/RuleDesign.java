@@ -19,7 +19,7 @@ import org.hipparchus.util.FastMath;
  * Turns one {@link BackwardPass} into rules. The price of energy is only in a packet's starting value, so they serve
  * every budget.
  *
- * <p>Here relays arrive at their mean rates of first meetings. That ignores how many of them this packet has met, so the
+ * <p>Here relays arrive at rates that a {@link Supply} gives. That ignores how many of them this packet has met, so the
  * pass's own losses are no prediction, and its rules are scored by sampling.
  *
  * <p>A step can only say "above this value". The values at which a copy pays are usually of that form. Where they come
@@ -43,7 +43,7 @@ final class RuleDesign {
     private static final double SIGNALING_TIE = 0.999;
 
     /** Stands for "no copy" in a step that others follow. No starting value comes near it. */
-    private static final double NEVER = 1e200;
+    static final double NEVER = 1e200;
 
     private final RuleModel model;
     private final ValueGrid grid;
@@ -63,7 +63,21 @@ final class RuleDesign {
         GOES_OFF
     }
 
-    private RuleDesign(RuleModel model, ValueGrid grid, TimeLimit timeLimit) {
+    /** How often a pass takes relays to arrive. The truth lies between the two, and depends on the packet's luck. */
+    enum Supply {
+        /** At the mean rate of first meetings, which falls as relays are met. */
+        MEAN,
+        /** As for a packet that has met nobody yet, which is the one that wonders whether to listen on. */
+        UNTOUCHED;
+
+        double meetings(RelayProcess relays, double fromSeconds, double toSeconds) {
+            return this == MEAN
+                    ? relays.firstMeetings(fromSeconds, toSeconds)
+                    : relays.nodes() * relays.arrivalRate() * (toSeconds - fromSeconds);
+        }
+    }
+
+    private RuleDesign(RuleModel model, ValueGrid grid, Supply supply, TimeLimit timeLimit) {
         this.model = model;
         this.grid = grid;
         int steps = Math.max(
@@ -79,7 +93,7 @@ final class RuleDesign {
             OutOfTimeException.check(timeLimit);
             double from = ages[slice];
             double to = ages[slice + 1];
-            pass.stepBack(to - from, (from + to) / 2, relays -> relays.firstMeetings(from, to));
+            pass.stepBack(to - from, (from + to) / 2, relays -> supply.meetings(relays, from, to));
             if (slice % SLICES_A_STEP == SLICES_A_STEP / 2) {
                 int step = slice / SLICES_A_STEP + 1;
                 double until = ages[step * SLICES_A_STEP];
@@ -92,8 +106,8 @@ final class RuleDesign {
     }
 
     /** Nothing if no useful class costs anything, so that there is nothing to decide. Throws when the time is up. */
-    static Optional<RuleDesign> of(RuleModel model, TimeLimit timeLimit) {
-        return ValueGrid.of(model, POINTS).map(grid -> new RuleDesign(model, grid, timeLimit));
+    static Optional<RuleDesign> of(RuleModel model, Supply supply, TimeLimit timeLimit) {
+        return ValueGrid.of(model, POINTS).map(grid -> new RuleDesign(model, grid, supply, timeLimit));
     }
 
     /** The range of starting values that make a difference. */
@@ -174,7 +188,7 @@ final class RuleDesign {
     }
 
     /** 1 − g to three digits of whichever is smaller, g or 1 − g. */
-    private static double factor(double worth) {
+    static double factor(double worth) {
         MathContext digits = new MathContext(3);
         double arrives = Exponentials.chance(worth);
         return (arrives < 0.5

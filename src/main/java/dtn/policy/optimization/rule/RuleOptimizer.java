@@ -30,6 +30,12 @@ public final class RuleOptimizer {
     /** A sampled rule must beat a policy, whose figures are exact, by this many standard errors. */
     private static final double CLEAR_LEAD = 2;
 
+    /** A lead of this much that is not clear gets a larger sample. */
+    private static final double WORTH_CONFIRMING = 1e-3;
+
+    /** Rules are tuned only if the bound is this far above the best so far. */
+    private static final double WORTH_TUNING = 0.005;
+
     /** Budgets within this share of each other get one point of the frontier. */
     private static final double NEAR = 0.02;
 
@@ -38,11 +44,17 @@ public final class RuleOptimizer {
 
     private static final double WORK_A_CLASS = 1e4;
 
+    /** The finest slots into which a deadline is cut for policies. */
+    private static final double MOST_SLOTS = 1e9;
+
     private final RuleModel model;
     private final TimeLimit.Latch timeLimit;
     private final PolicyRules asGiven;
 
-    /** Policies on slots no longer than the deadline. On longer ones, no threshold serves every relay in range at birth. */
+    /**
+     * Policies on slots that restrict nothing. A threshold serves all relays in range at birth only if it lasts a whole
+     * slot, which may be longer than the deadline, or cost more than their copies.
+     */
     private final PolicyRules unrestricted;
 
     private final RuleSearch search;
@@ -53,9 +65,12 @@ public final class RuleOptimizer {
         model = new RuleModel(network);
         timeLimit = outer.latched();
         asGiven = new PolicyRules(model, timeLimit);
-        unrestricted = network.deadlineSlots() >= 1
+        double birth = Math.max(Ages.birthSeconds(model), network.deadlineSeconds() / MOST_SLOTS);
+        double slot =
+                Math.min(network.deadlineSeconds(), birth < network.slotSeconds() / 10 ? birth : network.slotSeconds());
+        unrestricted = slot == network.slotSeconds()
                 ? asGiven
-                : new PolicyRules(new RuleModel(network.withSlot(network.deadlineSeconds())), timeLimit);
+                : new PolicyRules(new RuleModel(network.withSlot(slot)), timeLimit);
         highestDelivery = unrestricted.everyone().evaluation().deliveryProbability();
         search = new RuleSearch(model, timeLimit);
     }
@@ -78,7 +93,7 @@ public final class RuleOptimizer {
 
     /** The best thresholds that a short search finds. It makes a start even when the time is up. */
     public ScoredRule thresholds(Aim.Budget budget) {
-        return unrestricted.scored(unrestricted.thresholds(budget).policy());
+        return unrestricted.scored(budget, unrestricted.thresholds(budget));
     }
 
     /**
@@ -89,23 +104,37 @@ public final class RuleOptimizer {
      * @throws UnreachableTargetException if no rule reaches a target
      */
     public Best best(Aim aim, double maxStandardError, double maxHardWork) {
-        PolicyRules policies = aim instanceof Aim.Budget ? asGiven : unrestricted;
-        Solution quick = policies.thresholds(aim);
-        ScoredRule thresholds = policies.scored(quick.policy());
+        return best(aim, maxStandardError, maxHardWork, true);
+    }
+
+    /** The same. Without {@code tune} it is several times as quick where relays are few, and may be some points worse. */
+    public Best best(Aim aim, double maxStandardError, double maxHardWork, boolean tune) {
+        Solution quick = unrestricted.thresholds(aim);
+        ScoredRule thresholds = unrestricted.scored(aim, quick);
         Optional<ScoredRule> sampled = inTime(() -> search.best(aim, maxStandardError));
         ScoredRule best = better(aim, thresholds, sampled);
         if (best.evaluation().copies() <= RuleSampler.MAX_COPIES
                 && !model.network().isLossy()
-                && leavesRoom(aim, best)
+                && leavesRoom(aim, best, PolicyRules.NOTABLE)
                 && !timeLimit.passed()) {
-            best = better(aim, best, policies.hardPolicy(aim, best, maxHardWork));
+            best = better(aim, best, unrestricted.hardPolicy(aim, best, maxHardWork));
         }
-        thresholds = better(aim, thresholds, policies.betterThresholds(aim, quick, best));
+        thresholds = better(aim, thresholds, unrestricted.betterThresholds(aim, quick, best));
         best = better(aim, best, Optional.of(thresholds));
-        if (aim instanceof Aim.Target) {
-            thresholds = asGiven.scored(
-                    asGiven.thresholds(new Aim.Budget(best.evaluation().joules()))
-                            .policy());
+        best = better(aim, best, confirmed(aim, sampled, best));
+        if (tune && search.isWorthTuning() && leavesRoom(aim, best, WORTH_TUNING)) {
+            best = better(aim, best, inTime(() -> search.tuned(aim, maxStandardError)));
+        }
+        if (aim instanceof Aim.Target || unrestricted != asGiven) {
+            Aim.Budget same = aim instanceof Aim.Budget budget
+                    ? budget
+                    : new Aim.Budget(best.evaluation().joules());
+            thresholds = asGiven.scored(same, asGiven.thresholds(same));
+            // A search that was cut short can leave these ahead.
+            if (thresholds.evaluation().deliveryProbability()
+                    > best.evaluation().deliveryProbability()) {
+                best = thresholds;
+            }
         }
         return new Best(best.rule(), best.evaluation(), thresholds.evaluation().deliveryProbability());
     }
@@ -151,12 +180,20 @@ public final class RuleOptimizer {
         return timeLimit.stoppedWork();
     }
 
-    /** Whether the bound allows a notably better rule. Asking first also means that a long search cannot starve it. */
-    private boolean leavesRoom(Aim aim, ScoredRule best) {
+    /** The sampled rule once more, on a sample large enough to settle a lead that was not clear. */
+    private Optional<ScoredRule> confirmed(Aim aim, Optional<ScoredRule> sampled, ScoredRule holder) {
+        return sampled.map(rule -> rule.evaluation().deliveryProbability()
+                        - holder.evaluation().deliveryProbability())
+                .filter(lead -> aim instanceof Aim.Budget && lead > WORTH_CONFIRMING)
+                .flatMap(lead -> inTime(() -> search.best(aim, lead / (CLEAR_LEAD + 1))));
+    }
+
+    /** Whether the bound allows this much more delivery. Asking first also means that a long search cannot starve it. */
+    private boolean leavesRoom(Aim aim, ScoredRule best, double delivery) {
         RuleEvaluation outcome = best.evaluation();
         return aim instanceof Aim.Budget budget
-                ? upperBound(budget.joules()) > outcome.deliveryProbability() + PolicyRules.NOTABLE
-                : upperBound(outcome.joules()) > ((Aim.Target) aim).deliveryProbability();
+                ? upperBound(budget.joules()) > outcome.deliveryProbability() + delivery
+                : upperBound(outcome.joules()) > ((Aim.Target) aim).deliveryProbability() + delivery;
     }
 
     private static ScoredRule better(Aim aim, ScoredRule holder, Optional<ScoredRule> challenger) {

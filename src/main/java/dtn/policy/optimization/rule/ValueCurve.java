@@ -9,6 +9,7 @@ import dtn.policy.forwarding.Rule;
 import dtn.policy.numerics.Digits;
 import dtn.policy.numerics.TimeLimit;
 import dtn.policy.optimization.Aim;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -25,6 +26,7 @@ final class ValueCurve {
     private static final int RUNS = 256;
     private static final long SEED = 0;
     private static final int REFINEMENTS = 2;
+    private static final int TRACE_SAMPLES = 14;
 
     /** Starting values nearer than this factor count as the same. */
     private static final double CLOSE = 1.02;
@@ -38,6 +40,8 @@ final class ValueCurve {
 
     /** No value from here up is sampled: it is past the design's range, or gives too many copies. */
     private double ceiling;
+
+    private int traced;
 
     record Probe(double value, RuleEvaluation outcome) {}
 
@@ -54,12 +58,16 @@ final class ValueCurve {
     }
 
     List<Probe> hull() {
-        return TradeOff.upperHull(probes.values(), probe -> TradeOff.of(probe.outcome));
+        return hull(probes.values());
     }
 
-    /** Samples that many more values, each in the middle of the gap that hides most of the curve. */
-    void trace(int samples, double highestDelivery) {
-        for (int i = 0; i < samples; i++) {
+    static List<Probe> hull(Collection<Probe> probes) {
+        return TradeOff.upperHull(probes, probe -> TradeOff.of(probe.outcome));
+    }
+
+    /** Samples more values, each in the middle of the gap that hides most of the curve. It does so once. */
+    void trace(double highestDelivery) {
+        for (; traced < TRACE_SAMPLES; traced++) {
             double widest = 0;
             double chosen = Double.NaN;
             for (Probe probe : probes.values()) {
@@ -110,14 +118,14 @@ final class ValueCurve {
         if (above == hull.size() && aim instanceof Aim.Target) {
             return new Bracket(low, high, Double.NEGATIVE_INFINITY);
         }
-        double share = shareOfHigh(aim, low.outcome, high.outcome);
+        double share = shareOfHigh(aim.excess(low.outcome), aim.excess(high.outcome));
         return new Bracket(low, high, (1 - share) * aim.score(low.outcome) + share * aim.score(high.outcome));
     }
 
-    /** The share of the dearer outcome in the mix that is nearest to the aim. */
-    static double shareOfHigh(Aim aim, RuleEvaluation low, RuleEvaluation high) {
-        double rise = aim.excess(high) - aim.excess(low);
-        return rise > 0 ? Math.max(0, Math.min(1, -aim.excess(low) / rise)) : 0;
+    /** The share of the dearer outcome in the mix that is nearest to the aim, given how far each is past it. */
+    static double shareOfHigh(double lowExcess, double highExcess) {
+        double rise = highExcess - lowExcess;
+        return rise > 0 ? Math.max(0, Math.min(1, -lowExcess / rise)) : 0;
     }
 
     /** Samples between a sampled value and the next. False if they are too close for that. */
@@ -135,7 +143,7 @@ final class ValueCurve {
         return Math.min(ceiling, requireNonNullElse(probes.higherKey(value), ceiling));
     }
 
-    private void probe(double value) {
+    void probe(double value) {
         sampler.probe(value, RUNS, SEED, timeLimit)
                 .ifPresentOrElse(outcome -> probes.put(value, new Probe(value, outcome)), () -> ceiling = value);
     }

@@ -2,69 +2,42 @@ package dtn.policy.optimization.rule;
 
 import dtn.policy.evaluation.rule.RuleEvaluation;
 import dtn.policy.evaluation.rule.RuleModel;
-import dtn.policy.evaluation.rule.RuleSampler;
 import dtn.policy.forwarding.Rule;
+import dtn.policy.numerics.OutOfTimeException;
 import dtn.policy.numerics.TimeLimit;
 import dtn.policy.optimization.Aim;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
  * Settles a rule's starting values, and scores it on draws that played no part in choosing it.
  *
- * <p>Independent replicates of the two bracketing values are added until the mix that meets the aim is known well
- * enough. Should the aim turn out to lie outside the two, the bracket moves along the curve's hull.
+ * <p>{@link Replicates} of the two bracketing values are added until the mix that meets the aim is known well enough.
+ * Should the aim turn out to lie outside the two, the bracket moves along the curve's hull. What is still in doubt then
+ * becomes a margin: above a target, or below a budget. So a noisy sample costs a little, and never the whole rule.
  */
 final class ValueMix {
-    private static final int RUNS = 256;
     private static final int FEWEST_REPLICATES = 12;
 
-    /** The standard error of the mean energy, as a share of it. A true mean 1% over the budget is four of these. */
+    /** The standard error of the mean energy that needs no margin, as a share of it. Four of these are 1%. */
     private static final double ENERGY_ERROR = 0.0025;
 
-    /** A sampled rule aims this many standard errors above a target. */
-    private static final double TARGET_MARGIN = 2;
+    /** In standard errors. */
+    private static final double MARGIN = 3;
 
-    /** Bounds the work for a rule that is used so rarely that its relative errors hardly fall. */
-    private static final int MOST_REPLICATES_FOR_ENERGY = 1000;
+    /** Bounds the work for a margin, as where a rare packet spends most of the energy and its mean is slow to settle. */
+    private static final int MOST_REPLICATES = 300;
+
+    /** A margin under a budget needs no more sampling if it costs less than this share of the delivery. */
+    private static final double NEGLIGIBLE_DELIVERY = 2e-4;
 
     private final RuleModel model;
     private final ValueCurve curve;
     private final Aim aim;
     private final double maxStandardError;
     private final TimeLimit timeLimit;
-
-    /** The replicates of one starting value. */
-    private final class Replicates {
-        final double value;
-        final int runs;
-        final List<TradeOff> points = new ArrayList<>();
-        RuleEvaluation mean;
-
-        Replicates(ValueCurve.Probe probe) {
-            value = probe.value();
-            mean = probe.outcome();
-            runs = RuleSampler.runsFor(mean.copies(), RUNS);
-        }
-
-        /** False if a packet got too many copies. */
-        boolean growTo(int count) {
-            while (points.size() < count) {
-                Optional<RuleEvaluation> next = curve.sampler.sample(value, runs, points.size() + 1L, timeLimit);
-                if (next.isEmpty()) {
-                    return false;
-                }
-                points.add(TradeOff.of(next.get()));
-                double weight = 1.0 / points.size();
-                mean = model.mean(List.of(mean, next.get()), new double[] {1 - weight, weight}, 0);
-            }
-            return true;
-        }
-    }
 
     ValueMix(RuleModel model, ValueCurve curve, Aim aim, double maxStandardError, TimeLimit timeLimit) {
         this.model = model;
@@ -75,82 +48,74 @@ final class ValueMix {
     }
 
     /**
-     * The rule that meets the aim, or nothing if this curve has none that sampling can vouch for.
+     * The rule that meets the aim, or nothing if this curve does not reach a target.
      *
      * @throws OutOfTimeException once the time is up
      */
     Optional<ScoredRule> settle(ValueCurve.Bracket bracket) {
-        List<Replicates> hull = curve.hull().stream().map(Replicates::new).toList();
-        int low = curve.hull().indexOf(bracket.low());
+        List<Replicates> hull = new ArrayList<>();
+        curve.hull().forEach(probe -> hull.add(new Replicates(model, curve, probe)));
         int high = curve.hull().indexOf(bracket.high());
         int count = FEWEST_REPLICATES;
-        double error = 0;
-        while (hull.get(low).growTo(count) && hull.get(high).growTo(count)) {
-            Aim shifted = withMargin(error);
-            if (shifted.excess(hull.get(low).mean) > 0 && low > 0) {
-                high = low--;
-            } else if (shifted.excess(hull.get(high).mean) < 0 && high < hull.size() - 1) {
-                low = high++;
+        while (high >= 0) {
+            Replicates cheap = hull.get(Math.max(0, high - 1));
+            Replicates dear = hull.get(high);
+            if (!cheap.growTo(count, timeLimit) || !dear.growTo(count, timeLimit)) {
+                hull.subList(high--, hull.size()).clear();
+            } else if (cautiousExcess(cheap) > 0 && high > 1) {
+                high--;
+            } else if (cautiousExcess(dear) < 0 && high < hull.size() - 1) {
+                high++;
             } else {
-                Replicates cheap = hull.get(low);
-                Replicates dear = hull.get(high);
-                double share = ValueCurve.shareOfHigh(shifted, cheap.mean, dear.mean);
-                double sampled = deliveryError(cheap, dear, share, count);
-                double energyErrors = standardError(cheap, dear, share, count, TradeOff::joules)
-                        / (ENERGY_ERROR * mixed(cheap, dear, share, 0).joules() + Double.MIN_NORMAL);
-                if (energyErrors > 1 && count >= MOST_REPLICATES_FOR_ENERGY) {
-                    break;
+                double share = ValueCurve.shareOfHigh(cautiousExcess(cheap), cautiousExcess(dear));
+                // A target so near certainty that the margin stands in its way needs a larger sample.
+                boolean shortOfMargin =
+                        aim instanceof Aim.Target && cautiousExcess(dear) < 0 && aim.excess(dear.mean()) > 0;
+                // The two share their seeds, so their errors are taken to add up.
+                double error = (1 - share) * cheap.deliveryError() + share * dear.deliveryError();
+                if (error <= maxStandardError
+                        && (count >= MOST_REPLICATES || (!shortOfMargin && isEnergyKnown(cheap, dear, share)))) {
+                    return scored(cheap, dear, share, error);
                 }
-                if (sampled > maxStandardError || energyErrors > 1) {
-                    count += count / 3;
-                } else if (aim instanceof Aim.Target && sampled > error) {
-                    error = 1.01 * sampled;
-                } else {
-                    return scored(cheap, dear, share, sampled);
-                }
+                count += count / 3;
             }
         }
         return Optional.empty();
     }
 
-    /** The aim, moved to its safe side: a budget by more than rounding, and a target by the sampling error too. */
-    private Aim withMargin(double standardError) {
-        return aim instanceof Aim.Target target
-                ? new Aim.Target(target.deliveryProbability() + TARGET_MARGIN * standardError + 1e-12)
-                : new Aim.Budget(((Aim.Budget) aim).joules() * (1 - 1e-12));
+    /** How far a value is past the aim, erring on the safe side by its margin and by more than rounding. */
+    private double cautiousExcess(Replicates sample) {
+        RuleEvaluation mean = sample.mean();
+        return aim.excess(
+                (mean.joules() + MARGIN * energyDoubt(sample)) * (1 + 1e-12),
+                mean.deliveryProbability() - MARGIN * sample.deliveryError() - 1e-12);
+    }
+
+    private static double energyDoubt(Replicates sample) {
+        return Math.max(0, sample.energyError() - ENERGY_ERROR * sample.mean().joules());
+    }
+
+    private boolean isEnergyKnown(Replicates cheap, Replicates dear, double share) {
+        double doubt = (1 - share) * energyDoubt(cheap) + share * energyDoubt(dear);
+        if (aim instanceof Aim.Target) {
+            return doubt
+                    <= ENERGY_ERROR
+                            * ((1 - share) * cheap.mean().joules()
+                                    + share * dear.mean().joules());
+        }
+        double forgone = ValueCurve.shareOfHigh(aim.excess(cheap.mean()), aim.excess(dear.mean())) - share;
+        double gain = dear.mean().deliveryProbability() - cheap.mean().deliveryProbability();
+        return forgone * gain <= NEGLIGIBLE_DELIVERY * dear.mean().deliveryProbability();
     }
 
     private Optional<ScoredRule> scored(Replicates cheap, Replicates dear, double share, double standardError) {
-        RuleEvaluation mix = mixed(cheap, dear, share, standardError);
+        RuleEvaluation mix =
+                model.mean(List.of(cheap.mean(), dear.mean()), new double[] {1 - share, share}, standardError);
         List<Rule.Value> values = Stream.of(new Rule.Value(cheap.value, 1 - share), new Rule.Value(dear.value, share))
                 .filter(value -> value.share() > 0)
                 .toList();
-        boolean meets = aim instanceof Aim.Target ? aim.excess(mix) >= 0 : aim.excess(mix) <= 0;
+        boolean meets =
+                aim instanceof Aim.Target ? cautiousExcess(dear) >= 0 && aim.excess(mix) >= 0 : aim.excess(mix) <= 0;
         return meets ? Optional.of(new ScoredRule(curve.rule.withValues(values), mix)) : Optional.empty();
-    }
-
-    private RuleEvaluation mixed(Replicates cheap, Replicates dear, double share, double standardError) {
-        return model.mean(List.of(cheap.mean, dear.mean), new double[] {1 - share, share}, standardError);
-    }
-
-    /** Never less than one packet's weight in the sample, since a rarer kind of packet may not have come up at all. */
-    private static double deliveryError(Replicates cheap, Replicates dear, double share, int count) {
-        double onePacket = dear.mean.deliveryProbability()
-                * (cheap.value == 0 ? share : 1)
-                / ((double) count * Math.max(cheap.value == 0 ? 0 : cheap.runs, dear.runs));
-        return Math.max(onePacket, standardError(cheap, dear, share, count, TradeOff::deliveryProbability));
-    }
-
-    /** Replicates of one number share their seed, so the mix is formed within each. */
-    private static double standardError(
-            Replicates cheap, Replicates dear, double share, int count, ToDoubleFunction<TradeOff> figure) {
-        double[] mixes = new double[count];
-        Arrays.setAll(
-                mixes,
-                i -> (1 - share) * figure.applyAsDouble(cheap.points.get(i))
-                        + share * figure.applyAsDouble(dear.points.get(i)));
-        double mean = Arrays.stream(mixes).sum() / count;
-        return Math.sqrt(
-                Arrays.stream(mixes).map(mix -> (mix - mean) * (mix - mean)).sum() / (count - 1) / count);
     }
 }

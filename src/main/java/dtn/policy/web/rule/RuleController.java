@@ -38,7 +38,9 @@ class RuleController {
     }
 
     @PostMapping(consumes = APPLICATION_JSON_VALUE)
-    @Operation(summary = "Find a rule for a mean budget or a target, with a bound over every two-hop rule")
+    @Operation(
+            summary =
+                    "Find a rule for a mean budget or a target, with a bound over two-hop rules that learn nothing of a delivery")
     @AnswerHeaders.Described
     @Example(name = "rule", summary = "Three classes and a tight budget")
     @Example(name = "rule-target", summary = "The cheapest way to 99% delivery by bus")

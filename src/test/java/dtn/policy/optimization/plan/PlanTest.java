@@ -107,6 +107,24 @@ class PlanTest {
         assertThat(planned).isBetween(0.997 * bestOther, 1.05 * bestOther);
     }
 
+    /** The clock stops the search at its first look, in the frontiers, and among the rules. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 300, 5000, 15_000, 25_000})
+    void everyFlowIsServedWheneverTheTimeRunsOut(int looks) {
+        List<Flow> flows = IntStream.range(0, 12)
+                .mapToObj(f -> new Flow("f" + f, town(7200 + f), 100, 1 + f % 3))
+                .toList();
+        int[] asked = {0};
+        PlanOptimizer optimizer = new PlanOptimizer(flows, 1500, () -> asked[0]++ >= looks);
+
+        Plan plan = optimizer.plan(false, 0.002, 1e7);
+
+        assertThat(optimizer.timedOut()).isTrue();
+        assertThat(plan.flows().stream().map(part -> part.evaluation().deliveryProbability()))
+                .allMatch(delivery -> delivery > 0.2);
+        assertThat(plan.joulesPerDay()).isBetween(0.97 * 1500, 1500.0);
+    }
+
     @Test
     void valuesFollowTheWeightsAndLikeFlowsShareAlike() {
         Plan plan = plan(
