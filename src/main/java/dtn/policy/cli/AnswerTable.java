@@ -41,7 +41,7 @@ final class AnswerTable {
     private static final List<String> SCHEME_COLUMNS = List.of(
             "scheme",
             "copies",
-            "margin",
+            "margin", "share",
             "deliveryProbability",
             "standardError",
             "sourceJoules",

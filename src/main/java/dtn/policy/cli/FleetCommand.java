@@ -4,6 +4,8 @@ import dtn.policy.api.Engine;
 import dtn.policy.api.fleet.CsvAnswer;
 import dtn.policy.api.fleet.FleetReplayRequest;
 import dtn.policy.api.fleet.FleetReplayResponse;
+import dtn.policy.api.fleet.FleetRequest;
+import dtn.policy.api.fleet.FleetResponse;
 import dtn.policy.api.job.Request;
 import dtn.policy.api.job.TraceJob;
 import dtn.policy.api.json.InvalidInputException;
@@ -37,6 +39,13 @@ abstract class FleetCommand<A extends CsvAnswer> extends TraceCommand<A> {
             out.write(((CsvAnswer) answer).toCsv().getBytes(StandardCharsets.UTF_8));
         } else {
             super.print(answer, out);
+        }
+    }
+
+    @Command(name = "fleet", description = "Learn a fleet from a log: one document that tells every node what to do.")
+    static final class LearnFleet extends FleetCommand<FleetResponse> {
+        LearnFleet() {
+            super(FleetRequest.class, "Reading and learning");
         }
     }
 

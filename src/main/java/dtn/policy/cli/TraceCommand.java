@@ -78,7 +78,7 @@ abstract class TraceCommand<A> extends AnswerCommand {
                 LearnRule.class,
                 FitNetwork.class,
                 ReplaySchemes.class,
-                FleetCommand.ReplayFleet.class
+                FleetCommand.LearnFleet.class, FleetCommand.ReplayFleet.class
             })
     static final class Group {}
 

@@ -27,8 +27,8 @@ final class DeploymentResolver {
     private final SpanResolver spanResolver;
     private final EquipmentResolver equipmentResolver;
 
-    /** A deployment, and its contacts within the span that was asked for. */
-    record Resolved(Deployment deployment, ContactSequence contacts) {}
+    /** A deployment, and the span that was asked for. */
+    record Resolved(Deployment deployment, Span span) {}
 
     /** {@code sinksAt} is the place where the sinks were given. */
     DeploymentResolver(
@@ -68,7 +68,11 @@ final class DeploymentResolver {
                         equipment,
                         Micros.of(deadlineSeconds),
                         Micros.of(fields.packetEverySeconds())),
-                ContactSequence.of(trace.contacts(), span));
+                span);
+    }
+
+    boolean transfersTakeTime() {
+        return fields.technologies() != null && fields.technologies().stream().anyMatch(radio -> radio.bitsPerSecond() != null);
     }
 
     ValidationContext at() {

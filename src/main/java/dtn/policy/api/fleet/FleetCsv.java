@@ -12,7 +12,7 @@ final class FleetCsv {
     private static final List<String> SETTINGS = List.of("scheme", "copies", "margin", "timeUnitSeconds");
 
     private static final List<String> COLUMNS = List.of("""
-            row scheme copies margin timeUnitSeconds id group deliveryProbability standardError meanDelaySeconds
+            row scheme copies margin timeUnitSeconds share id group deliveryProbability standardError meanDelaySeconds
             meanCopies copyJoulesPerPacket joulesPerPacket joulesPerDay carriedPackets unsentForEnergy unsentForRoom
             unsentForTime flatShare warning
             """.split("\\s+"));
@@ -30,10 +30,13 @@ final class FleetCsv {
         line(COLUMNS);
     }
 
-    /** {@code figures} is a record whose fields are named like columns. */
-    void scheme(String kind, Object figures) {
-        ObjectNode fields = JsonOutput.MAPPER.valueToTree(figures);
-        row(kind, fields);
+    void scheme(String kind, FleetSchemeReport scheme) {
+        row(kind, JsonOutput.MAPPER.valueToTree(scheme));
+    }
+
+    void frontierPoint(FleetResponse.FleetFrontierPoint point) {
+        ObjectNode fields = JsonOutput.MAPPER.valueToTree(point);
+        row("frontier", fields.put("scheme", "fleet").put("copyJoulesPerPacket", point.budgetJoules()));
     }
 
     void nodes(FleetSchemeReport scheme, List<FleetNodeReport> nodes) {

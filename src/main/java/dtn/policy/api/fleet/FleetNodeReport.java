@@ -38,7 +38,8 @@ public record FleetNodeReport(
         @Doc("The share of the time in which it could not pay for one transmission, if it has a battery.") @Nullable
         Double flatShare) {
 
-    static List<FleetNodeReport> allOf(Deployment deployment, Routing routing, FleetOutcome outcome) {
+    /** {@code trafficScale} is the traffic that was played over the real one. */
+    static List<FleetNodeReport> allOf(Deployment deployment, Routing routing, FleetOutcome outcome, double trafficScale) {
         IntFunction<@Nullable String> groupNames = groupNames(deployment, routing);
         return deployment
                 .senders()
@@ -48,7 +49,7 @@ public record FleetNodeReport(
                             deployment.nodes().id(node),
                             groupNames.apply(node),
                             Optionals.orNull(tally.delivery()),
-                            outcome.joulesPerDay(node),
+                            outcome.joulesPerDay(node) / trafficScale,
                             tally.carried(),
                             tally.unsent(Obstacle.ENERGY),
                             tally.unsent(Obstacle.ROOM),

@@ -34,7 +34,7 @@ record FleetReplayJob(
         ReplayAllowance allowance = new ReplayAllowance(timeLimit, (double) limits.maxReplayBytes());
         return ReplayLimits.withinMemory(
                 limits,
-                () -> play(resolved.deployment(), resolved.contacts(), resolver.warnings(log), limits, allowance));
+                () -> play(resolved.deployment(), ContactSequence.of(log.trace().contacts(), resolved.span()), resolver.warnings(log), limits, allowance));
     }
 
     private FleetReplayResponse play(
@@ -50,13 +50,12 @@ record FleetReplayJob(
                 .orElseThrow();
         ReplayLimits.check(
                 cost.plusFixedBytes((double) REPORT_BYTES * routings.size() * deployment.nodeCount()),
-                deployment,
-                limits);
+                deployment, limits, true);
         List<FleetSchemeReport> reports = new ArrayList<>();
         for (Routing routing : routings) {
             FleetOutcome outcome = FleetReplay.play(deployment, contacts, births, routing, allowance);
             reports.add(FleetSchemeReport.of(
-                    deployment, routing, outcome, FleetNodeReport.allOf(deployment, routing, outcome)));
+                    deployment, routing, outcome, FleetNodeReport.allOf(deployment, routing, outcome, 1)));
         }
         warnings.addAll(FleetReplayWarnings.of(deployment, contacts, births, routings));
         return new FleetReplayResponse(births.count(), reports, warnings);

@@ -6,6 +6,7 @@ import dtn.policy.evaluation.fleet.Deployment;
 import dtn.policy.evaluation.fleet.FleetOutcome;
 import dtn.policy.evaluation.fleet.Routing;
 import dtn.policy.learning.validation.PacketSeries;
+import dtn.policy.learning.fleet.StockRouters;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,11 @@ public record FleetSchemeReport(
         @Doc(FleetSchemeSpec.COPIES) @Nullable Integer copies,
         @Doc(FleetSchemeSpec.MARGIN) @Nullable Double margin,
         @Doc(FleetSchemeSpec.TIME_UNIT) @Nullable Double timeUnitSeconds,
+
+        @Doc("In a comparison at equal cost: the cheaper setting that the other packets follow. The figures are interpolated.") @Nullable
+        FleetSchemeSpec mixedWith,
+
+        @Doc("With mixedWith: the share of the packets that follow this report's own setting.") @Nullable Double share,
 
         @Doc("The share of packets that reached a sink by their deadline.")
         double deliveryProbability,
@@ -42,6 +48,8 @@ public record FleetSchemeReport(
                 settings.copies(),
                 settings.margin(),
                 settings.timeUnitSeconds(),
+                null,
+                null,
                 outcome.delivery(),
                 PacketSeries.of(outcome, deployment).standardError(),
                 Optionals.orNull(outcome.meanDelaySeconds()),
@@ -49,5 +57,31 @@ public record FleetSchemeReport(
                 outcome.copyJoulesPerPacket(),
                 outcome.joulesPerPacket(),
                 nodes);
+    }
+
+    static FleetSchemeReport of(Deployment deployment, StockRouters.Played played) {
+        return of(deployment, played.routing(), played.outcome(), null);
+    }
+
+    static FleetSchemeReport of(Deployment deployment, StockRouters.Mix mix) {
+        if (mix.share() == 1) {
+            return of(deployment, mix.dearer());
+        }
+        FleetSchemeSpec settings = FleetSchemeSpec.of(mix.dearer().routing());
+        double delays = mix.mean(outcome -> outcome.delivery() * outcome.meanDelaySeconds().orElse(0));
+        return new FleetSchemeReport(
+                settings.scheme(),
+                settings.copies(),
+                settings.margin(),
+                settings.timeUnitSeconds(),
+                FleetSchemeSpec.of(mix.cheaper().routing()),
+                mix.share(),
+                mix.delivery(),
+                mix.mean(outcome -> PacketSeries.of(outcome, deployment).standardError()),
+                mix.delivery() > 0 ? Double.valueOf(delays / mix.delivery()) : null,
+                mix.mean(FleetOutcome::meanCopies),
+                mix.mean(FleetOutcome::copyJoulesPerPacket),
+                mix.mean(FleetOutcome::joulesPerPacket),
+                null);
     }
 }

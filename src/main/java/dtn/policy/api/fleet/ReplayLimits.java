@@ -22,7 +22,8 @@ final class ReplayLimits {
 
     private ReplayLimits() {}
 
-    static void check(ReplayCost cost, Deployment deployment, Limits limits) {
+    /** {@code followsTraffic} says whether less traffic would be less work. */
+    static void check(ReplayCost cost, Deployment deployment, Limits limits, boolean followsTraffic) {
         double byWork = cost.shareWithinLooks(limits.maxTraceWork());
         double bySize = cost.shareWithinBytes((double) limits.maxReplayBytes());
         double share = Math.min(byWork, bySize);
@@ -34,9 +35,9 @@ final class ReplayLimits {
                         + Messages.rounded(limits.maxTraceWork())
                 : "This would need about " + megabytes(cost.fixedBytes() + cost.trafficBytes()) + ", and the limit is "
                         + megabytes((double) limits.maxReplayBytes());
-        String less = share > 0
+        String less = share > 0 && followsTraffic
                 ? "A packetEverySeconds of " + fittingSeconds(deployment, share) + " or more would fit. Ask for that"
-                : "No traffic would fit. Leave out prophet, whose tables grow with the square of the nodes, or ask for a shorter span";
+                : "No traffic would fit. Ask for a shorter span or deadline, or a replay without prophet, whose tables grow with the square of the nodes";
         throw new NotDoableException(need + ". " + less + ", or " + Messages.raise(byWork < bySize ? WORK : SIZE));
     }
 

@@ -46,6 +46,28 @@ public record Equipment(
                 packets);
     }
 
+    /** The same node, were nothing ever in a packet's way. */
+    public Equipment withoutLimits() {
+        return new Equipment(radioTaking(0), relays, transferSuccess, timeoutSeconds, signalingJoulesPerDay, 0, NO_BATTERY_LIMIT, Node.NO_BUFFER_LIMIT);
+    }
+
+    /** The node that is as hard pressed by so many times the traffic. */
+    Equipment scaled(double factor) {
+        return new Equipment(
+                radioTaking(radio.transferSeconds() / factor),
+                relays,
+                transferSuccess,
+                timeoutSeconds,
+                signalingJoulesPerDay * factor,
+                joulesPerDay * factor,
+                batteryJoules * factor,
+                bufferPackets == Node.NO_BUFFER_LIMIT ? bufferPackets : (int) Math.max(1, Math.rint(bufferPackets * factor)));
+    }
+
+    private Technology radioTaking(double transferSeconds) {
+        return new Technology(radio.name(), radio.transmissionJoules(), radio.signalingJoulesPerSlot(), radio.rangeMeters(), transferSeconds);
+    }
+
     public double copyJoules() {
         return radio.transmissionJoules();
     }

@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What became of the packets of one replay, or of several that follow one another. */
+/** What became of the packets of one replay. */
 public final class FleetOutcome {
     private final List<NodeTally> nodes;
     private final BitSet delivered = new BitSet();
@@ -30,22 +30,8 @@ public final class FleetOutcome {
     /** How many of the delivered packets first arrived by a path on which one node handed them to another. */
     public record Hop(int from, int to, long packets) {}
 
-    public FleetOutcome(int nodeCount) {
+    FleetOutcome(int nodeCount) {
         nodes = Stream.generate(NodeTally::new).limit(nodeCount).toList();
-    }
-
-    /** Appends the outcome of later packets. */
-    public void add(FleetOutcome later) {
-        later.delivered.stream().forEach(packet -> delivered.set(packets + packet));
-        for (LongLongCursor hop : later.firstArrivals) {
-            firstArrivals.addTo(hop.key, hop.value);
-        }
-        packets += later.packets;
-        delaySeconds += later.delaySeconds;
-        copies += later.copies;
-        copyJoules += later.copyJoules;
-        trafficSeconds += later.trafficSeconds;
-        IntStream.range(0, nodes.size()).forEach(node -> node(node).add(later.node(node)));
     }
 
     void recordDelivery(long packet, int source, long delayMicros) {

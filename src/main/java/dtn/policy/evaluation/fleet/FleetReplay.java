@@ -302,6 +302,7 @@ public final class FleetReplay {
         final Host to;
         final Contact contact;
         final Equipment carrier;
+        boolean metFull;
 
         Link(Host from, Host to, Contact contact) {
             this.from = from;
@@ -348,6 +349,8 @@ public final class FleetReplay {
         @Override
         public @Nullable Obstacle obstacle() {
             if (to.node.isFull(now)) {
+                to.tally.turnedAway += metFull ? 0 : 1;
+                metFull = true;
                 return Obstacle.ROOM;
             }
             return contact.fits(carrier.radio().transferSeconds()) ? null : Obstacle.TIME;

@@ -31,6 +31,7 @@ final class Meter implements EnergyAccount {
         if (battery != null && !battery.pay(copy, to, nowMicros)) {
             return false;
         }
+        tally.attempts++;
         tally.joules += to.copyJoules();
         read(nowMicros);
         return true;

@@ -11,19 +11,11 @@ public final class NodeTally {
     long created;
     long delivered;
     long carried;
+    long attempts;
+    long turnedAway;
     double joules;
     double flatSeconds;
     double playedSeconds;
-
-    void add(NodeTally other) {
-        other.unsent.forEach((obstacle, count) -> unsent.merge(obstacle, count, Long::sum));
-        created += other.created;
-        delivered += other.delivered;
-        carried += other.carried;
-        joules += other.joules;
-        flatSeconds += other.flatSeconds;
-        playedSeconds += other.playedSeconds;
-    }
 
     /** The share of its own packets that arrived, if it made any. */
     public OptionalDouble delivery() {
@@ -38,6 +30,21 @@ public final class NodeTally {
     /** The packets that an obstacle held back at this node at least once. */
     public long unsent(Obstacle obstacle) {
         return unsent.getOrDefault(obstacle, 0L);
+    }
+
+    /** Its transmissions, to relays and sinks, failed ones included. */
+    public long attempts() {
+        return attempts;
+    }
+
+    /** Whether it ever had no room for a packet that it was to get. */
+    public boolean wasFull() {
+        return turnedAway > 0;
+    }
+
+    /** How often its own limits stood in the way: its energy, its contacts, or its buffer, once for each contact. */
+    public long heldBack() {
+        return unsent(Obstacle.ENERGY) + unsent(Obstacle.TIME) + turnedAway;
     }
 
     /** The share of the time in which its battery could not pay for one transmission. */

@@ -41,11 +41,23 @@ public record ReplayCost(double fixedLooks, double trafficLooks, double fixedByt
         double looksPerPacket = Math.max(0, pilot.looks - contacts.count()) / (double) pilot.packets() * held / wanted;
         // A birth also makes its source go through all that it holds.
         double looksPerBirth = PACKET_LOOKS + held / deployment.sources().size() * TABLE_ENTRY_LOOKS;
+        ReplayCost fixed = fixed(deployment, contacts, routing);
         return new ReplayCost(
-                contacts.count() * (1 + (hasTables ? 2 * nodes * TABLE_ENTRY_LOOKS : 0)),
+                fixed.fixedLooks,
                 (double) births.count() * (looksPerPacket + looksPerBirth),
-                nodes * (NODE_BYTES + (hasTables ? nodes * Prophet.BYTES_PER_PAIR : 0)),
+                fixed.fixedBytes,
                 alive * (PACKET_BYTES + nodes / Byte.SIZE) + held * bytesPerCopy(deployment, routing));
+    }
+
+    /** The cost without any traffic. */
+    public static ReplayCost fixed(Deployment deployment, ContactSequence contacts, Routing routing) {
+        double nodes = deployment.nodeCount();
+        double entries = routing instanceof Routing.ByPredictability ? nodes : 0;
+        return new ReplayCost(
+                contacts.count() * (1 + 2 * entries * TABLE_ENTRY_LOOKS),
+                0,
+                nodes * (NODE_BYTES + entries * Prophet.BYTES_PER_PAIR),
+                0);
     }
 
     private static FleetOutcome pilot(
@@ -62,7 +74,7 @@ public record ReplayCost(double fixedLooks, double trafficLooks, double fixedByt
     }
 
     static double bytesPerCopy(Deployment deployment, Routing routing) {
-        return COPY_BYTES + (routing instanceof Routing.ByFleet ? RULE_STATE_BYTES + deployment.nodeCount() / 8.0 : 0);
+        return COPY_BYTES + (routing instanceof Routing.ByFleet || routing instanceof Routing.Successive ? RULE_STATE_BYTES + deployment.nodeCount() / 8.0 : 0);
     }
 
     public double looks() {

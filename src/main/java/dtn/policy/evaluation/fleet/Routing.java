@@ -9,6 +9,7 @@ import dtn.policy.forwarding.stock.Prophet;
 import dtn.policy.forwarding.stock.SprayAndFocus;
 import dtn.policy.network.RelayClass;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -57,6 +58,15 @@ public sealed interface Routing {
             return IntStream.range(0, deployment.nodeCount())
                     .map(node -> groups.classOf(deployment.nodes().id(node)))
                     .toArray();
+        }
+    }
+
+    /** Each packet follows the last of some fleets that started before its birth. They have no timeouts of their own. */
+    record Successive(List<Long> startMicros, List<Fleet> fleets) implements Routing {
+        @Override
+        public IntFunction<Router> routers(Deployment deployment) {
+            List<IntFunction<Router>> all = fleets.stream().map(fleet -> new ByFleet(fleet).routers(deployment)).toList();
+            return node -> new SuccessiveRouter(startMicros, all.stream().map(routers -> routers.apply(node)).toList());
         }
     }
 

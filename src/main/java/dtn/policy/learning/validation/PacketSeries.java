@@ -49,6 +49,10 @@ public final class PacketSeries {
         return deadlines;
     }
 
+    public PacketSeries minus(PacketSeries other) {
+        return minus(other.figures);
+    }
+
     public double mean() {
         return mean(0, figures.length);
     }

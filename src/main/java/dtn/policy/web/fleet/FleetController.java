@@ -7,6 +7,8 @@ import static org.springframework.http.MediaType.MULTIPART_FORM_DATA_VALUE;
 import dtn.policy.api.fleet.CsvAnswer;
 import dtn.policy.api.fleet.FleetReplayRequest;
 import dtn.policy.api.fleet.FleetReplayResponse;
+import dtn.policy.api.fleet.FleetRequest;
+import dtn.policy.api.fleet.FleetResponse;
 import dtn.policy.web.trace.TraceForm;
 import dtn.policy.web.trace.Upload;
 import dtn.policy.web.transfer.Lease;
@@ -46,6 +48,15 @@ class FleetController {
 
     FleetController(Upload upload) {
         this.upload = upload;
+    }
+
+    @PostMapping("/fleet")
+    @Operation(summary = "Learn a fleet from a contact log")
+    @TraceForm(request = FleetRequest.class, example = "fleet")
+    ResponseEntity<Rendered<FleetResponse>> learnFleet(
+            @Parameter(hidden = true) MultipartHttpServletRequest http, @RequestAttribute(Lease.ATTRIBUTE) Lease lease)
+            throws IOException, ServletException {
+        return asAccepted(upload.answer(http, FleetRequest.class), http, lease);
     }
 
     @PostMapping("/fleet-replay")

@@ -1,0 +1,75 @@
+package dtn.policy.api.fleet;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dtn.policy.api.job.TraceJob;
+import dtn.policy.api.json.Optionals;
+import dtn.policy.api.learning.History;
+import dtn.policy.api.limits.Limits;
+import dtn.policy.api.message.Messages;
+import dtn.policy.evaluation.fleet.Deployment;
+import dtn.policy.evaluation.fleet.ReplayAllowance;
+import dtn.policy.learning.fleet.FleetLearning;
+import dtn.policy.learning.fleet.FleetTask;
+import dtn.policy.learning.fleet.LearnedFleet;
+import dtn.policy.network.NotDoableException;
+import dtn.policy.numerics.TimeLimit;
+import dtn.policy.optimization.threshold.UnreachableTargetException;
+import dtn.policy.trace.read.Reading;
+import dtn.policy.trace.read.options.ReadOptions;
+import java.util.List;
+
+/** Learns a fleet from a log. */
+record FleetJob(ReadOptions reading, FleetRequest request, DeploymentResolver resolver)
+        implements TraceJob<FleetResponse> {
+    /** Each sink's features go through all pairs a few times, in each fold. */
+    private static final int STEPS_PER_SINK_AND_CONTACT = 2;
+
+    @Override
+    public FleetResponse run(Reading log, Limits limits, TimeLimit timeLimit) {
+        DeploymentResolver.Resolved resolved = resolver.on(log.trace());
+        History.check(resolved.span(), request.deadlineSeconds(), "fleet");
+        FleetTask task = FleetTask.of(resolved.deployment(), log.trace(), resolved.span(), request.fixesSources());
+        checkUsable(task);
+        checkWork((double) STEPS_PER_SINK_AND_CONTACT * request.sinks().size() * task.contacts().count(), limits);
+        ReplayAllowance allowance = new ReplayAllowance(timeLimit, (double) limits.maxReplayBytes());
+        LearnedFleet learned = ReplayLimits.withinMemory(limits, () -> learn(task, limits, allowance));
+        List<String> warnings = resolver.warnings(log);
+        warnings.addAll(FleetWarnings.of(task, learned, request.budgetJoules()));
+        return FleetResponse.of(learned, warnings);
+    }
+
+    private void checkUsable(FleetTask task) {
+        Deployment deployment = task.deployment();
+        if (FleetReplayWarnings.unmetSinks(deployment, task.contacts()).size() == deployment.sinks().size()) {
+            boolean timed = resolver.transfersTakeTime();
+            throw new NotDoableException("No node meets a sink (" + Messages.some(request.sinks()) + ") within the span"
+                    + (timed ? " for as long as one packet takes" : "") + ", so there is nothing to learn from. "
+                    + (timed ? "Check bitsPerSecond and packetBytes, add" : "Add")
+                    + " the sinks' own logs as more traces, or widen the span.");
+        }
+    }
+
+    private LearnedFleet learn(FleetTask task, Limits limits, ReplayAllowance allowance) {
+        FleetLearning learning = new FleetLearning(task, allowance);
+        ReplayLimits.check(learning.cost(), task.deployment(), limits, task.deployment().isLimited());
+        try {
+            return learning.learn(
+                    requireNonNullElse(request.budgetJoules(), Double.POSITIVE_INFINITY),
+                    Optionals.of(request.targetDeliveryProbability()));
+        } catch (FleetLearning.OutOfReachException e) {
+            boolean bounded = request.budgetJoules() != null || task.deployment().isLimited();
+            throw new UnreachableTargetException(
+                    "The target delivery probability is out of reach: on unseen time "
+                            + (bounded ? "no fleet within these limits delivered more than " : "even flooding delivered only ")
+                            + e.highestDelivery + ". Ask for at most that, "
+                            + (bounded ? "allow more energy, " : "") + "add a sink or allow a later deadline.",
+                    e.highestDelivery);
+        }
+    }
+
+    @Override
+    public String lessWork() {
+        return "a shorter span or deadline, fewer sinks, or a larger packetEverySeconds";
+    }
+}

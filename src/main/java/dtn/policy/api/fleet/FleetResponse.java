@@ -1,0 +1,138 @@
+package dtn.policy.api.fleet;
+
+import dtn.policy.api.json.Doc;
+import dtn.policy.api.learning.LearningResponse.DeliveryRange;
+import dtn.policy.api.learning.LearningResponse.UnseenTime;
+import dtn.policy.evaluation.fleet.Births;
+import dtn.policy.evaluation.fleet.Deployment;
+import dtn.policy.evaluation.fleet.FleetOutcome;
+import dtn.policy.evaluation.fleet.Routing;
+import dtn.policy.learning.fleet.LearnedFleet;
+import dtn.policy.learning.fleet.StockRouters;
+import dtn.policy.learning.validation.PacketSeries;
+import dtn.policy.trace.Micros;
+import dtn.policy.trace.Nodes;
+import java.util.ArrayList;
+import java.util.List;
+
+@Doc("A fleet from a contact log, and what to expect of it. All figures but plannedJoules are from unseen time.")
+public record FleetResponse(
+        @Doc("Learned on the whole span. Give it to every node.") FleetSpec fleet,
+
+        @Doc("The share of packets that were delivered on unseen time, by fleets learned from the time before.")
+        double deliveryProbability,
+
+        @Doc(FleetSchemeReport.STANDARD_ERROR) double standardError,
+        DeliveryRange deliveryRange,
+        @Doc(FleetSchemeReport.MEAN_COPIES) double meanCopies,
+
+        @Doc("What those attempts cost. It can be above the budget, if contacts became more frequent.")
+        double copyJoulesPerPacket,
+
+        @Doc("What the fleet's copies cost for one packet over the whole span. It is never above the budget.")
+        double plannedJoules,
+
+        UnseenTime validation,
+
+        @Doc("Each node's load and delivery. Its counts are of the validation's packets, and its energy is for the real traffic.")
+        List<FleetNodeReport> nodes,
+
+        @Doc("The hand-overs by which packets first reached a sink. At most 500, the busiest first.")
+        List<FleetLink> links,
+
+        @Doc("Up to ten nodes that carry others' packets and are at a limit, or that a third of all deliveries pass through.")
+        List<String> bottlenecks,
+
+        @Doc("The sources of which not even flooding without limits delivered a packet.")
+        List<String> unservedSources,
+
+        @Doc("The fleet; each stock router at its best for the fleet's cost or, without a budget or a target, on the same "
+                + "batteries; and direct and epidemic as they are.")
+        List<FleetSchemeReport> comparison,
+
+        @Doc("What fleets deliver for more or less energy, in order of cost.")
+        List<FleetFrontierPoint> frontier,
+
+        @Doc("Every setting of the stock routers that was tried.")
+        List<FleetSchemeReport> stockFrontier,
+
+        @Doc("What was assumed, and what makes the fleet or its figures doubtful.")
+        List<String> warnings)
+        implements CsvAnswer {
+    private static final int MAX_LINKS = 500;
+
+    @Doc("One direction between two nodes.")
+    public record FleetLink(
+            @Doc("The giver's id.") String from,
+            @Doc("The taker's id, which may be a sink's.") String to,
+            @Doc("The delivered packets that came this way.") long packets) {}
+
+    @Doc("A fleet on the same unseen packets.")
+    public record FleetFrontierPoint(
+            @Doc("What its copies cost for one packet.") double budgetJoules,
+            @Doc("The share that it delivered.") double deliveryProbability,
+            @Doc(FleetSchemeReport.STANDARD_ERROR) double standardError,
+            @Doc(FleetSchemeReport.MEAN_COPIES) double meanCopies,
+            @Doc(FleetSchemeReport.ALL_JOULES) double joulesPerPacket) {}
+
+    static FleetResponse of(LearnedFleet learned, List<String> warnings) {
+        Deployment deployment = learned.trial().deployment();
+        Nodes nodes = deployment.nodes();
+        Births births = learned.trial().births();
+        FleetOutcome unseen = learned.unseen();
+        Routing routing = new Routing.ByFleet(learned.fleet());
+        FleetSchemeReport own = FleetSchemeReport.of(deployment, routing, unseen, null);
+        return new FleetResponse(
+                FleetSpec.of(learned.fleet()),
+                own.deliveryProbability(),
+                own.standardError(),
+                new DeliveryRange(learned.range().low(), learned.range().high()),
+                own.meanCopies(),
+                own.copyJoulesPerPacket(),
+                learned.plannedJoules(),
+                new UnseenTime(
+                        Micros.toSeconds(births.firstMicros()),
+                        Micros.toSeconds(learned.trial().contacts().span().toMicros() - deployment.deadlineMicros()),
+                        unseen.packets()),
+                FleetNodeReport.allOf(deployment, routing, unseen, learned.trial().trafficScale()),
+                unseen.firstArrivals().stream()
+                        .limit(MAX_LINKS)
+                        .map(hop -> new FleetLink(nodes.id(hop.from()), nodes.id(hop.to()), hop.packets()))
+                        .toList(),
+                learned.weakSpots().bottlenecks().stream().map(nodes::id).toList(),
+                learned.weakSpots().unservedSources().stream().map(nodes::id).toList(),
+                comparison(own, learned),
+                learned.frontier().stream()
+                        .map(point -> new FleetFrontierPoint(
+                                point.copyJoulesPerPacket(),
+                                point.delivery(),
+                                PacketSeries.of(point, deployment).standardError(),
+                                point.meanCopies(),
+                                point.joulesPerPacket()))
+                        .toList(),
+                learned.stock().all().stream()
+                        .map(played -> FleetSchemeReport.of(deployment, played))
+                        .toList(),
+                warnings);
+    }
+
+    private static List<FleetSchemeReport> comparison(FleetSchemeReport own, LearnedFleet learned) {
+        Deployment deployment = learned.trial().deployment();
+        StockRouters stock = learned.stock();
+        List<FleetSchemeReport> reports = new ArrayList<>(List.of(own));
+        stock.within(learned.comparedJoules()).forEach(mix -> reports.add(FleetSchemeReport.of(deployment, mix)));
+        reports.add(FleetSchemeReport.of(deployment, stock.direct()));
+        reports.add(FleetSchemeReport.of(deployment, stock.epidemic()));
+        return reports;
+    }
+
+    @Override
+    public String toCsv() {
+        FleetCsv csv = new FleetCsv();
+        comparison.forEach(scheme -> csv.scheme("scheme", scheme));
+        frontier.forEach(csv::frontierPoint);
+        stockFrontier.forEach(scheme -> csv.scheme("frontier", scheme));
+        csv.nodes(comparison.get(0), nodes);
+        return csv.warnings(warnings).text();
+    }
+}

@@ -1,0 +1,56 @@
+package dtn.policy.evaluation.fleet;
+
+import dtn.policy.forwarding.Copy;
+import dtn.policy.forwarding.EnergyAccount;
+import dtn.policy.forwarding.Neighbour;
+import dtn.policy.forwarding.Router;
+import java.util.List;
+
+/** Routes each packet by the fleet that was in force when the packet was created. */
+final class SuccessiveRouter implements Router {
+    private final long[] startMicros;
+    private final Router[] routers;
+
+    SuccessiveRouter(List<Long> startMicros, List<Router> routers) {
+        this.startMicros = startMicros.stream().mapToLong(Long::longValue).toArray();
+        this.routers = routers.toArray(Router[]::new);
+    }
+
+    private Router of(Copy copy) {
+        int index = routers.length - 1;
+        while (index > 0 && copy.createdMicros() < startMicros[index]) {
+            index--;
+        }
+        return routers[index];
+    }
+
+    @Override
+    public boolean spreads(Copy copy) {
+        return of(copy).spreads(copy);
+    }
+
+    @Override
+    public boolean wants(Copy copy, Neighbour relay, EnergyAccount account, long nowMicros) {
+        return of(copy).wants(copy, relay, account, nowMicros);
+    }
+
+    @Override
+    public boolean decidesOnce() {
+        return true;
+    }
+
+    @Override
+    public double rank(Copy copy, Neighbour relay, long nowMicros) {
+        return of(copy).rank(copy, relay, nowMicros);
+    }
+
+    @Override
+    public double firstMark(Copy copy, double sent, double draw) {
+        return of(copy).firstMark(copy, sent, draw);
+    }
+
+    @Override
+    public boolean attempted(Copy copy, Neighbour relay, boolean succeeded, long nowMicros) {
+        return of(copy).attempted(copy, relay, succeeded, nowMicros);
+    }
+}

@@ -1,0 +1,110 @@
+package dtn.policy.learning.fleet;
+
+import dtn.policy.evaluation.fleet.Deployment;
+import dtn.policy.evaluation.fleet.Equipment;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleBiFunction;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Nodes with the same equipment and a similar {@link Reach}, which become one group of a fleet. The lists hold the
+ * nodes' means by steps left.
+ *
+ * @param takesNewcomers whether nodes that the log has not shown join it
+ */
+record Band(
+        List<Integer> nodes,
+        Equipment equipment,
+        boolean takesNewcomers,
+        List<Double> chance,
+        List<Double> chanceAsRelay,
+        List<Double> handOvers) {
+    private static final int MOST_PER_KIND = 16;
+
+    /** A fleet's size grows with the square of its groups. */
+    private static final int MOST_IN_ALL = 24;
+
+    /** Nodes are ranked with this much time left, by which the good ones are not yet all near certainty. */
+    private static final int RANKED_AT = Reach.STEPS / 3;
+
+    /** A node without a past is taken to be better than this share of the others. */
+    private static final double NEWCOMER_QUANTILE = 0.3;
+
+    /** Bands of equal width in √g, which has the same noise at every level. The best come first. */
+    static List<Band> byReach(Deployment deployment, MeetingRates rates, Reach reach) {
+        Map<Equipment, List<Integer>> kinds = kinds(deployment);
+        int perKind = Math.max(1, Math.min(MOST_PER_KIND, MOST_IN_ALL / kinds.size()));
+        List<Band> bands = new ArrayList<>();
+        kinds.forEach((equipment, nodes) -> {
+            List<Integer> seen = nodes.stream()
+                    .filter(rates::hasSeen)
+                    .sorted(Comparator.comparingDouble(node -> reach.chance(node, RANKED_AT)))
+                    .toList();
+            if (seen.isEmpty()) {
+                bands.add(blind(nodes, equipment, bands.isEmpty()));
+                return;
+            }
+            int usual = seen.get((int) (NEWCOMER_QUANTILE * seen.size()));
+            double top = Math.max(Double.MIN_NORMAL, reach.chance(seen.get(seen.size() - 1), RANKED_AT));
+            Map<Integer, List<Integer>> byLevel = new TreeMap<>(Comparator.reverseOrder());
+            for (int node : nodes) {
+                double g = reach.chance(rates.hasSeen(node) ? node : usual, RANKED_AT);
+                byLevel.computeIfAbsent(Math.min(perKind - 1, (int) (perKind * Math.sqrt(g / top))), level -> new ArrayList<>())
+                        .add(node);
+            }
+            boolean commonest = bands.isEmpty();
+            for (List<Integer> members : byLevel.values()) {
+                List<Integer> known = members.stream().filter(rates::hasSeen).toList();
+                bands.add(new Band(
+                        members,
+                        equipment,
+                        commonest && members.contains(usual),
+                        means(known, reach::chance),
+                        means(known, reach::chanceAsRelay),
+                        means(known, reach::handOversAsRelay)));
+            }
+        });
+        return bands;
+    }
+
+    /** One band for each kind of equipment, which knows nothing of its nodes. */
+    static List<Band> byEquipment(Deployment deployment) {
+        List<Band> bands = new ArrayList<>();
+        kinds(deployment).forEach((equipment, nodes) -> bands.add(blind(nodes, equipment, bands.isEmpty())));
+        return bands;
+    }
+
+    private static Band blind(List<Integer> nodes, Equipment equipment, boolean takesNewcomers) {
+        List<Double> none = Collections.nCopies(Reach.STEPS + 1, 0.0);
+        return new Band(nodes, equipment, takesNewcomers, none, none, none);
+    }
+
+    /** The commonest first. */
+    private static Map<Equipment, List<Integer>> kinds(Deployment deployment) {
+        Map<Equipment, List<Integer>> all = deployment
+                .senders()
+                .boxed()
+                .collect(Collectors.groupingBy(deployment.equipment()::get, LinkedHashMap::new, Collectors.toList()));
+        Map<Equipment, List<Integer>> sorted = new LinkedHashMap<>();
+        all.entrySet().stream()
+                .sorted(Comparator.comparingInt(kind -> -kind.getValue().size()))
+                .forEach(kind -> sorted.put(kind.getKey(), kind.getValue()));
+        return sorted;
+    }
+
+    private static List<Double> means(List<Integer> nodes, ToDoubleBiFunction<Integer, Integer> figure) {
+        return IntStream.rangeClosed(0, Reach.STEPS)
+                .mapToObj(step -> nodes.stream()
+                        .mapToDouble(node -> figure.applyAsDouble(node, step))
+                        .average()
+                        .orElseThrow())
+                .toList();
+    }
+}

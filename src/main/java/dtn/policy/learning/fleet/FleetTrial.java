@@ -1,0 +1,76 @@
+package dtn.policy.learning.fleet;
+
+import dtn.policy.evaluation.fleet.Births;
+import dtn.policy.evaluation.fleet.ContactSequence;
+import dtn.policy.evaluation.fleet.Deployment;
+import dtn.policy.evaluation.fleet.Equipment;
+import dtn.policy.evaluation.fleet.FleetOutcome;
+import dtn.policy.evaluation.fleet.FleetReplay;
+import dtn.policy.evaluation.fleet.ReplayAllowance;
+import dtn.policy.evaluation.fleet.ReplayCost;
+import dtn.policy.evaluation.fleet.Routing;
+import dtn.policy.trace.Micros;
+import dtn.policy.trace.Span;
+import java.util.stream.IntStream;
+
+/**
+ * Packets on which to try schemes.
+ *
+ * <p>Where packets do not compete, any number of them tells the same, so there are as many as are wanted. Where they do,
+ * the real traffic is played. Heavy traffic is thinned, and batteries, buffers and contacts are shrunk with it, but
+ * only while each still holds enough packets for that to change little.
+ *
+ * @param deployment with the traffic that is played, and limits to match
+ * @param trafficScale that traffic over the real one
+ */
+public record FleetTrial(
+        Deployment deployment, ContactSequence contacts, Births births, double trafficScale, ReplayAllowance allowance) {
+    private static final int LEAST_PACKETS_PER_LIMIT = 20;
+
+    /** About so many packets, born within these times. */
+    static FleetTrial of(Deployment real, ContactSequence contacts, Span times, double packets, ReplayAllowance allowance) {
+        double realPackets =
+                (double) Math.max(1, times.micros()) / (double) real.everyMicros() * real.sources().size();
+        double scale = packets / realPackets;
+        if (real.isLimited()) {
+            scale = Math.min(1, Math.max(scale, LEAST_PACKETS_PER_LIMIT / packetsInTightestLimit(real, contacts)));
+        }
+        Deployment played = real.scaled(scale);
+        return new FleetTrial(
+                played,
+                contacts,
+                Births.inTurn(played, times),
+                (double) real.everyMicros() / (double) played.everyMicros(),
+                allowance);
+    }
+
+    private static double packetsInTightestLimit(Deployment real, ContactSequence contacts) {
+        double[] sample = IntStream.iterate(0, c -> c < contacts.count(), c -> c + 1 + contacts.count() / 1000)
+                .mapToDouble(c -> Micros.toSeconds(contacts.endMicros(c) - contacts.startMicros(c)))
+                .sorted()
+                .toArray();
+        double usualSeconds = sample.length == 0 ? 0 : sample[sample.length / 2];
+        return real.senders()
+                .mapToObj(real.equipment()::get)
+                .distinct()
+                .mapToDouble(node -> Math.min(
+                        node.bufferPackets(),
+                        Math.min(
+                                packetsIn(node.batteryJoules(), node.copyJoules()),
+                                packetsIn(usualSeconds, node.radio().transferSeconds()))))
+                .min()
+                .orElseThrow();
+    }
+
+    private static double packetsIn(double limit, double perPacket) {
+        return perPacket > 0 ? limit / perPacket : Double.POSITIVE_INFINITY;
+    }
+
+    FleetOutcome play(Routing routing) {
+        return FleetReplay.play(deployment, contacts, births, routing, allowance);
+    }
+
+    ReplayCost cost(Routing routing) {
+        return ReplayCost.of(deployment, contacts, births, routing, allowance);
+    }
+}

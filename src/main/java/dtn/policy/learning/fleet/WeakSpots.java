@@ -1,0 +1,77 @@
+package dtn.policy.learning.fleet;
+
+import dtn.policy.evaluation.fleet.Deployment;
+import dtn.policy.evaluation.fleet.Equipment;
+import dtn.policy.evaluation.fleet.FleetOutcome;
+import dtn.policy.evaluation.fleet.NodeTally;
+import dtn.policy.evaluation.fleet.ReplayAllowance;
+import dtn.policy.evaluation.fleet.Routing;
+import dtn.policy.trace.Span;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The nodes that an operator should look at.
+ *
+ * @param bottlenecks those that other nodes' packets depend on, and that are at a limit or carry a large share. The
+ *     busiest come first.
+ * @param unservedSources those of which not even flooding without limits delivered a packet
+ */
+public record WeakSpots(List<Integer> bottlenecks, List<Integer> unservedSources) {
+    private static final int MOST_BOTTLENECKS = 10;
+
+    /** Of a node's transmissions, the share held back from which it is at a limit. */
+    private static final double AT_A_LIMIT = 0.1;
+
+    /** Of all deliveries, the shares that pass through a node which matters, and one which much depends on. */
+    private static final double SOME_DELIVERIES = 0.01;
+
+    private static final double MANY_DELIVERIES = 1 / 3.0;
+
+    private static final int PACKETS_PER_SUSPECT = 200;
+    private static final int MOST_PACKETS = 4000;
+
+    static WeakSpots of(FleetTask task, FleetOutcome fleet, FleetOutcome flooding, ReplayAllowance allowance) {
+        return new WeakSpots(bottlenecks(task.deployment(), fleet), unserved(task, fleet, flooding, allowance));
+    }
+
+    private static List<Integer> bottlenecks(Deployment deployment, FleetOutcome outcome) {
+        double[] relayed = new double[deployment.nodeCount()];
+        outcome.firstArrivals().forEach(hop -> relayed[hop.to()] += (double) hop.packets());
+        double deliveries = outcome.delivery() * outcome.packets();
+        return deployment
+                .senders()
+                .filter(node -> {
+                    NodeTally tally = outcome.node(node);
+                    boolean atALimit = tally.flatShare() > AT_A_LIMIT
+                            || (double) tally.heldBack() > AT_A_LIMIT * (double) tally.attempts();
+                    return relayed[node] > deliveries * (atALimit ? SOME_DELIVERIES : MANY_DELIVERIES);
+                })
+                .boxed()
+                .sorted(Comparator.comparingDouble(node -> -relayed[node]))
+                .limit(MOST_BOTTLENECKS)
+                .toList();
+    }
+
+    /** A source's few unseen packets prove little, so the suspects get many more, all through the span. */
+    private static List<Integer> unserved(
+            FleetTask task, FleetOutcome fleet, FleetOutcome flooding, ReplayAllowance allowance) {
+        Deployment real = task.deployment();
+        List<Integer> suspects = withoutDelivery(withoutDelivery(real.sources(), fleet), flooding);
+        if (suspects.isEmpty()) {
+            return suspects;
+        }
+        Deployment unlimited = real.withSources(suspects).withEquipment(Equipment::withoutLimits);
+        Span times = new Span(task.span().fromMicros(), task.span().toMicros() - real.deadlineMicros());
+        double packets = Math.max(suspects.size(), Math.min(MOST_PACKETS, PACKETS_PER_SUSPECT * suspects.size()));
+        return withoutDelivery(
+                suspects,
+                FleetTrial.of(unlimited, task.contacts(), times, packets, allowance).play(new Routing.Epidemic()));
+    }
+
+    private static List<Integer> withoutDelivery(List<Integer> sources, FleetOutcome outcome) {
+        return sources.stream()
+                .filter(source -> outcome.node(source).delivery().orElse(0) == 0)
+                .toList();
+    }
+}
