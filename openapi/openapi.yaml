@@ -189,6 +189,66 @@ paths:
           $ref: "#/components/responses/OtherProblem"
         "401":
           $ref: "#/components/responses/Unauthorized"
+  /v1/traces/fleet:
+    post:
+      tags:
+      - Fleets
+      summary: Learn a fleet from a contact log
+      operationId: learnFleet
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              required:
+              - request
+              - trace
+              type: object
+              properties:
+                trace:
+                  type: string
+                  description: "The log of contacts or positions: text, plain or packed\
+                    \ with gzip or zip. Repeat the part, or use moreTraces, to merge\
+                    \ up to 1,000 logs."
+                  format: binary
+                request:
+                  $ref: "#/components/schemas/FleetRequest"
+                moreTraces:
+                  type: array
+                  description: "Further logs, for a client that cannot repeat the\
+                    \ part trace."
+                  items:
+                    type: string
+                    format: binary
+            encoding:
+              request:
+                contentType: application/json
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FleetResponse"
+            text/csv:
+              schema:
+                type: string
+                description: "One table. The column row says whether a line is a scheme,\
+                  \ a point of a frontier, a node or a warning."
+        "400":
+          $ref: "#/components/responses/Invalid"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/WrongContentType"
+        "422":
+          $ref: "#/components/responses/NotDoable"
+        "503":
+          $ref: "#/components/responses/Overloaded"
+        default:
+          $ref: "#/components/responses/OtherProblem"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
   /v1/traces/fleet-replay:
     post:
       tags:
@@ -234,7 +294,7 @@ paths:
               schema:
                 type: string
                 description: "One table. The column row says whether a line is a scheme,\
-                  \ a node or a warning."
+                  \ a point of a frontier, a node or a warning."
         "400":
           $ref: "#/components/responses/Invalid"
         "413":
@@ -1904,6 +1964,99 @@ components:
           format: double
       description: "How one scheme did. Carriers do not learn of a delivery, so copies\
         \ and energy count up to the deadline."
+    FleetFrontierPoint:
+      required:
+      - budgetJoules
+      - deliveryProbability
+      - joulesPerPacket
+      - meanCopies
+      - standardError
+      type: object
+      properties:
+        budgetJoules:
+          type: number
+          description: What its copies cost for one packet.
+          format: double
+        deliveryProbability:
+          type: number
+          description: The share that it delivered.
+          format: double
+        standardError:
+          type: number
+          description: Of deliveryProbability. It allows for packets that share their
+            contacts.
+          format: double
+        meanCopies:
+          type: number
+          description: "Attempts on relays, by all nodes, for one packet."
+          format: double
+        joulesPerPacket:
+          type: number
+          description: "What all nodes spent for one packet, with deliveries and signaling."
+          format: double
+      additionalProperties: true
+      description: A fleet on the same unseen packets.
+    FleetGroupSpec:
+      required:
+      - name
+      - rule
+      type: object
+      properties:
+        name:
+          type: string
+          description: Different for each group.
+        nodeIds:
+          type: array
+          description: "The group's nodes, at most 100,000. No node is in two groups."
+          items:
+            type: string
+        otherNodes:
+          type: boolean
+          description: Whether the group takes every node that is not listed. At most
+            one does. Default false.
+        hopFactors:
+          type: array
+          description: "What a packet's value is multiplied by at a node that takes\
+            \ it after its first, second, ... hand-over. Past the end, or at 0, it\
+            \ goes only to a sink. At most 32. Default: none."
+          items:
+            maximum: 1000000000000000
+            minimum: 0
+            type: number
+            format: double
+        batteryExponent:
+          maximum: 1000
+          minimum: 0
+          type: number
+          description: A value counts as value × (the battery's share of charge) to
+            this power. Default 0.
+          format: double
+        rule:
+          description: Its classes are named after groups and list no nodes. A group
+            without a class gets no copy.
+          allOf:
+          - $ref: "#/components/schemas/RuleSpec"
+      additionalProperties: true
+      description: Nodes of a fleet that behave alike.
+    FleetLink:
+      required:
+      - from
+      - packets
+      - to
+      type: object
+      properties:
+        from:
+          type: string
+          description: The giver's id.
+        to:
+          type: string
+          description: "The taker's id, which may be a sink's."
+        packets:
+          type: integer
+          description: The delivered packets that came this way.
+          format: int64
+      additionalProperties: true
+      description: One direction between two nodes.
     FleetNodeReport:
       required:
       - carriedPackets
@@ -1954,29 +2107,108 @@ components:
           format: double
       additionalProperties: true
       description: What one node did. Sinks are not listed.
-    FleetReplayResponse:
+    FleetResponse:
       required:
-      - packets
-      - schemes
+      - bottlenecks
+      - comparison
+      - copyJoulesPerPacket
+      - deliveryProbability
+      - deliveryRange
+      - fleet
+      - frontier
+      - links
+      - meanCopies
+      - nodes
+      - plannedJoules
+      - standardError
+      - stockFrontier
+      - unservedSources
+      - validation
       - warnings
       type: object
       properties:
-        packets:
-          type: integer
-          description: "How many were created, by all sources."
-          format: int64
-        schemes:
+        fleet:
+          description: Learned on the whole span. Give it to every node.
+          allOf:
+          - $ref: "#/components/schemas/FleetSpec"
+        deliveryProbability:
+          type: number
+          description: "The share of packets that were delivered on unseen time, by\
+            \ fleets learned from the time before."
+          format: double
+        standardError:
+          type: number
+          description: Of deliveryProbability. It allows for packets that share their
+            contacts.
+          format: double
+        deliveryRange:
+          $ref: "#/components/schemas/DeliveryRange"
+        meanCopies:
+          type: number
+          description: "Attempts on relays, by all nodes, for one packet."
+          format: double
+        copyJoulesPerPacket:
+          type: number
+          description: "What those attempts cost. It can be above the budget, if contacts\
+            \ became more frequent."
+          format: double
+        plannedJoules:
+          type: number
+          description: What the fleet's copies cost for one packet over the whole
+            span. It is never above the budget.
+          format: double
+        validation:
+          $ref: "#/components/schemas/UnseenTime"
+        nodes:
           type: array
-          description: In the order of the request.
+          description: "Each node's load and delivery. Its counts are of the validation's\
+            \ packets, and its energy is for the real traffic."
+          items:
+            $ref: "#/components/schemas/FleetNodeReport"
+        links:
+          type: array
+          description: "The hand-overs by which packets first reached a sink. At most\
+            \ 500, the busiest first."
+          items:
+            $ref: "#/components/schemas/FleetLink"
+        bottlenecks:
+          type: array
+          description: "Up to ten nodes that carry others' packets and are at a limit,\
+            \ or that a third of all deliveries pass through."
+          items:
+            type: string
+        unservedSources:
+          type: array
+          description: The sources of which not even flooding without limits delivered
+            a packet.
+          items:
+            type: string
+        comparison:
+          type: array
+          description: "The fleet; each stock router at its best for the fleet's cost\
+            \ or, without a budget or a target, on the same batteries; and direct\
+            \ and epidemic as they are."
+          items:
+            $ref: "#/components/schemas/FleetSchemeReport"
+        frontier:
+          type: array
+          description: "What fleets deliver for more or less energy, in order of cost."
+          items:
+            $ref: "#/components/schemas/FleetFrontierPoint"
+        stockFrontier:
+          type: array
+          description: Every setting of the stock routers that was tried.
           items:
             $ref: "#/components/schemas/FleetSchemeReport"
         warnings:
           type: array
-          description: "What was assumed, and what makes the figures doubtful."
+          description: "What was assumed, and what makes the fleet or its figures\
+            \ doubtful."
           items:
             type: string
       additionalProperties: true
-      description: What each scheme did with the same packets and contacts.
+      description: "A fleet from a contact log, and what to expect of it. All figures\
+        \ but plannedJoules are from unseen time."
     FleetScheme:
       type: string
       enum:
@@ -2015,6 +2247,16 @@ components:
           description: "Of prophet: the unit in which predictabilities age. Default\
             \ deadline / 720."
           format: double
+        mixedWith:
+          description: "In a comparison at equal cost: the cheaper setting that the\
+            \ other packets follow. The figures are interpolated."
+          allOf:
+          - $ref: "#/components/schemas/FleetSchemeSpec"
+        share:
+          type: number
+          description: "With mixedWith: the share of the packets that follow this\
+            \ report's own setting."
+          format: double
         deliveryProbability:
           type: number
           description: The share of packets that reached a sink by their deadline.
@@ -2048,6 +2290,91 @@ components:
             $ref: "#/components/schemas/FleetNodeReport"
       additionalProperties: true
       description: What all nodes together achieved under one scheme.
+    FleetSchemeSpec:
+      required:
+      - scheme
+      type: object
+      properties:
+        scheme:
+          $ref: "#/components/schemas/FleetScheme"
+        copies:
+          minimum: 1
+          type: integer
+          description: "Of both sprays, which need it: the copies of a packet, the\
+            \ source's own included."
+          format: int32
+        margin:
+          maximum: 100000000000
+          minimum: 0
+          type: number
+          description: "By how much a relay must be better. For spray-and-focus it\
+            \ is in seconds, with the default deadline / 24. For prophet it is a predictability\
+            \ below 1, with the default 0."
+          format: double
+        timeUnitSeconds:
+          maximum: 100000000000
+          minimum: 0.000001
+          type: number
+          description: "Of prophet: the unit in which predictabilities age. Default\
+            \ deadline / 720."
+          format: double
+      additionalProperties: true
+      description: A routing scheme with its settings.
+    FleetSpec:
+      required:
+      - deadlineSeconds
+      - groups
+      - sinks
+      - version
+      type: object
+      properties:
+        version:
+          type: integer
+          description: "The version of the format: 1."
+          format: int32
+        deadlineSeconds:
+          maximum: 1000000000000
+          minimum: 0.000000001
+          type: number
+          description: How long a packet is of use.
+          format: double
+        sinks:
+          type: array
+          description: The ids of the nodes at any of which a packet has arrived.
+            At least one.
+          items:
+            type: string
+        groups:
+          type: array
+          description: "At least one, and at most 1,000. A node in no group only waits\
+            \ for a sink."
+          items:
+            $ref: "#/components/schemas/FleetGroupSpec"
+      additionalProperties: true
+      description: One document that tells every node whom to give copies to.
+    FleetReplayResponse:
+      required:
+      - packets
+      - schemes
+      - warnings
+      type: object
+      properties:
+        packets:
+          type: integer
+          description: "How many were created, by all sources."
+          format: int64
+        schemes:
+          type: array
+          description: In the order of the request.
+          items:
+            $ref: "#/components/schemas/FleetSchemeReport"
+        warnings:
+          type: array
+          description: "What was assumed, and what makes the figures doubtful."
+          items:
+            type: string
+      additionalProperties: true
+      description: What each scheme did with the same packets and contacts.
     Area:
       type: object
       properties:
@@ -3631,48 +3958,133 @@ components:
       additionalProperties: true
       description: Nodes of the trace that relay and have the same equipment. Give
         either nodeIds or role.
-    FleetGroupSpec:
+    FleetRequest:
       required:
-      - name
-      - rule
+      - deadlineSeconds
+      - packetEverySeconds
+      - sinks
       type: object
       properties:
-        name:
-          type: string
-          description: Different for each group.
-        nodeIds:
+        sinks:
           type: array
-          description: "The group's nodes, at most 100,000. No node is in two groups."
+          description: The ids of the base stations. A packet has arrived once any
+            of them has it.
           items:
             type: string
-        otherNodes:
-          type: boolean
-          description: Whether the group takes every node that is not listed. At most
-            one does. Default false.
-        hopFactors:
+        sources:
           type: array
-          description: "What a packet's value is multiplied by at a node that takes\
-            \ it after its first, second, ... hand-over. Past the end, or at 0, it\
-            \ goes only to a sink. At most 32. Default: none."
+          description: "The ids of the nodes that create packets. Default: all that\
+            \ are no sinks."
           items:
-            maximum: 1000000000000000
-            minimum: 0
-            type: number
-            format: double
-        batteryExponent:
-          maximum: 1000
+            type: string
+        deadlineSeconds:
+          maximum: 100000000000
+          minimum: 0.000001
+          type: number
+          description: How long a packet is of use.
+          format: double
+        packetEverySeconds:
+          maximum: 100000000000
+          minimum: 0.000001
+          type: number
+          description: The time between two packets of one source.
+          format: double
+        budgetJoules:
+          maximum: 1000000000000000
           minimum: 0
           type: number
-          description: A value counts as value × (the battery's share of charge) to
-            this power. Default 0.
+          description: "The most that all copies to relays, by all nodes, may cost\
+            \ for one packet, as a mean over the span."
           format: double
-        rule:
-          description: Its classes are named after groups and list no nodes. A group
-            without a class gets no copy.
-          allOf:
-          - $ref: "#/components/schemas/RuleSpec"
+        targetDeliveryProbability:
+          maximum: 1
+          minimum: 0
+          type: number
+          description: "Asks for the least energy that delivered this much on unseen\
+            \ time, within any budget and batteries."
+          format: double
+        technology:
+          type: string
+          description: "The radio, if every node may relay: zigbee, bluetooth, wifi-direct,\
+            \ or a name from technologies."
+        classes:
+          type: array
+          description: "In place of technology: who may relay, with what. At most\
+            \ 100. A node in no class only sends its own packets, and has the first\
+            \ class's radio."
+          items:
+            $ref: "#/components/schemas/FleetClassSpec"
+        technologies:
+          type: array
+          description: "Adds to the presets, or replaces them by name."
+          items:
+            $ref: "#/components/schemas/TechnologySpec"
+        packetBytes:
+          maximum: 1000000000000
+          minimum: 1
+          type: number
+          description: "The size of a packet. It scales the presets' cost of a copy,\
+            \ and is what joulesPerByte and bitsPerSecond apply to. Default 5,000."
+          format: double
+        slotSeconds:
+          maximum: 100000000000
+          minimum: 0.000001
+          type: number
+          description: The unit of signaling. Default 10.
+          format: double
+        joulesPerDay:
+          maximum: 1000000000000000
+          minimum: 0
+          type: number
+          description: "What refills each node's battery. A radio's signaling comes\
+            \ off it first. Default: no limit."
+          format: double
+        batteryJoules:
+          maximum: 1000000000000000
+          minimum: 0
+          type: number
+          description: "What each node's battery holds. It starts full. Default: a\
+            \ day's."
+          format: double
+        bufferPackets:
+          minimum: 1
+          type: integer
+          description: "How many packets each node can hold. Default: no limit."
+          format: int32
+        fromSeconds:
+          maximum: 100000000000
+          minimum: -100000000000
+          type: number
+          description: "The start of the span to use, on the trace's clock. Default:\
+            \ its first contact."
+          format: double
+        toSeconds:
+          maximum: 100000000000
+          minimum: -100000000000
+          type: number
+          description: "The end of that span. Default: the end of the last contact."
+          format: double
+        from:
+          type: string
+          description: "In place of fromSeconds: an ISO 8601 date such as 2024-03-01T08:30:00+01:00,\
+            \ for a trace whose clock counts from 1970. Without an offset it is UTC,\
+            \ and without a time it is the start of the day."
+        to:
+          type: string
+          description: "In place of toSeconds: a date, as for from."
+        reading:
+          $ref: "#/components/schemas/ReadingSpec"
       additionalProperties: true
-      description: Nodes of a fleet that behave alike.
+      description: "A deployment on a trace. Give technology or classes, and at least\
+        \ one of budgetJoules, joulesPerDay and targetDeliveryProbability."
+      example:
+        sinks:
+        - gate-1
+        - gate-2
+        deadlineSeconds: 900
+        packetEverySeconds: 600
+        technology: bluetooth
+        budgetJoules: 0.2
     FleetReplayRequest:
       required:
       - packetEverySeconds
@@ -3830,68 +4242,6 @@ components:
           copies: 4
         - scheme: prophet
         - scheme: epidemic
-    FleetSchemeSpec:
-      required:
-      - scheme
-      type: object
-      properties:
-        scheme:
-          $ref: "#/components/schemas/FleetScheme"
-        copies:
-          minimum: 1
-          type: integer
-          description: "Of both sprays, which need it: the copies of a packet, the\
-            \ source's own included."
-          format: int32
-        margin:
-          maximum: 100000000000
-          minimum: 0
-          type: number
-          description: "By how much a relay must be better. For spray-and-focus it\
-            \ is in seconds, with the default deadline / 24. For prophet it is a predictability\
-            \ below 1, with the default 0."
-          format: double
-        timeUnitSeconds:
-          maximum: 100000000000
-          minimum: 0.000001
-          type: number
-          description: "Of prophet: the unit in which predictabilities age. Default\
-            \ deadline / 720."
-          format: double
-      additionalProperties: true
-      description: A routing scheme with its settings.
-    FleetSpec:
-      required:
-      - deadlineSeconds
-      - groups
-      - sinks
-      - version
-      type: object
-      properties:
-        version:
-          type: integer
-          description: "The version of the format: 1."
-          format: int32
-        deadlineSeconds:
-          maximum: 1000000000000
-          minimum: 0.000000001
-          type: number
-          description: How long a packet is of use.
-          format: double
-        sinks:
-          type: array
-          description: The ids of the nodes at any of which a packet has arrived.
-            At least one.
-          items:
-            type: string
-        groups:
-          type: array
-          description: "At least one, and at most 1,000. A node in no group only waits\
-            \ for a sink."
-          items:
-            $ref: "#/components/schemas/FleetGroupSpec"
-      additionalProperties: true
-      description: One document that tells every node whom to give copies to.
     ReplayRequest:
       required:
       - deadlineSeconds

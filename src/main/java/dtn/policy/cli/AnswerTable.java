@@ -41,7 +41,8 @@ final class AnswerTable {
     private static final List<String> SCHEME_COLUMNS = List.of(
             "scheme",
             "copies",
-            "margin", "share",
+            "margin",
+            "share",
             "deliveryProbability",
             "standardError",
             "sourceJoules",

@@ -78,7 +78,8 @@ abstract class TraceCommand<A> extends AnswerCommand {
                 LearnRule.class,
                 FitNetwork.class,
                 ReplaySchemes.class,
-                FleetCommand.LearnFleet.class, FleetCommand.ReplayFleet.class
+                FleetCommand.LearnFleet.class,
+                FleetCommand.ReplayFleet.class
             })
     static final class Group {}
 

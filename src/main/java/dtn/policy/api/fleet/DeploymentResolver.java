@@ -4,7 +4,6 @@ import dtn.policy.api.json.ValidationContext;
 import dtn.policy.api.message.Messages;
 import dtn.policy.api.trace.NodeFinder;
 import dtn.policy.api.trace.SpanResolver;
-import dtn.policy.evaluation.fleet.ContactSequence;
 import dtn.policy.evaluation.fleet.Deployment;
 import dtn.policy.evaluation.fleet.Equipment;
 import dtn.policy.trace.Micros;
@@ -72,7 +71,8 @@ final class DeploymentResolver {
     }
 
     boolean transfersTakeTime() {
-        return fields.technologies() != null && fields.technologies().stream().anyMatch(radio -> radio.bitsPerSecond() != null);
+        return fields.technologies() != null
+                && fields.technologies().stream().anyMatch(radio -> radio.bitsPerSecond() != null);
     }
 
     ValidationContext at() {

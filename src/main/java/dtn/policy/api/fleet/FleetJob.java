@@ -31,7 +31,11 @@ record FleetJob(ReadOptions reading, FleetRequest request, DeploymentResolver re
         History.check(resolved.span(), request.deadlineSeconds(), "fleet");
         FleetTask task = FleetTask.of(resolved.deployment(), log.trace(), resolved.span(), request.fixesSources());
         checkUsable(task);
-        checkWork((double) STEPS_PER_SINK_AND_CONTACT * request.sinks().size() * task.contacts().count(), limits);
+        checkWork(
+                (double) STEPS_PER_SINK_AND_CONTACT
+                        * request.sinks().size()
+                        * task.contacts().count(),
+                limits);
         ReplayAllowance allowance = new ReplayAllowance(timeLimit, (double) limits.maxReplayBytes());
         LearnedFleet learned = ReplayLimits.withinMemory(limits, () -> learn(task, limits, allowance));
         List<String> warnings = resolver.warnings(log);
@@ -41,7 +45,8 @@ record FleetJob(ReadOptions reading, FleetRequest request, DeploymentResolver re
 
     private void checkUsable(FleetTask task) {
         Deployment deployment = task.deployment();
-        if (FleetReplayWarnings.unmetSinks(deployment, task.contacts()).size() == deployment.sinks().size()) {
+        if (FleetReplayWarnings.unmetSinks(deployment, task.contacts()).size()
+                == deployment.sinks().size()) {
             boolean timed = resolver.transfersTakeTime();
             throw new NotDoableException("No node meets a sink (" + Messages.some(request.sinks()) + ") within the span"
                     + (timed ? " for as long as one packet takes" : "") + ", so there is nothing to learn from. "
@@ -52,16 +57,20 @@ record FleetJob(ReadOptions reading, FleetRequest request, DeploymentResolver re
 
     private LearnedFleet learn(FleetTask task, Limits limits, ReplayAllowance allowance) {
         FleetLearning learning = new FleetLearning(task, allowance);
-        ReplayLimits.check(learning.cost(), task.deployment(), limits, task.deployment().isLimited());
+        ReplayLimits.check(
+                learning.cost(), task.deployment(), limits, task.deployment().isLimited());
         try {
             return learning.learn(
                     requireNonNullElse(request.budgetJoules(), Double.POSITIVE_INFINITY),
                     Optionals.of(request.targetDeliveryProbability()));
         } catch (FleetLearning.OutOfReachException e) {
-            boolean bounded = request.budgetJoules() != null || task.deployment().isLimited();
+            boolean bounded =
+                    request.budgetJoules() != null || task.deployment().isLimited();
             throw new UnreachableTargetException(
                     "The target delivery probability is out of reach: on unseen time "
-                            + (bounded ? "no fleet within these limits delivered more than " : "even flooding delivered only ")
+                            + (bounded
+                                    ? "no fleet within these limits delivered more than "
+                                    : "even flooding delivered only ")
                             + e.highestDelivery + ". Ask for at most that, "
                             + (bounded ? "allow more energy, " : "") + "add a sink or allow a later deadline.",
                     e.highestDelivery);

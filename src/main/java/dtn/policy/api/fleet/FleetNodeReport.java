@@ -39,7 +39,8 @@ public record FleetNodeReport(
         Double flatShare) {
 
     /** {@code trafficScale} is the traffic that was played over the real one. */
-    static List<FleetNodeReport> allOf(Deployment deployment, Routing routing, FleetOutcome outcome, double trafficScale) {
+    static List<FleetNodeReport> allOf(
+            Deployment deployment, Routing routing, FleetOutcome outcome, double trafficScale) {
         IntFunction<@Nullable String> groupNames = groupNames(deployment, routing);
         return deployment
                 .senders()

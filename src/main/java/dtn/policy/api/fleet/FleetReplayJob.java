@@ -34,7 +34,12 @@ record FleetReplayJob(
         ReplayAllowance allowance = new ReplayAllowance(timeLimit, (double) limits.maxReplayBytes());
         return ReplayLimits.withinMemory(
                 limits,
-                () -> play(resolved.deployment(), ContactSequence.of(log.trace().contacts(), resolved.span()), resolver.warnings(log), limits, allowance));
+                () -> play(
+                        resolved.deployment(),
+                        ContactSequence.of(log.trace().contacts(), resolved.span()),
+                        resolver.warnings(log),
+                        limits,
+                        allowance));
     }
 
     private FleetReplayResponse play(
@@ -50,7 +55,9 @@ record FleetReplayJob(
                 .orElseThrow();
         ReplayLimits.check(
                 cost.plusFixedBytes((double) REPORT_BYTES * routings.size() * deployment.nodeCount()),
-                deployment, limits, true);
+                deployment,
+                limits,
+                true);
         List<FleetSchemeReport> reports = new ArrayList<>();
         for (Routing routing : routings) {
             FleetOutcome outcome = FleetReplay.play(deployment, contacts, births, routing, allowance);

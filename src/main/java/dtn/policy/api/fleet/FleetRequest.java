@@ -8,43 +8,63 @@ import dtn.policy.api.json.Bounded;
 import dtn.policy.api.json.Doc;
 import dtn.policy.api.json.Range;
 import dtn.policy.api.json.ValidationContext;
-import dtn.policy.api.message.Messages;
 import dtn.policy.api.network.Ranges;
 import dtn.policy.api.network.Technologies;
 import dtn.policy.api.network.TechnologySpec;
 import dtn.policy.api.trace.ReadingSpec;
-import dtn.policy.evaluation.fleet.Routing;
-import dtn.policy.forwarding.Fleet;
 import dtn.policy.trace.Micros;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-@Doc("A deployment on a trace. Give technology or classes, and at least one of budgetJoules, joulesPerDay and targetDeliveryProbability.")
+@Doc(
+        "A deployment on a trace. Give technology or classes, and at least one of budgetJoules, joulesPerDay and targetDeliveryProbability.")
 public record FleetRequest(
         @Doc(SINKS) List<String> sinks,
         @Doc(SOURCES) @Nullable List<String> sources,
-        @Doc(DEADLINE) @Range(min = Micros.MIN_SECONDS, max = Micros.MAX_SECONDS) double deadlineSeconds,
+
+        @Doc(DEADLINE) @Range(min = Micros.MIN_SECONDS, max = Micros.MAX_SECONDS)
+        double deadlineSeconds,
+
         @Doc(EVERY) @Range(min = Micros.MIN_SECONDS, max = Micros.MAX_SECONDS)
         double packetEverySeconds,
 
-        @Doc("The most that all copies to relays, by all nodes, may cost for one packet, as a mean over the span.") @Range(max = Ranges.MAX_JOULES) @Nullable Double budgetJoules,
-@Doc("Asks for the least energy that delivered this much on unseen time, within any budget and batteries.") @Range(max = 1) @Nullable Double targetDeliveryProbability,
+        @Doc("The most that all copies to relays, by all nodes, may cost for one packet, as a mean over the span.")
+        @Range(max = Ranges.MAX_JOULES)
+        @Nullable
+        Double budgetJoules,
+
+        @Doc("Asks for the least energy that delivered this much on unseen time, within any budget and batteries.")
+        @Range(max = 1)
+        @Nullable
+        Double targetDeliveryProbability,
+
         @Doc(TECHNOLOGY) @Nullable String technology,
         @Doc(CLASSES) @Bounded(MAX_CLASSES) @Nullable List<FleetClassSpec> classes,
         @Doc(TECHNOLOGIES) @Bounded(MAX_CLASSES) @Nullable List<TechnologySpec> technologies,
-        @Doc(Technologies.PACKET_BYTES) @Range(min = 1, max = Ranges.MAX_BYTES) @Nullable Double packetBytes,
-        @Doc(SLOT) @Range(min = Micros.MIN_SECONDS, max = Micros.MAX_SECONDS) @Nullable Double slotSeconds,
-        @Doc(PER_DAY) @Range(max = Ranges.MAX_JOULES) @Nullable Double joulesPerDay,
-        @Doc(BATTERY) @Range(max = Ranges.MAX_JOULES) @Nullable Double batteryJoules,
+
+        @Doc(Technologies.PACKET_BYTES) @Range(min = 1, max = Ranges.MAX_BYTES) @Nullable
+        Double packetBytes,
+
+        @Doc(SLOT) @Range(min = Micros.MIN_SECONDS, max = Micros.MAX_SECONDS) @Nullable
+        Double slotSeconds,
+
+        @Doc(PER_DAY) @Range(max = Ranges.MAX_JOULES) @Nullable
+        Double joulesPerDay,
+
+        @Doc(BATTERY) @Range(max = Ranges.MAX_JOULES) @Nullable
+        Double batteryJoules,
+
         @Doc(BUFFER) @Range(min = 1) @Nullable Integer bufferPackets,
-        @Doc(FROM_SECONDS) @Range(min = -Micros.MAX_SECONDS, max = Micros.MAX_SECONDS) @Nullable Double fromSeconds,
-        @Doc(TO_SECONDS) @Range(min = -Micros.MAX_SECONDS, max = Micros.MAX_SECONDS) @Nullable Double toSeconds,
+
+        @Doc(FROM_SECONDS) @Range(min = -Micros.MAX_SECONDS, max = Micros.MAX_SECONDS) @Nullable
+        Double fromSeconds,
+
+        @Doc(TO_SECONDS) @Range(min = -Micros.MAX_SECONDS, max = Micros.MAX_SECONDS) @Nullable
+        Double toSeconds,
+
         @Doc(FROM) @Nullable String from,
         @Doc(TO) @Nullable String to,
         @Nullable ReadingSpec reading)
-
         implements DeploymentFields, Request<TraceJob<FleetResponse>> {
     @Override
     public TraceJob<FleetResponse> toJob(ValidationContext at) {
@@ -52,8 +72,9 @@ public record FleetRequest(
         boolean refills = joulesPerDay != null || given.stream().anyMatch(spec -> spec.joulesPerDay() != null);
         if (batteryJoules != null && !refills) {
             at.field("joulesPerDay")
-                    .fault("A battery needs joulesPerDay. If nothing refills it, give batteryJoules over the days that it "
-                            + "must last, and leave batteryJoules out.");
+                    .fault(
+                            "A battery needs joulesPerDay. If nothing refills it, give batteryJoules over the days that it "
+                                    + "must last, and leave batteryJoules out.");
         } else if (!refills && budgetJoules == null && targetDeliveryProbability == null) {
             at.field("budgetJoules")
                     .fault("Say what to aim for: give budgetJoules, joulesPerDay or targetDeliveryProbability.");

@@ -17,7 +17,8 @@ import java.util.List;
 
 @Doc("A fleet from a contact log, and what to expect of it. All figures but plannedJoules are from unseen time.")
 public record FleetResponse(
-        @Doc("Learned on the whole span. Give it to every node.") FleetSpec fleet,
+        @Doc("Learned on the whole span. Give it to every node.")
+        FleetSpec fleet,
 
         @Doc("The share of packets that were delivered on unseen time, by fleets learned from the time before.")
         double deliveryProbability,
@@ -34,20 +35,23 @@ public record FleetResponse(
 
         UnseenTime validation,
 
-        @Doc("Each node's load and delivery. Its counts are of the validation's packets, and its energy is for the real traffic.")
+        @Doc(
+                "Each node's load and delivery. Its counts are of the validation's packets, and its energy is for the real traffic.")
         List<FleetNodeReport> nodes,
 
         @Doc("The hand-overs by which packets first reached a sink. At most 500, the busiest first.")
         List<FleetLink> links,
 
-        @Doc("Up to ten nodes that carry others' packets and are at a limit, or that a third of all deliveries pass through.")
+        @Doc(
+                "Up to ten nodes that carry others' packets and are at a limit, or that a third of all deliveries pass through.")
         List<String> bottlenecks,
 
         @Doc("The sources of which not even flooding without limits delivered a packet.")
         List<String> unservedSources,
 
-        @Doc("The fleet; each stock router at its best for the fleet's cost or, without a budget or a target, on the same "
-                + "batteries; and direct and epidemic as they are.")
+        @Doc(
+                "The fleet; each stock router at its best for the fleet's cost or, without a budget or a target, on the same "
+                        + "batteries; and direct and epidemic as they are.")
         List<FleetSchemeReport> comparison,
 
         @Doc("What fleets deliver for more or less energy, in order of cost.")
@@ -65,7 +69,9 @@ public record FleetResponse(
     public record FleetLink(
             @Doc("The giver's id.") String from,
             @Doc("The taker's id, which may be a sink's.") String to,
-            @Doc("The delivered packets that came this way.") long packets) {}
+
+            @Doc("The delivered packets that came this way.")
+            long packets) {}
 
     @Doc("A fleet on the same unseen packets.")
     public record FleetFrontierPoint(
@@ -94,7 +100,8 @@ public record FleetResponse(
                         Micros.toSeconds(births.firstMicros()),
                         Micros.toSeconds(learned.trial().contacts().span().toMicros() - deployment.deadlineMicros()),
                         unseen.packets()),
-                FleetNodeReport.allOf(deployment, routing, unseen, learned.trial().trafficScale()),
+                FleetNodeReport.allOf(
+                        deployment, routing, unseen, learned.trial().trafficScale()),
                 unseen.firstArrivals().stream()
                         .limit(MAX_LINKS)
                         .map(hop -> new FleetLink(nodes.id(hop.from()), nodes.id(hop.to()), hop.packets()))

@@ -5,8 +5,8 @@ import dtn.policy.api.json.Optionals;
 import dtn.policy.evaluation.fleet.Deployment;
 import dtn.policy.evaluation.fleet.FleetOutcome;
 import dtn.policy.evaluation.fleet.Routing;
-import dtn.policy.learning.validation.PacketSeries;
 import dtn.policy.learning.fleet.StockRouters;
+import dtn.policy.learning.validation.PacketSeries;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +17,13 @@ public record FleetSchemeReport(
         @Doc(FleetSchemeSpec.MARGIN) @Nullable Double margin,
         @Doc(FleetSchemeSpec.TIME_UNIT) @Nullable Double timeUnitSeconds,
 
-        @Doc("In a comparison at equal cost: the cheaper setting that the other packets follow. The figures are interpolated.") @Nullable
+        @Doc(
+                "In a comparison at equal cost: the cheaper setting that the other packets follow. The figures are interpolated.")
+        @Nullable
         FleetSchemeSpec mixedWith,
 
-        @Doc("With mixedWith: the share of the packets that follow this report's own setting.") @Nullable Double share,
+        @Doc("With mixedWith: the share of the packets that follow this report's own setting.") @Nullable
+        Double share,
 
         @Doc("The share of packets that reached a sink by their deadline.")
         double deliveryProbability,
@@ -68,7 +71,8 @@ public record FleetSchemeReport(
             return of(deployment, mix.dearer());
         }
         FleetSchemeSpec settings = FleetSchemeSpec.of(mix.dearer().routing());
-        double delays = mix.mean(outcome -> outcome.delivery() * outcome.meanDelaySeconds().orElse(0));
+        double delays = mix.mean(
+                outcome -> outcome.delivery() * outcome.meanDelaySeconds().orElse(0));
         return new FleetSchemeReport(
                 settings.scheme(),
                 settings.copies(),

@@ -63,7 +63,8 @@ final class FleetWarnings {
                 node -> unseen.node(node).unsent(Obstacle.ENERGY) > 0,
                 "run out of energy. Give them more joulesPerDay in a class of their own");
         ofBottlenecks(
-                node -> unseen.node(node).wasFull(), "run out of room. Give them more bufferPackets in a class of their own");
+                node -> unseen.node(node).wasFull(),
+                "run out of room. Give them more bufferPackets in a class of their own");
         ofBottlenecks(
                 node -> unseen.node(node).unsent(Obstacle.TIME) > 0,
                 "have contacts too short for all that they hold. Raise bitsPerSecond or lower packetBytes");
@@ -77,7 +78,8 @@ final class FleetWarnings {
     }
 
     private void ofBottlenecks(IntPredicate has, String trouble) {
-        List<Integer> nodes = learned.weakSpots().bottlenecks().stream().filter(has::test).toList();
+        List<Integer> nodes =
+                learned.weakSpots().bottlenecks().stream().filter(has::test).toList();
         if (!nodes.isEmpty()) {
             warnings.add("The relays " + names(nodes) + " " + trouble + ", or add a sink.");
         }
@@ -85,32 +87,38 @@ final class FleetWarnings {
 
     private void ofEnergy(@Nullable Double budgetJoules) {
         if (budgetJoules != null && unseen.copyJoulesPerPacket() > OVERSPENT * budgetJoules) {
-            warnings.add("On unseen time a packet's copies cost " + Messages.rounded(unseen.copyJoulesPerPacket())
-                    + " J, against a budget of " + Messages.rounded(budgetJoules)
-                    + " J, because later contacts differed from earlier ones. To hold each node to a limit, give joulesPerDay.");
+            warnings.add(
+                    "On unseen time a packet's copies cost " + Messages.rounded(unseen.copyJoulesPerPacket())
+                            + " J, against a budget of " + Messages.rounded(budgetJoules)
+                            + " J, because later contacts differed from earlier ones. To hold each node to a limit, give joulesPerDay.");
         }
         List<Integer> draining = deployment
                 .senders()
                 .filter(node -> {
                     Equipment own = deployment.equipment().get(node);
                     return own.hasBattery()
-                            && unseen.joulesPerDay(node) / learned.trial().trafficScale() > OVERSPENT * own.joulesPerDay();
+                            && unseen.joulesPerDay(node) / learned.trial().trafficScale()
+                                    > OVERSPENT * own.joulesPerDay();
                 })
                 .boxed()
                 .toList();
         if (!draining.isEmpty()) {
-            warnings.add("Batteries start full, and " + names(draining) + " spent well over their joulesPerDay from that charge. "
-                    + "Over a longer time expect fewer deliveries: a smaller batteryJoules or a longer log shows how many.");
+            warnings.add(
+                    "Batteries start full, and " + names(draining)
+                            + " spent well over their joulesPerDay from that charge. "
+                            + "Over a longer time expect fewer deliveries: a smaller batteryJoules or a longer log shows how many.");
         }
     }
 
     private void ofRivals() {
         if (learned.sprayLead() > 0) {
-            warnings.add("Tuned binary spray-and-wait beat the fleet that tells nodes apart by "
-                    + Messages.rounded(100 * learned.sprayLead()) + " points on unseen time, which is more than chance. "
-                    + (learned.likeSpray()
-                            ? "So this fleet treats all nodes alike, as near to spray-and-wait as a fleet comes."
-                            : "A fleet that imitates it did no better, so use spray-and-wait itself if your nodes can."));
+            warnings.add(
+                    "Tuned binary spray-and-wait beat the fleet that tells nodes apart by "
+                            + Messages.rounded(100 * learned.sprayLead())
+                            + " points on unseen time, which is more than chance. "
+                            + (learned.likeSpray()
+                                    ? "So this fleet treats all nodes alike, as near to spray-and-wait as a fleet comes."
+                                    : "A fleet that imitates it did no better, so use spray-and-wait itself if your nodes can."));
         }
         if (!learned.stock().hasProphet()) {
             warnings.add("PRoPHET was left out of the comparison: its tables grow with the square of the nodes, "

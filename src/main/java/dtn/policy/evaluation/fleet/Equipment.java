@@ -48,7 +48,15 @@ public record Equipment(
 
     /** The same node, were nothing ever in a packet's way. */
     public Equipment withoutLimits() {
-        return new Equipment(radioTaking(0), relays, transferSuccess, timeoutSeconds, signalingJoulesPerDay, 0, NO_BATTERY_LIMIT, Node.NO_BUFFER_LIMIT);
+        return new Equipment(
+                radioTaking(0),
+                relays,
+                transferSuccess,
+                timeoutSeconds,
+                signalingJoulesPerDay,
+                0,
+                NO_BATTERY_LIMIT,
+                Node.NO_BUFFER_LIMIT);
     }
 
     /** The node that is as hard pressed by so many times the traffic. */
@@ -61,11 +69,18 @@ public record Equipment(
                 signalingJoulesPerDay * factor,
                 joulesPerDay * factor,
                 batteryJoules * factor,
-                bufferPackets == Node.NO_BUFFER_LIMIT ? bufferPackets : (int) Math.max(1, Math.rint(bufferPackets * factor)));
+                bufferPackets == Node.NO_BUFFER_LIMIT
+                        ? bufferPackets
+                        : (int) Math.max(1, Math.rint(bufferPackets * factor)));
     }
 
     private Technology radioTaking(double transferSeconds) {
-        return new Technology(radio.name(), radio.transmissionJoules(), radio.signalingJoulesPerSlot(), radio.rangeMeters(), transferSeconds);
+        return new Technology(
+                radio.name(),
+                radio.transmissionJoules(),
+                radio.signalingJoulesPerSlot(),
+                radio.rangeMeters(),
+                transferSeconds);
     }
 
     public double copyJoules() {

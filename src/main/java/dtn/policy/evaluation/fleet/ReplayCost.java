@@ -74,7 +74,10 @@ public record ReplayCost(double fixedLooks, double trafficLooks, double fixedByt
     }
 
     static double bytesPerCopy(Deployment deployment, Routing routing) {
-        return COPY_BYTES + (routing instanceof Routing.ByFleet || routing instanceof Routing.Successive ? RULE_STATE_BYTES + deployment.nodeCount() / 8.0 : 0);
+        return COPY_BYTES
+                + (routing instanceof Routing.ByFleet || routing instanceof Routing.Successive
+                        ? RULE_STATE_BYTES + deployment.nodeCount() / 8.0
+                        : 0);
     }
 
     public double looks() {

@@ -65,8 +65,12 @@ public sealed interface Routing {
     record Successive(List<Long> startMicros, List<Fleet> fleets) implements Routing {
         @Override
         public IntFunction<Router> routers(Deployment deployment) {
-            List<IntFunction<Router>> all = fleets.stream().map(fleet -> new ByFleet(fleet).routers(deployment)).toList();
-            return node -> new SuccessiveRouter(startMicros, all.stream().map(routers -> routers.apply(node)).toList());
+            List<IntFunction<Router>> all = fleets.stream()
+                    .map(fleet -> new ByFleet(fleet).routers(deployment))
+                    .toList();
+            return node -> new SuccessiveRouter(
+                    startMicros,
+                    all.stream().map(routers -> routers.apply(node)).toList());
         }
     }
 

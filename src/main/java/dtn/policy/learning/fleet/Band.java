@@ -3,13 +3,13 @@ package dtn.policy.learning.fleet;
 import dtn.policy.evaluation.fleet.Deployment;
 import dtn.policy.evaluation.fleet.Equipment;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleBiFunction;
-import java.util.Collections;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -56,7 +56,8 @@ record Band(
             Map<Integer, List<Integer>> byLevel = new TreeMap<>(Comparator.reverseOrder());
             for (int node : nodes) {
                 double g = reach.chance(rates.hasSeen(node) ? node : usual, RANKED_AT);
-                byLevel.computeIfAbsent(Math.min(perKind - 1, (int) (perKind * Math.sqrt(g / top))), level -> new ArrayList<>())
+                byLevel.computeIfAbsent(
+                                Math.min(perKind - 1, (int) (perKind * Math.sqrt(g / top))), level -> new ArrayList<>())
                         .add(node);
             }
             boolean commonest = bands.isEmpty();

@@ -33,7 +33,8 @@ import org.hipparchus.util.FastMath;
  * @param prices by band, at least 1
  * @param hopDecay what each hop after the first multiplies the value by
  */
-record FleetDesign(Deployment deployment, List<Band> bands, List<Double> prices, double firstHopFactor, double hopDecay) {
+record FleetDesign(
+        Deployment deployment, List<Band> bands, List<Double> prices, double firstHopFactor, double hopDecay) {
     static final int FLOODING = 32;
 
     private static final double OWN_REACH_COUNTS = 0.7;
@@ -82,7 +83,9 @@ record FleetDesign(Deployment deployment, List<Band> bands, List<Double> prices,
         return new Fleet(
                 deadlineSeconds(),
                 deployment.sinks().stream().map(deployment.nodes()::id).toList(),
-                IntStream.range(0, design.bands.size()).mapToObj(band -> design.group(band, effort)).toList());
+                IntStream.range(0, design.bands.size())
+                        .mapToObj(band -> design.group(band, effort))
+                        .toList());
     }
 
     private Fleet.Group group(int index, double effort) {
@@ -104,7 +107,8 @@ record FleetDesign(Deployment deployment, List<Band> bands, List<Double> prices,
         }
         return new Fleet.Group(
                 name(index),
-                new Rule.Members(band.nodes().stream().map(deployment.nodes()::id).toList(), band.takesNewcomers()),
+                new Rule.Members(
+                        band.nodes().stream().map(deployment.nodes()::id).toList(), band.takesNewcomers()),
                 floods ? Collections.nCopies(Fleet.MAX_HOP_FACTORS, 1.0) : hopFactors(highest, classes),
                 band.equipment().hasBattery() && !floods ? BATTERY_EXPONENT : 0,
                 new Rule(deadlineSeconds(), values, classes));
@@ -125,7 +129,9 @@ record FleetDesign(Deployment deployment, List<Band> bands, List<Double> prices,
                 .max()
                 .orElseThrow();
         // A node far from the sinks has few deliveries to save its battery for.
-        double spare = band.equipment().hasBattery() ? 1 / Math.sqrt(0.02 + band.chance().get(Reach.STEPS * 3 / 4)) : 1;
+        double spare = band.equipment().hasBattery()
+                ? 1 / Math.sqrt(0.02 + band.chance().get(Reach.STEPS * 3 / 4))
+                : 1;
         return Digits.four((dearest > 0 ? dearest : 1) * spare * FastMath.expm1(4 * FastMath.sinh(effort / 10.0)));
     }
 

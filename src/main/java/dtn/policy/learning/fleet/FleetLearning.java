@@ -91,7 +91,10 @@ public final class FleetLearning {
     /** About what all the replays take. */
     public ReplayCost cost() {
         ReplayCost flooding = unseen.cost(new Routing.Epidemic());
-        return Stream.generate(() -> flooding).limit(FLOODINGS).reduce(ReplayCost::then).orElseThrow();
+        return Stream.generate(() -> flooding)
+                .limit(FLOODINGS)
+                .reduce(ReplayCost::then)
+                .orElseThrow();
     }
 
     /**
@@ -132,7 +135,8 @@ public final class FleetLearning {
     }
 
     private Candidate candidate(Function<Span, FleetDesign> designer, double budgetJoules, OptionalDouble target) {
-        Function<Span, FleetTuning> learner = past -> new FleetTuning(designer.apply(past), trialOf(past), budgetJoules);
+        Function<Span, FleetTuning> learner =
+                past -> new FleetTuning(designer.apply(past), trialOf(past), budgetJoules);
         FleetWalkForward walk = new FleetWalkForward(unseen, foldStarts, learner);
         if (target.isEmpty()) {
             return new Candidate(learner, walk, FleetDesign.FLOODING);
@@ -144,7 +148,8 @@ public final class FleetLearning {
 
     /** A past of under two deadlines is cut into births and their lives all the same, and its packets are cut short. */
     private FleetTrial trialOf(Span past) {
-        long room = Math.max(past.micros() / 2, past.micros() - task.deployment().deadlineMicros());
+        long room =
+                Math.max(past.micros() / 2, past.micros() - task.deployment().deadlineMicros());
         return FleetTrial.of(
                 task.deployment(),
                 task.contacts().until(past.toMicros()),
@@ -165,8 +170,8 @@ public final class FleetLearning {
         StockRouters.Mix spray = stock.sprayWithin(comparedJoules(fleet, onlyBatteries));
         double lead = spray.delivery() - fleet.delivery();
         PacketSeries own = PacketSeries.of(fleet, unseen.deployment());
-        double error = spray.mean(
-                outcome -> PacketSeries.of(outcome, unseen.deployment()).minus(own).standardError());
+        double error = spray.mean(outcome ->
+                PacketSeries.of(outcome, unseen.deployment()).minus(own).standardError());
         return lead > Math.max(LEAST_LEAD, SURE_ERRORS * error) ? lead : 0;
     }
 
@@ -190,7 +195,9 @@ public final class FleetLearning {
                 .sorted(Comparator.comparingDouble(FleetOutcome::copyJoulesPerPacket)
                         .thenComparingDouble(outcome -> -outcome.delivery()))
                 .forEach(outcome -> {
-                    if (points.isEmpty() || outcome.delivery() > points.get(points.size() - 1).delivery()) {
+                    if (points.isEmpty()
+                            || outcome.delivery()
+                                    > points.get(points.size() - 1).delivery()) {
                         points.add(outcome);
                     }
                 });

@@ -3,7 +3,6 @@ package dtn.policy.learning.fleet;
 import dtn.policy.evaluation.fleet.Births;
 import dtn.policy.evaluation.fleet.ContactSequence;
 import dtn.policy.evaluation.fleet.Deployment;
-import dtn.policy.evaluation.fleet.Equipment;
 import dtn.policy.evaluation.fleet.FleetOutcome;
 import dtn.policy.evaluation.fleet.FleetReplay;
 import dtn.policy.evaluation.fleet.ReplayAllowance;
@@ -24,13 +23,19 @@ import java.util.stream.IntStream;
  * @param trafficScale that traffic over the real one
  */
 public record FleetTrial(
-        Deployment deployment, ContactSequence contacts, Births births, double trafficScale, ReplayAllowance allowance) {
+        Deployment deployment,
+        ContactSequence contacts,
+        Births births,
+        double trafficScale,
+        ReplayAllowance allowance) {
     private static final int LEAST_PACKETS_PER_LIMIT = 20;
 
     /** About so many packets, born within these times. */
-    static FleetTrial of(Deployment real, ContactSequence contacts, Span times, double packets, ReplayAllowance allowance) {
-        double realPackets =
-                (double) Math.max(1, times.micros()) / (double) real.everyMicros() * real.sources().size();
+    static FleetTrial of(
+            Deployment real, ContactSequence contacts, Span times, double packets, ReplayAllowance allowance) {
+        double realPackets = (double) Math.max(1, times.micros())
+                / (double) real.everyMicros()
+                * real.sources().size();
         double scale = packets / realPackets;
         if (real.isLimited()) {
             scale = Math.min(1, Math.max(scale, LEAST_PACKETS_PER_LIMIT / packetsInTightestLimit(real, contacts)));

@@ -26,7 +26,9 @@ final class FleetWalkForward {
         this.unseen = unseen;
         this.startMicros = startMicros;
         long from = unseen.contacts().span().fromMicros();
-        folds = startMicros.stream().map(start -> learner.apply(new Span(from, start))).toList();
+        folds = startMicros.stream()
+                .map(start -> learner.apply(new Span(from, start)))
+                .toList();
     }
 
     /** What becomes of the unseen packets at an effort, as far as each fold allows it. */

@@ -46,8 +46,8 @@ final class Reach {
                 .toArray();
         chance[0] = new double[nodes];
         handOvers[0] = new double[nodes];
-        double leastGain =
-                -LEAST_GAIN * FastMath.expm1(-Arrays.stream(rates.withSinks).max().orElse(0));
+        double leastGain = -LEAST_GAIN
+                * FastMath.expm1(-Arrays.stream(rates.withSinks).max().orElse(0));
         for (int step = 1; step <= STEPS; step++) {
             advance(step, rates, leastGain);
         }

@@ -64,8 +64,10 @@ public final class StockRouters {
                 IntStream.of(1, 2, 4, 8)
                         .mapToObj(copies -> new Routing.Focus(copies, Routing.Focus.usualMarginSeconds(deadline)))));
         double unit = Routing.ByPredictability.usualTimeUnitSeconds(deadline);
-        ReplayCost tables = ReplayCost.fixed(unseen.deployment(), unseen.contacts(), new Routing.ByPredictability(0, unit));
-        long margins = tables.fixedBytes() > unseen.allowance().bytes() / 2 ? 0 : (long) (TABLE_LOOKS / tables.fixedLooks());
+        ReplayCost tables =
+                ReplayCost.fixed(unseen.deployment(), unseen.contacts(), new Routing.ByPredictability(0, unit));
+        long margins =
+                tables.fixedBytes() > unseen.allowance().bytes() / 2 ? 0 : (long) (TABLE_LOOKS / tables.fixedLooks());
         hasProphet = margins > 0;
         if (hasProphet) {
             families.add(play(
@@ -79,7 +81,8 @@ public final class StockRouters {
     }
 
     private static List<Played> play(FleetTrial unseen, Stream<Routing> settings) {
-        return settings.map(routing -> new Played(routing, unseen.play(routing))).toList();
+        return settings.map(routing -> new Played(routing, unseen.play(routing)))
+                .toList();
     }
 
     /** False where its tables would be too large. */
@@ -118,8 +121,8 @@ public final class StockRouters {
         Stream<Mix> mixed = family.stream()
                 .filter(dearer -> dearer.joules() > joules)
                 .flatMap(dearer -> cheap.stream()
-                        .map(cheaper ->
-                                new Mix(dearer, cheaper, (joules - cheaper.joules()) / (dearer.joules() - cheaper.joules()))));
+                        .map(cheaper -> new Mix(
+                                dearer, cheaper, (joules - cheaper.joules()) / (dearer.joules() - cheaper.joules()))));
         return Stream.concat(alone, mixed)
                 .max(Comparator.comparingDouble(Mix::delivery))
                 .orElseThrow();

@@ -66,7 +66,8 @@ public record WeakSpots(List<Integer> bottlenecks, List<Integer> unservedSources
         double packets = Math.max(suspects.size(), Math.min(MOST_PACKETS, PACKETS_PER_SUSPECT * suspects.size()));
         return withoutDelivery(
                 suspects,
-                FleetTrial.of(unlimited, task.contacts(), times, packets, allowance).play(new Routing.Epidemic()));
+                FleetTrial.of(unlimited, task.contacts(), times, packets, allowance)
+                        .play(new Routing.Epidemic()));
     }
 
     private static List<Integer> withoutDelivery(List<Integer> sources, FleetOutcome outcome) {

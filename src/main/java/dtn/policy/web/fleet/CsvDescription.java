@@ -16,7 +16,8 @@ class CsvDescription implements OperationCustomizer {
     public Operation customize(Operation operation, HandlerMethod handler) {
         if (handler.getBeanType() == FleetController.class) {
             StringSchema table = new StringSchema();
-            table.setDescription("One table. The column row says whether a line is a scheme, a point of a frontier, a node or a warning.");
+            table.setDescription(
+                    "One table. The column row says whether a line is a scheme, a point of a frontier, a node or a warning.");
             requireNonNull(operation.getResponses().get("200"))
                     .getContent()
                     .put(FleetController.CSV, new MediaType().schema(table));
