@@ -3,6 +3,7 @@ package dtn.policy.cli;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -20,15 +21,6 @@ import picocli.CommandLine.ScopeType;
             "A command reads a JSON request and prints the answer that the route of the same name gives. With no command, the jar serves those routes over HTTP.",
             ""
         },
-        subcommands = {
-            RequestCommand.ChoosePolicy.class,
-            RequestCommand.FindRule.class,
-            RequestCommand.MakePlan.class,
-            RequestCommand.Evaluate.class,
-            RequestCommand.Simulate.class,
-            TraceCommand.Group.class,
-            GatewayCommand.class
-        },
         versionProvider = BuildVersion.class,
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
@@ -39,6 +31,15 @@ import picocli.CommandLine.ScopeType;
         },
         footer = "%nLimits are set as for the service, such as DTN_LIMITS_MAX_CLASSES=20000.")
 public final class CommandRoot {
+    private static final List<Class<?>> COMMANDS = List.of(
+            RequestCommand.ChoosePolicy.class,
+            RequestCommand.FindRule.class,
+            RequestCommand.MakePlan.class,
+            RequestCommand.Evaluate.class,
+            RequestCommand.Simulate.class,
+            TraceCommand.Group.class,
+            GatewayCommand.class);
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -69,12 +70,22 @@ public final class CommandRoot {
 
     /** Runs a command and gives its exit code. */
     public static int run(Terminal terminal, String... args) {
-        return new CommandLine(new CommandRoot(terminal))
-                .setExpandAtFiles(false)
+        return parser(terminal, args).execute(args);
+    }
+
+    /** Reading all commands' annotations takes a tenth of a second, so it gets only the one that is named, if any is. */
+    static CommandLine parser(Terminal terminal, String... args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        CommandLine root = new CommandLine(new CommandRoot(terminal));
+        (named.isEmpty() ? COMMANDS : named).forEach(root::addSubcommand);
+        return root.setExpandAtFiles(false)
                 .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))
-                .setExecutionExceptionHandler((failure, command, parsed) -> ExitCodes.report(failure, command.getErr()))
-                .execute(args);
+                .setExecutionExceptionHandler(
+                        (failure, command, parsed) -> ExitCodes.report(failure, command.getErr()));
     }
 
     /** The terminal of the run that a command is part of. */
