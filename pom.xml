@@ -296,6 +296,12 @@
             </configuration>
           </execution>
           <execution>
+            <id>fleet-study</id>
+            <configuration>
+              <commandlineArgs>-cp %classpath dtn.policy.learning.fleet.FleetStudy ${args}</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
             <id>study</id>
             <configuration>
               <commandlineArgs>-Djava.awt.headless=true -cp %classpath dtn.policy.study.Study ${args}</commandlineArgs>
