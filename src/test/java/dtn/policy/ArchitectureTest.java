@@ -85,7 +85,16 @@ final class ArchitectureTest {
             .resideOutsideOfPackages("dtn.policy", "dtn.policy.web..", "dtn.policy.service..")
             .should()
             .dependOnClassesThat()
-            .resideInAnyPackage("org.springframework..", "jakarta..", "io.micrometer..", "io.swagger..");
+            .resideInAnyPackage("org.springframework..", "jakarta..", "io.swagger..");
+
+    @ArchTest
+    static final ArchRule ONLY_WHAT_RUNS_FOR_LONG_HAS_METRICS = noClasses()
+            .that()
+            .resideOutsideOfPackages(
+                    "dtn.policy", "dtn.policy.web..", "dtn.policy.service..", "dtn.policy.gateway.status..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage("io.micrometer..");
 
     @ArchTest
     static final ArchRule THE_MATHEMATICS_KNOWS_NO_JSON = noClasses()

@@ -1,10 +1,12 @@
 package dtn.policy.bench;
 
 import dtn.policy.forwarding.Rule;
+import dtn.policy.gateway.Bundles;
 import dtn.policy.gateway.control.Controller;
 import dtn.policy.gateway.control.ControllerState;
+import dtn.policy.gateway.control.NodeLimits;
+import dtn.policy.gateway.control.PeerHoldings;
 import dtn.policy.gateway.control.StateChange;
-import dtn.policy.gateway.daemon.Bundle;
 import dtn.policy.gateway.daemon.Decision;
 import dtn.policy.gateway.journal.Journal;
 import dtn.policy.gateway.rules.NodeRule;
@@ -14,7 +16,6 @@ import dtn.policy.network.RelayClass;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executors;
@@ -79,8 +80,9 @@ public class GatewayBenchmark {
         controller = new Controller(
                 new ControllerState(journal, System.out::println),
                 () -> book,
-                2.0 * PASSES_PER_LIFETIME,
-                () -> Instant.ofEpochSecond(asked / BUNDLES));
+                NodeLimits.ofBudget(2.0 * PASSES_PER_LIFETIME),
+                () -> 1000 * (asked / BUNDLES),
+                System.out::println);
         controller.attach("source");
         ticks = upkeep.scheduleWithFixedDelay(controller::tick, 0, 250, TimeUnit.MILLISECONDS);
     }
@@ -98,8 +100,9 @@ public class GatewayBenchmark {
         long born = 1000 * (pass - pass % PASSES_PER_LIFETIME);
         String id = "dtn://source/-" + born + "-" + turn % BUNDLES;
         Decision decision = controller.decide(
-                new Bundle(id, true, "dtn://sink/in", "sink", born, born, born + 1000 * PASSES_PER_LIFETIME),
-                peer -> true);
+                Bundles.of(id, true, "dtn://sink/in", "sink", born, born, born + 1000 * PASSES_PER_LIFETIME),
+                peer -> true,
+                PeerHoldings.NONE);
         decision.peers().forEach(peer -> controller.transferEnded(id, peer, true));
         asked = turn + 1;
         return decision;
@@ -108,7 +111,7 @@ public class GatewayBenchmark {
     /** The disk's share of that: one small record, synced. */
     @Benchmark
     public void syncAlone() {
-        journal.append(new StateChange("source", null, null, null), true);
+        journal.append(StateChange.NOTHING, true);
     }
 
     @TearDown(Level.Trial)

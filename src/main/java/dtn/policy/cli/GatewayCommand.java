@@ -8,10 +8,13 @@ import dtn.policy.api.message.Messages;
 import dtn.policy.api.network.Ranges;
 import dtn.policy.gateway.Gateway;
 import dtn.policy.gateway.GatewaySettings;
+import dtn.policy.gateway.control.NodeLimits;
+import dtn.policy.gateway.daemon.BoundedHttp;
 import dtn.policy.gateway.daemon.Daemon;
-import dtn.policy.gateway.daemon.Web;
 import dtn.policy.gateway.dtn7.Dtn7Daemon;
+import dtn.policy.gateway.rules.NodeRule;
 import dtn.policy.gateway.rules.RuleBook;
+import dtn.policy.gateway.rules.RuleChoices;
 import dtn.policy.gateway.rules.RuleService;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,7 +22,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Semaphore;
@@ -29,29 +34,45 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** Turns options into a gateway's settings, and runs it until the process is told to stop. */
 @Command(
         name = "gateway",
         sortOptions = false,
-        description = "Route for a running dtn7-rs daemon (dtnd -r external) by a rule, until stopped.")
+        subcommands = GatewayStatusCommand.class,
+        customSynopsis = {
+            "dtn-policy gateway --daemon=URL --state=DIR [OPTION...]",
+            "       dtn-policy gateway status --state=DIR [--json]"
+        },
+        description = "Route for a running dtn7-rs daemon (dtnd -r external) by a rule or a fleet, until stopped.")
 final class GatewayCommand implements Callable<Integer> {
     private static final long STOP_MILLIS = 3000;
+    private static final String NODE = "[^:/]+";
+    private static final String ENDPOINT = "dtn://[^/]+/.+|ipn:\\d+\\.\\d+";
 
     @Option(
             names = "--daemon",
-            required = true,
             paramLabel = "URL",
-            description = "The daemon's web port, such as http://[::1]:3000.")
-    String daemon = "";
+            description = "The daemon's web port, such as http://127.0.0.1:3000.")
+    @Nullable
+    String daemon;
 
     @Option(
             names = "--state",
-            required = true,
             paramLabel = "DIR",
             description = "The folder for the journal, the contact log, saved rules and bundles.")
-    Path state = Path.of("");
+    @Nullable
+    Path state;
+
+    @Option(
+            names = "--fleet",
+            paramLabel = "SOURCE",
+            description =
+                    "A file or URL with a fleet, or with an answer that holds one. The node finds its group by its name.")
+    @Nullable
+    String fleet;
 
     @Option(
             names = "--rule",
@@ -75,11 +96,52 @@ final class GatewayCommand implements Callable<Integer> {
     Map<String, String> classes = new LinkedHashMap<>();
 
     @Option(
+            names = "--sink-for",
+            paramLabel = "ENDPOINT=NODE",
+            description = "A node that takes an endpoint's bundles, such as dtn://depots/~in=north. May be repeated.")
+    List<String> sinksFor = new ArrayList<>();
+
+    @Option(
+            names = "--joules-per-day",
+            paramLabel = "JOULES",
+            description = "Pay for each transfer from a battery that refills by this much a day.")
+    @Nullable
+    Double joulesPerDay;
+
+    @Option(
+            names = "--battery-joules",
+            paramLabel = "JOULES",
+            description = "What the battery holds. Default: a day's.")
+    @Nullable
+    Double batteryJoules;
+
+    @Option(
+            names = "--battery-exponent",
+            paramLabel = "NUMBER",
+            description =
+                    "A rule's values count times the share of charge to this power. Default 4. 0 spends until empty.")
+    @Nullable
+    Double batteryExponent;
+
+    @Option(
             names = "--budget",
             paramLabel = "JOULES",
             description = "The mean cost of a packet's copies to hold. Default: follow the rule as it is.")
     @Nullable
     Double budget;
+
+    @Option(
+            names = "--max-stored-bytes",
+            paramLabel = "BYTES",
+            description = "Past this, drop the oldest bundles, other nodes' first. Default: no cap.")
+    long maxStoredBytes = Long.MAX_VALUE;
+
+    @Option(
+            names = "--metrics-port",
+            paramLabel = "PORT",
+            description = "Serve Prometheus metrics at /metrics on this port of loopback. Default: off.")
+    @Nullable
+    Integer metricsPort;
 
     @Option(
             names = "--service",
@@ -111,8 +173,14 @@ final class GatewayCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Terminal terminal = CommandRoot.terminalOf(requireNonNull(spec));
-        Daemon target = new Dtn7Daemon(Web.address(daemon, "--daemon"));
-        GatewaySettings settings = settings(terminal);
+        // Picocli would demand options that are marked as required of the status command too.
+        if (daemon == null || state == null) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    "Missing required option: " + (daemon == null ? "'--daemon=URL'" : "'--state=DIR'"));
+        }
+        Daemon target = new Dtn7Daemon(BoundedHttp.address(daemon, "--daemon"));
+        GatewaySettings settings = settings(state, terminal);
         Thread runner = Thread.currentThread();
         Semaphore stopped = new Semaphore(0);
         Thread hook = new Thread(() -> {
@@ -143,34 +211,91 @@ final class GatewayCommand implements Callable<Integer> {
         }
     }
 
-    private GatewaySettings settings(Terminal terminal) {
-        Map<String, String> rules = new LinkedHashMap<>(rulesFor);
-        checkKeys(
-                "--rule-for",
-                rules,
-                "[^:/]+|dtn://[^/]+/.+|ipn:\\d+\\.\\d+",
-                "a node's name or a whole endpoint, such as sink or dtn://sink/alarms");
-        checkKeys("--class", classes, "[^:/]+", "a node's name, such as bus1 for dtn://bus1/ or 7 for ipn:7.0");
-        if (rule != null) {
-            rules.put(RuleBook.ANY_DESTINATION, rule);
-        }
-        if (budget != null && rules.isEmpty()) {
+    private GatewaySettings settings(Path folder, Terminal terminal) {
+        RuleChoices choices = choices();
+        if (budget != null && choices.rules().isEmpty() && fleet == null) {
             throw new InvalidInputException("", "--budget needs a rule to spend it by. Give one with --rule.");
         }
-        if (state.toString().isEmpty()) {
+        if (folder.toString().isEmpty()) {
             throw new InvalidInputException("", "--state is empty. Name a folder.");
         }
         Limits limits = terminal.limits();
         return new GatewaySettings(
-                state,
-                rules,
-                classes,
-                new RuleService(service == null ? null : Web.address(service, "--service"), apiKey(terminal), limits),
+                folder,
+                choices,
+                new RuleService(
+                        service == null ? null : BoundedHttp.address(service, "--service"), apiKey(terminal), limits),
                 limits,
-                budget == null ? null : inRange("--budget", budget, 0, Ranges.MAX_JOULES),
+                nodeLimits(),
                 Duration.ofMillis(Math.round(1000 * inRange("--refresh", refreshSeconds, 0.1, 1e7))),
                 Duration.ofMillis(Math.round(1000 * inRange("--poll", pollSeconds, 0.01, 60))),
+                metricsPort == null ? null : (int) inRange("--metrics-port", metricsPort, 1, 65_535),
                 verbose);
+    }
+
+    private RuleChoices choices() {
+        Map<String, String> rules = new LinkedHashMap<>(rulesFor);
+        rules.keySet()
+                .forEach(key -> checkName(
+                        "--rule-for",
+                        key,
+                        NODE + "|" + ENDPOINT,
+                        "a node's name or a whole endpoint, such as sink or dtn://sink/alarms"));
+        classes.keySet()
+                .forEach(key -> checkName(
+                        "--class", key, NODE, "a node's name, such as bus1 for dtn://bus1/ or 7 for ipn:7.0"));
+        if (rule != null) {
+            rules.put(RuleBook.ANY_DESTINATION, rule);
+        }
+        Map<String, List<String>> sinks = new LinkedHashMap<>();
+        for (String pair : sinksFor) {
+            checkName(
+                    "--sink-for",
+                    pair,
+                    "(" + ENDPOINT + ")=[^:/=,* ]+",
+                    "a whole endpoint and one node's name, such as dtn://depots/~in=north");
+            sinks.computeIfAbsent(StringUtils.substringBeforeLast(pair, "="), endpoint -> new ArrayList<>())
+                    .add(StringUtils.substringAfterLast(pair, "="));
+        }
+        if (batteryExponent != null && (rules.isEmpty() || joulesPerDay == null)) {
+            throw new InvalidInputException(
+                    "", "--battery-exponent needs a rule and --joules-per-day. A fleet has its own for each group.");
+        }
+        double exponent = batteryExponent == null ? NodeRule.BATTERY_EXPONENT : batteryExponent;
+        return new RuleChoices(rules, fleet, classes, sinks, inRange("--battery-exponent", exponent, 0, 100));
+    }
+
+    private NodeLimits nodeLimits() {
+        if (budget != null && (fleet != null || joulesPerDay != null)) {
+            throw new InvalidInputException(
+                    "",
+                    "--budget holds the cost of a source's own packets, and goes with neither a fleet nor a battery. Use"
+                            + " --joules-per-day alone.");
+        }
+        if (batteryJoules != null && joulesPerDay == null) {
+            throw new InvalidInputException(
+                    "", "--battery-joules needs --joules-per-day, which is 0 for a battery that nothing refills.");
+        }
+        if (batteryJoules == null && joulesPerDay != null && joulesPerDay == 0) {
+            throw new InvalidInputException(
+                    "",
+                    "--joules-per-day is 0, so nothing could be sent. Say what the battery holds with --battery-joules.");
+        }
+        if (maxStoredBytes < 1) {
+            throw new InvalidInputException("", "--max-stored-bytes is " + maxStoredBytes + ". Give at least 1.");
+        }
+        return new NodeLimits(
+                budget == null ? null : inRange("--budget", budget, 0, Ranges.MAX_JOULES),
+                joulesPerDay == null
+                        ? null
+                        : new NodeLimits.Supply(
+                                inRange("--joules-per-day", joulesPerDay, 0, Ranges.MAX_JOULES),
+                                inRange(
+                                        "--battery-joules",
+                                        batteryJoules == null ? joulesPerDay : batteryJoules,
+                                        0,
+                                        Ranges.MAX_JOULES)),
+                maxStoredBytes);
     }
 
     /** The key is never an argument, since other users of a machine can see those. */
@@ -188,13 +313,10 @@ final class GatewayCommand implements Callable<Integer> {
         }
     }
 
-    /** A key in another form would match nothing, and no one would notice. */
-    private static void checkKeys(String option, Map<String, String> pairs, String pattern, String expected) {
-        for (String key : pairs.keySet()) {
-            if (!key.matches(pattern)) {
-                throw new InvalidInputException(
-                        "", option + " names " + Messages.quote(key) + ". Give " + expected + ".");
-            }
+    /** A name in another form would match nothing, and no one would notice. */
+    private static void checkName(String option, String name, String pattern, String expected) {
+        if (!name.matches(pattern)) {
+            throw new InvalidInputException("", option + " names " + Messages.quote(name) + ". Give " + expected + ".");
         }
     }
 

@@ -1,96 +1,258 @@
 package dtn.policy.gateway;
 
+import dtn.policy.gateway.control.Controller;
 import dtn.policy.gateway.daemon.Daemon;
 import dtn.policy.gateway.journal.DurableFiles;
-import java.io.File;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.function.IORunnable;
+import org.apache.commons.io.output.ProxyOutputStream;
 
 /**
- * Keeps a file of each bundle that the daemon holds, since a daemon that stores them in memory loses them when it
- * restarts. On each new connection call {@link #restore} first, and then {@link #follow} again and again.
+ * Keeps a file of each bundle that the daemon holds, since it stores them in memory and loses them when it restarts. On
+ * each new connection call {@link #restore} first, and then {@link #follow} and {@link #compareWith} again and again,
+ * all from one thread.
+ *
+ * <p>A file that is written outlasts the daemon and the gateway. Waiting for the disk, so that it outlasts a power cut
+ * too, takes far longer, and so gives way to new bundles.
  */
 final class BundleSpool {
+    private static final long SYNC_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+
     private final Path folder;
+    private final Path unrestored;
     private final Daemon daemon;
+    private final Controller controller;
     private final Consumer<String> log;
 
-    /** The held bundles that have been saved, or found to be gone. */
-    private final Set<String> settled = new HashSet<>();
+    /** The held bundles that have a file, and those of them whose file is on the disk itself. */
+    private final Set<String> written = new HashSet<>();
 
-    /** Those that the daemon did not list when last asked. */
+    private final Set<String> synced = ConcurrentHashMap.newKeySet();
+
+    /** Held bundles that the daemon did not give when asked, and those that it did not list when last asked. */
+    private final Set<String> withheld = new HashSet<>();
+
     private Set<String> unlisted = Set.of();
 
-    BundleSpool(Path folder, Daemon daemon, Consumer<String> log) {
-        this.folder = folder;
+    /**
+     * Files of bundles that the journal does not know: those that wait for an application here, those that the daemon
+     * has not asked about yet, and those of a damaged journal.
+     */
+    private final Set<Path> strays = new HashSet<>();
+
+    private Set<Path> unlistedStrays = Set.of();
+
+    BundleSpool(StateFolder state, Daemon daemon, Controller controller, Consumer<String> log) {
+        this.folder = state.bundles();
+        this.unrestored = state.unrestored();
         this.daemon = daemon;
+        this.controller = controller;
         this.log = log;
     }
 
-    /** Gives the daemon back what it should hold and does not, and removes all files of other bundles. */
-    void restore(List<String> held) throws IOException, InterruptedException {
+    /** How many of these a power cut would lose. Any thread may ask. */
+    int unsavedAmong(List<String> held) {
+        return (int) held.stream().filter(id -> !synced.contains(id)).count();
+    }
+
+    /** Gives the daemon back what it should hold and does not. A file that it refuses is moved, and never deleted. */
+    void restore() throws IOException, InterruptedException {
+        List<String> held = controller.held();
         Set<String> present = daemon.bundleIds();
-        int restored = 0;
-        int missing = 0;
-        settled.clear();
+        Set<Path> files = files();
+        controller.finished().stream().map(this::fileOf).filter(files::remove).forEach(BundleSpool::delete);
+        written.clear();
+        withheld.clear();
         unlisted = Set.of();
+        Set<String> others = controller.kept();
+        held.forEach(others::remove);
+        others.stream().filter(id -> files.remove(fileOf(id))).forEach(written::add);
+        int missing = 0;
+        int restored = 0;
         for (String id : held) {
-            if (Files.exists(fileOf(id))) {
-                settled.add(id);
+            boolean hasFile = files.remove(fileOf(id));
+            boolean isThere = present.contains(id);
+            missing += isThere ? 0 : 1;
+            if (!isThere && hasFile && giveBack(fileOf(id))) {
+                restored++;
+            } else if (!isThere) {
+                controller.lost(id);
+                continue;
             }
-            if (!present.contains(id)) {
-                missing++;
-                restored += settled.contains(id) && daemon.restore(Files.readAllBytes(fileOf(id))) ? 1 : 0;
+            if (hasFile) {
+                written.add(id);
             }
+        }
+        synced.retainAll(written);
+        strays.clear();
+        unlistedStrays = Set.of();
+        strays.addAll(files);
+        present.forEach(id -> files.remove(fileOf(id)));
+        for (Path stray : files) {
+            giveBack(stray);
         }
         if (missing > 0) {
             log.accept("Bundles that the daemon no longer had: " + missing + ". Given back to it: " + restored + ".");
         }
-        Set<File> wanted = settled.stream().map(id -> fileOf(id).toFile()).collect(Collectors.toSet());
-        Arrays.stream(Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0]))
-                .filter(file -> file.getName().matches("[0-9a-f]{32}\\.bundle(\\.new)?") && !wanted.contains(file))
-                .forEach(FileUtils::deleteQuietly);
     }
 
     /** Saves the bundles that are new, and removes the files of those no longer held. */
-    void follow(List<String> held) throws IOException, InterruptedException {
-        Set<String> ended = new HashSet<>(settled);
-        held.forEach(ended::remove);
-        ended.forEach(this::discard);
-        settled.removeAll(ended);
+    void follow() throws IOException, InterruptedException {
+        List<String> held = controller.held();
         for (String id : held) {
-            if (!settled.contains(id)) {
-                daemon.download(id).ifPresent(bundle -> DurableFiles.replace(fileOf(id), bundle));
-                settled.add(id);
+            if (!written.contains(id) && !withheld.contains(id)) {
+                (save(id) ? written : withheld).add(id);
             }
         }
+        Set<String> kept = controller.kept();
+        written.stream().filter(id -> !kept.contains(id)).map(this::fileOf).forEach(BundleSpool::delete);
+        written.retainAll(kept);
+        synced.retainAll(kept);
+        withheld.retainAll(kept);
+        syncSome();
     }
 
     /**
-     * Removes the files of bundles that someone deleted from the daemon, so that they do not come back. A bundle must
-     * be missing twice, since once may be the answer of a daemon whose restart has not been noticed yet.
+     * Saves the listed bundles that the controller has not heard of, and lets go of those that someone deleted from the
+     * daemon, so that they do not come back. A bundle must be missing twice, since a list is old by the time it is read.
+     *
+     * @param clockIsTrusted whether a stray that the daemon has dropped is surely of no more use
      */
-    void discardDeleted() throws IOException, InterruptedException {
-        Set<String> missing = new HashSet<>(settled);
-        missing.removeAll(daemon.bundleIds());
-        missing.stream().filter(unlisted::contains).forEach(this::discard);
+    void compareWith(Set<String> listed, boolean clockIsTrusted) throws IOException, InterruptedException {
+        Set<String> missing = new HashSet<>(controller.held());
+        missing.removeAll(listed);
+        missing.stream().filter(unlisted::contains).forEach(controller::lost);
         unlisted = missing;
+        withheld.clear();
+
+        Set<String> unknown = new HashSet<>(listed);
+        Set<String> kept = controller.kept();
+        unknown.removeAll(kept);
+        controller.finished().forEach(unknown::remove);
+        Set<Path> gone = new HashSet<>(strays);
+        for (String id : unknown) {
+            if (!gone.remove(fileOf(id)) && save(id)) {
+                strays.add(fileOf(id));
+            }
+        }
+        if (!gone.isEmpty()) {
+            kept.stream().map(this::fileOf).filter(gone::remove).forEach(strays::remove);
+        }
+        gone.stream()
+                .filter(file -> clockIsTrusted && unlistedStrays.contains(file) && strays.remove(file))
+                .forEach(BundleSpool::delete);
+        unlistedStrays = gone;
     }
 
-    private void discard(String id) {
-        FileUtils.deleteQuietly(fileOf(id).toFile());
+    private boolean giveBack(Path file) throws IOException, InterruptedException {
+        stopIfInterrupted();
+        if (daemon.restore(file)) {
+            return true;
+        }
+        Path aside = Files.createDirectories(unrestored).resolve(file.getFileName());
+        Files.move(file, aside, StandardCopyOption.REPLACE_EXISTING);
+        log.accept("The daemon did not take back a bundle of " + Files.size(aside) + " bytes, which is kept as " + aside
+                + ". It takes none that is damaged or over 64 MiB, and one over 2 MiB only from its own machine.");
+        return false;
+    }
+
+    private boolean save(String id) throws IOException, InterruptedException {
+        stopIfInterrupted();
+        Path file = fileOf(id);
+        Path draft = DurableFiles.draftOf(file);
+        boolean found = false;
+        try (OutputStream out = create(draft)) {
+            found = daemon.download(id, out);
+        } finally {
+            if (!found) {
+                delete(draft);
+            }
+        }
+        if (found) {
+            onDisk(file, () -> Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE));
+        }
+        return found;
+    }
+
+    /** A stream whose failures stop the gateway, and are not taken for the daemon's. */
+    private static OutputStream create(Path file) {
+        try {
+            return new ProxyOutputStream(new FileOutputStream(file.toFile())) {
+                @Override
+                protected void handleIOException(IOException e) {
+                    throw DurableFiles.cannotWrite(file, e);
+                }
+            };
+        } catch (IOException e) {
+            throw DurableFiles.cannotWrite(file, e);
+        }
+    }
+
+    private void syncSome() {
+        long start = System.nanoTime();
+        List<String> done = new ArrayList<>();
+        for (String id : written) {
+            if (!synced.contains(id) && System.nanoTime() - start < SYNC_NANOS) {
+                onDisk(fileOf(id), () -> DurableFiles.sync(fileOf(id)));
+                done.add(id);
+            }
+        }
+        if (!done.isEmpty()) {
+            onDisk(folder, () -> DurableFiles.syncFolderOf(fileOf(done.get(0))));
+            synced.addAll(done);
+        }
+    }
+
+    /** The files of whole bundles. Half-written ones are deleted. */
+    private Set<Path> files() throws IOException {
+        onDisk(folder, () -> Files.createDirectories(folder));
+        try (Stream<Path> all = Files.list(folder)) {
+            Set<Path> files = all.filter(
+                            file -> file.getFileName().toString().matches("[0-9a-f]{32}\\.bundle(\\.new)?"))
+                    .collect(Collectors.toCollection(HashSet::new));
+            List<Path> drafts = files.stream()
+                    .filter(file -> file.toString().endsWith(".new"))
+                    .toList();
+            drafts.forEach(BundleSpool::delete);
+            drafts.forEach(files::remove);
+            return files;
+        }
     }
 
     private Path fileOf(String id) {
         return folder.resolve(DurableFiles.nameFor(id) + ".bundle");
+    }
+
+    private static void onDisk(Path file, IORunnable writing) {
+        try {
+            writing.run();
+        } catch (IOException e) {
+            throw DurableFiles.cannotWrite(file, e);
+        }
+    }
+
+    private static void delete(Path file) {
+        FileUtils.deleteQuietly(file.toFile());
+    }
+
+    private static void stopIfInterrupted() throws InterruptedException {
+        if (Thread.interrupted()) {
+            throw new InterruptedException();
+        }
     }
 }

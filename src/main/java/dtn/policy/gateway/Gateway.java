@@ -1,48 +1,69 @@
 package dtn.policy.gateway;
 
+import dtn.policy.gateway.control.CheckedClock;
 import dtn.policy.gateway.control.Controller;
 import dtn.policy.gateway.control.ControllerState;
 import dtn.policy.gateway.control.StateChange;
 import dtn.policy.gateway.daemon.Daemon;
 import dtn.policy.gateway.journal.Journal;
+import dtn.policy.gateway.links.ContactLog;
+import dtn.policy.gateway.links.Neighbours;
+import dtn.policy.gateway.links.SummaryVectors;
 import dtn.policy.gateway.rules.RuleKeeper;
+import dtn.policy.gateway.status.GatewayStatus;
+import dtn.policy.gateway.status.MetricsEndpoint;
+import dtn.policy.gateway.status.StatusFile;
 import dtn.policy.network.NotDoableException;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.InstantSource;
+import java.time.temporal.ChronoUnit;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 
 /**
  * Keeps a {@link Controller} connected to a daemon. Decisions are made on the connection's thread. Everything that
- * waits for the network runs on other threads: polling the peers, saving and deleting bundles, and fetching rules.
+ * waits for the network runs on other threads: polling and probing the peers, saving and deleting bundles, and fetching
+ * rules.
  */
 public final class Gateway {
     private static final Duration RETRY = Duration.ofSeconds(1);
     private static final Duration UPKEEP = Duration.ofMillis(250);
+    private static final Duration STATUS = Duration.ofSeconds(1);
     private static final Duration REPORT = Duration.ofMinutes(1);
-    private static final int UPKEEPS_PER_LISTING = 20;
+    private static final int UPKEEPS_PER_LISTING = 4;
 
     private final Daemon daemon;
     private final GatewaySettings settings;
+    private final OperatorLog log;
+    private final RuleKeeper rules;
+    private final CheckedClock clock;
     private final Controller controller;
     private final ContactLog contacts;
     private final BundleSpool spool;
-    private final Consumer<String> log;
+    private final StatusReporter status;
     private boolean hasConnected;
     private boolean deletingWasRefused;
-    private String lastTrouble = "";
 
     private Gateway(
-            Daemon daemon, GatewaySettings settings, Controller controller, StateFolder folder, Consumer<String> log)
-            throws IOException {
+            Daemon daemon, GatewaySettings settings, StateFolder folder, Journal<StateChange> journal, OperatorLog log)
+            throws IOException, InterruptedException {
         this.daemon = daemon;
         this.settings = settings;
-        this.controller = controller;
         this.log = log;
-        contacts = new ContactLog(folder.contacts(), InstantSource.system(), ContactLog.MAX_BYTES);
-        spool = new BundleSpool(folder.bundles(), daemon, log);
+        rules = new RuleKeeper(settings.rules(), settings.service(), settings.limits(), folder.rules(), log);
+        rules.start();
+        ControllerState state = new ControllerState(journal, log);
+        clock = new CheckedClock(
+                InstantSource.system(), () -> TimeUnit.NANOSECONDS.toMillis(System.nanoTime()), state.clock());
+        controller = new Controller(state, rules, settings.nodeLimits(), clock, log::warn);
+        contacts = new ContactLog(folder.contacts(), ContactLog.MAX_BYTES);
+        spool = new BundleSpool(folder, daemon, controller, log);
+        status = new StatusReporter(settings, rules, controller, spool, log);
     }
 
     /**
@@ -51,67 +72,103 @@ public final class Gateway {
      * @throws NotDoableException if the daemon or the state folder cannot be used at the start
      * @throws UncheckedIOException if the state cannot be written
      */
-    public static void run(Daemon daemon, GatewaySettings settings, Consumer<String> log)
+    public static void run(Daemon daemon, GatewaySettings settings, Consumer<String> lines)
             throws IOException, InterruptedException {
         try (StateFolder folder = new StateFolder(settings.stateFolder());
-                Journal<StateChange> journal = new Journal<>(folder.journal(), StateChange.class);
-                Chores chores = new Chores()) {
-            RuleKeeper rules = new RuleKeeper(
-                    settings.rules(),
-                    settings.classNames(),
-                    settings.service(),
-                    settings.limits(),
-                    folder.rules(),
-                    log);
-            rules.start();
-            Controller controller = new Controller(
-                    new ControllerState(journal, log), rules, settings.budgetJoules(), InstantSource.system());
-            Gateway gateway = new Gateway(daemon, settings, controller, folder, log);
-            chores.repeat("rules", settings.refresh(), rules::refresh);
+                Journal<StateChange> journal = new Journal<>(folder.journal(), StateChange.class)) {
+            new Gateway(daemon, settings, folder, journal, new OperatorLog(lines, settings.verbose()))
+                    .run(new StatusFile(folder.status()));
+        }
+    }
+
+    /** The status of the gateway that uses a folder, or that last did. It changes nothing there. */
+    public static GatewayStatus statusOf(Path stateFolder) throws IOException {
+        GatewayStatus status = new StatusFile(StateFolder.statusIn(stateFolder)).read();
+        return StateFolder.isInUse(stateFolder) ? status : status.stopped();
+    }
+
+    @SuppressWarnings("try") // Metrics are served by being open.
+    private void run(StatusFile statusFile) throws IOException, InterruptedException {
+        Integer port = settings.metricsPort();
+        try (MetricsEndpoint metrics = port == null ? null : new MetricsEndpoint(port, status);
+                RepeatingTasks tasks = new RepeatingTasks()) {
+            warnAboutRules();
+            tasks.repeat("rules", settings.refresh(), () -> {
+                rules.refresh();
+                warnAboutRules();
+            });
+            tasks.repeat("status", STATUS, () -> statusFile.write(status.get()));
             while (true) {
-                gateway.controlUntilCutOff(chores);
-                chores.check();
+                controlUntilCutOff(tasks);
+                tasks.check();
                 Thread.sleep(RETRY.toMillis());
             }
         }
     }
 
-    private void controlUntilCutOff(Chores lasting) throws InterruptedException {
+    private void warnAboutRules() {
+        rules.warnings(settings.nodeLimits().maxValueScale(), controller.node()).forEach(log::warn);
+    }
+
+    private void controlUntilCutOff(RepeatingTasks lasting) throws InterruptedException {
+        long jumps = clock.jumps();
+        if (clock.isBehind()) {
+            status.notInControl("Waiting for the clock, which shows a time before "
+                    + Instant.ofEpochMilli(clock.trustedMillis()).truncatedTo(ChronoUnit.SECONDS)
+                    + ". The saved bundles are kept.");
+            return;
+        }
         try {
             String node = daemon.nodeName();
             controller.attach(node);
-            control(node, lasting);
+            warnAboutRules();
+            rules.sinkWarnings(node, daemon.endpoints()).forEach(log::warn);
+            control(node, jumps, lasting);
+            status.notInControl("The clock has jumped.");
         } catch (IOException e) {
-            reportTrouble("Not controlling the daemon at " + daemon + ": " + e.getMessage() + ".");
+            status.notInControl("Not controlling the daemon at " + daemon + ": " + e.getMessage() + ".");
         } catch (NotDoableException e) {
             if (!hasConnected) {
                 throw e;
             }
-            reportTrouble(String.valueOf(e.getMessage()));
+            status.notInControl(String.valueOf(e.getMessage()));
         }
     }
 
-    private void control(String node, Chores lasting) throws IOException, InterruptedException {
-        RecordingAgent agent = new RecordingAgent(controller, node, contacts, settings.verbose(), log);
-        try (Daemon.Connection connection = daemon.connect(node, agent);
-                Chores chores = new Chores()) {
+    /** Returns if the clock jumps, since the daemon may then have deleted bundles that a new connection gives back. */
+    private void control(String node, long jumps, RepeatingTasks lasting) throws IOException, InterruptedException {
+        InstantSource time = () -> Instant.ofEpochMilli(clock.millis());
+        SummaryVectors summaries = new SummaryVectors(time);
+        try (Neighbours neighbours = new Neighbours(node, contacts, time, peers -> {
+                    controller.peersInRange(peers);
+                    summaries.keepOnly(peers);
+                });
+                Daemon.Connection connection =
+                        daemon.connect(node, new LinkAgent(controller, neighbours, summaries, log));
+                RepeatingTasks tasks = new RepeatingTasks()) {
             hasConnected = true;
-            lastTrouble = "";
+            status.inControl();
             log.accept("Controlling " + node + " at " + daemon + ".");
             AtomicLong round = new AtomicLong();
             controller.tick();
-            chores.repeat("timeouts", UPKEEP, this::dropTimedOut);
-            chores.repeat("spool", UPKEEP, () -> keepSpool(round.getAndIncrement()));
-            chores.repeat("report", REPORT, agent::report);
-            while (true) {
+            tasks.repeat("timeouts", UPKEEP, this::dropTimedOut);
+            tasks.repeat("spool", UPKEEP, () -> keepSpool(round.getAndIncrement(), connection, jumps));
+            tasks.repeat("probes", UPKEEP, neighbours::retry);
+            tasks.repeat(
+                    "summaries",
+                    Duration.ZERO,
+                    () -> summaries.fetchNext(connection, peer -> neighbours.transferEnded(peer, false)));
+            tasks.repeat("report", REPORT, () -> {
+                controller.recordClock(clock.mark());
+                status.logSummary();
+            });
+            while (clock.jumps() == jumps && !clock.isBehind()) {
+                connection.pollPeers();
                 Thread.sleep(settings.poll().toMillis());
                 connection.checkOpen();
-                chores.check();
+                tasks.check();
                 lasting.check();
-                connection.pollPeers();
             }
-        } finally {
-            agent.peersInRange(Set.of());
         }
     }
 
@@ -126,19 +183,19 @@ public final class Gateway {
         }
     }
 
-    private void keepSpool(long round) throws IOException, InterruptedException {
+    private void keepSpool(long round, Daemon.Connection connection, long jumps)
+            throws IOException, InterruptedException {
         if (round == 0) {
-            spool.restore(controller.held());
-        } else if (round % UPKEEPS_PER_LISTING == 0) {
-            spool.discardDeleted();
+            spool.restore();
         }
-        spool.follow(controller.held());
-    }
-
-    private void reportTrouble(String trouble) {
-        if (!trouble.equals(lastTrouble)) {
-            log.accept(trouble + " Trying again every second.");
+        spool.follow();
+        if (round % UPKEEPS_PER_LISTING == 0) {
+            Set<String> listed = daemon.bundleIds();
+            // After a restart or a jump of the clock the list lacks bundles that are to be given back.
+            connection.checkOpen();
+            if (clock.jumps() == jumps) {
+                spool.compareWith(listed, !clock.isAhead());
+            }
         }
-        lastTrouble = trouble;
     }
 }

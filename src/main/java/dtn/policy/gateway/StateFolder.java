@@ -6,6 +6,7 @@ import dtn.policy.network.NotDoableException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
@@ -15,6 +16,12 @@ import java.util.concurrent.ConcurrentHashMap;
 final class StateFolder implements AutoCloseable {
     /** On POSIX a process loses its lock when it closes any channel to the file, so it must not open a second. */
     private static final Set<Path> OPEN_HERE = ConcurrentHashMap.newKeySet();
+
+    /** Asking whether a gateway runs takes a lock too. It has a byte of its own, so that it turns no gateway away. */
+    private static final int OWNER_BYTE = 0;
+
+    private static final int RUNNING_BYTE = 1;
+    private static final String STATUS = "status.json";
 
     private final Path folder;
     private final FileChannel lock;
@@ -38,10 +45,41 @@ final class StateFolder implements AutoCloseable {
             OPEN_HERE.remove(folder);
             throw DurableFiles.cannotWrite(folder.resolve("lock"), e);
         }
-        if (lock.tryLock() == null) {
+        if (lock.tryLock(OWNER_BYTE, 1, false) == null) {
             close();
             throw inUse();
         }
+        lock.lock(RUNNING_BYTE, 1, false);
+    }
+
+    /** @throws InvalidInputException if no gateway has left its status there */
+    static Path statusIn(Path folder) {
+        if (!Files.isRegularFile(folder.resolve(STATUS))) {
+            throw new InvalidInputException(
+                    "",
+                    "No status can be read in " + folder + ". Name the --state of a gateway that this release has run,"
+                            + " as a user who may read it.");
+        }
+        return folder.resolve(STATUS);
+    }
+
+    static boolean isInUse(Path folder) throws IOException {
+        if (OPEN_HERE.contains(folder.toFile().getCanonicalFile().toPath())) {
+            return true;
+        }
+        try (FileChannel probe = FileChannel.open(folder.resolve("lock"), StandardOpenOption.READ)) {
+            return probe.tryLock(RUNNING_BYTE, 1, true) == null;
+        } catch (NoSuchFileException e) {
+            return false;
+        }
+    }
+
+    Path status() {
+        return folder.resolve(STATUS);
+    }
+
+    Path unrestored() {
+        return folder.resolve("unrestored");
     }
 
     Path journal() {

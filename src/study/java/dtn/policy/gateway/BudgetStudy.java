@@ -10,6 +10,7 @@ import dtn.policy.api.trace.Logs;
 import dtn.policy.api.trace.SummaryRequest;
 import dtn.policy.forwarding.Rule;
 import dtn.policy.gateway.LogDriver.Played;
+import dtn.policy.gateway.control.NodeLimits;
 import dtn.policy.numerics.TimeLimit;
 import dtn.policy.trace.ContactTable;
 import dtn.policy.trace.Micros;
@@ -30,6 +31,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 
 /**
  * How well the gateway holds a budget when contacts drift. For random pairs of a log's nodes it learns a rule on the
@@ -61,6 +63,7 @@ public final class BudgetStudy {
         System.out.println("Cost over the budget as mean (and most) of the pairs; then the share delivered.");
         for (double budget : new double[] {0.5, 1, 2}) {
             Map<String, List<Played>> results = new LinkedHashMap<>();
+            List<Function<NodeLimits, Played>> pairs = new ArrayList<>();
             for (int pair = 0; pair < Math.min(PAIRS, nodes.size() / 2); pair++) {
                 int source = nodes.get(2 * pair);
                 int sink = nodes.get(2 * pair + 1);
@@ -68,6 +71,7 @@ public final class BudgetStudy {
                 LogDriver log =
                         LogDriver.of(trace, source, sink, from, trace.span().toSeconds() - deadline, PACKETS);
                 Played held = log.play(rule, budget);
+                pairs.add(limits -> log.playWithin(rule, limits));
                 BiConsumer<String, Played> add = (name, played) ->
                         results.computeIfAbsent(name, none -> new ArrayList<>()).add(played);
                 add.accept("rule as learned", log.play(rule, null));
@@ -75,6 +79,8 @@ public final class BudgetStudy {
                 add.accept("stop when spent", log.playUntilSpent(rule, budget));
                 add.accept("hindsight value", atCost(log, rule, held.meanJoules()));
             }
+            double days = (trace.span().toSeconds() - deadline - from) / 86_400;
+            results.put("on a battery", onBattery(pairs, meanJoules(results.get("with the account")), days));
             results.forEach((name, plays) -> {
                 DoubleSummaryStatistics cost = plays.stream()
                         .mapToDouble(played -> played.meanJoules() / budget)
@@ -92,6 +98,34 @@ public final class BudgetStudy {
                                 .orElseThrow());
             });
         }
+    }
+
+    /**
+     * One battery for all pairs, which refills once while the packets are created. Its size is found by bisection, to
+     * cost at most this much a packet.
+     */
+    private static List<Played> onBattery(List<Function<NodeLimits, Played>> pairs, double joules, double days) {
+        double low = joules * PACKETS;
+        double high = joules * PACKETS * 3;
+        List<Played> within = List.of();
+        for (int step = 0; step < 6; step++) {
+            double size = Math.sqrt(low * high);
+            List<Played> plays = pairs.stream()
+                    .map(pair -> pair.apply(NodeLimits.ofBattery(size / days, size)))
+                    .toList();
+            if (meanJoules(plays) > joules) {
+                high = size;
+            } else {
+                low = size;
+                within = plays;
+            }
+        }
+        System.out.printf(Locale.ROOT, "The battery holds %.0f J, and gets %.0f J a day.%n", low, low / days);
+        return within;
+    }
+
+    private static double meanJoules(List<Played> plays) {
+        return plays.stream().mapToDouble(Played::meanJoules).average().orElseThrow();
     }
 
     /** The rule with its values scaled by one number, which is found by bisection to cost about this much. */

@@ -3,12 +3,13 @@ package dtn.policy.gateway;
 import dtn.policy.forwarding.Rule;
 import dtn.policy.gateway.control.Controller;
 import dtn.policy.gateway.control.ControllerState;
+import dtn.policy.gateway.control.NodeLimits;
+import dtn.policy.gateway.control.PeerHoldings;
 import dtn.policy.gateway.daemon.Bundle;
 import dtn.policy.gateway.rules.NodeRule;
 import dtn.policy.gateway.rules.RuleBook;
 import dtn.policy.trace.ContactTable;
 import dtn.policy.trace.Trace;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -75,20 +76,23 @@ record LogDriver(List<Visit> sourceContacts, Map<String, List<Visit>> sinkContac
     }
 
     Played play(Rule rule, Double budget) {
-        return play(rule, budget, Double.POSITIVE_INFINITY);
+        return playWithin(rule, NodeLimits.ofBudget(budget));
+    }
+
+    Played playWithin(Rule rule, NodeLimits limits) {
+        return play(rule, limits, Double.POSITIVE_INFINITY);
     }
 
     /** The simple way to hold a budget: the rule as it is, and no copy while the budgets so far are used up. */
     Played playUntilSpent(Rule rule, double packetJoules) {
-        return play(rule, null, packetJoules);
+        return play(rule, NodeLimits.NONE, packetJoules);
     }
 
-    private Played play(Rule rule, Double budget, double cutOffJoules) {
+    private Played play(Rule rule, NodeLimits limits, double cutOffJoules) {
         NodeRule classes = new NodeRule(rule, Map.of());
         RuleBook book = new RuleBook(Map.of(RuleBook.ANY_DESTINATION, classes));
         AtomicLong now = new AtomicLong();
-        Controller controller =
-                new Controller(new ControllerState(), () -> book, budget, () -> Instant.ofEpochMilli(now.get()));
+        Controller controller = new Controller(new ControllerState(), () -> book, limits, now::get, warning -> {});
         controller.attach("source");
         Played played = new Played(new double[birthMillis.length], new boolean[birthMillis.length]);
         long lifetime = Math.round(1000 * rule.deadlineSeconds());
@@ -114,7 +118,7 @@ record LogDriver(List<Visit> sourceContacts, Map<String, List<Visit>> sinkContac
             }
             for (int p = oldest; p < born; p++) {
                 long birth = birthMillis[p];
-                Bundle bundle = new Bundle(
+                Bundle bundle = Bundles.of(
                         "dtn://source/-" + birth + "-" + p,
                         true,
                         "dtn://sink/in",
@@ -122,7 +126,9 @@ record LogDriver(List<Visit> sourceContacts, Map<String, List<Visit>> sinkContac
                         birth,
                         birth,
                         birth + lifetime);
-                for (String relay : controller.decide(bundle, peer -> true).peers()) {
+                for (String relay : controller
+                        .decide(bundle, peer -> true, PeerHoldings.NONE)
+                        .peers()) {
                     Rule.ClassRule relays = rule.classes().get(classes.classOf(relay));
                     boolean sent = spent + relays.copyJoules() <= born * cutOffJoules;
                     controller.transferEnded(bundle.id(), relay, sent);

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dtn.policy.api.json.JsonOutput;
 import dtn.policy.cli.Run;
 import dtn.policy.forwarding.Rule;
-import dtn.policy.gateway.control.Account;
+import dtn.policy.forwarding.budget.Ledger;
 import dtn.policy.gateway.daemon.Bundle;
 import dtn.policy.gateway.daemon.Decision;
 import dtn.policy.gateway.rules.NodeRule;
@@ -51,7 +51,7 @@ class ControllerTest {
         assertThat(node.at(3).at(4, "bus").ask(BUNDLE)).containsExactly("bus");
         node.controller.transferEnded("b", "bus", true);
         assertThat(node.at(5, "tram").ask(BUNDLE)).isEmpty();
-        assertThat(node.controller.account()).isEqualTo(new Account(1, 2, 2, 0, null, 0));
+        assertThat(node.controller.account()).isEqualTo(new Ledger(1, 2, 2, 0, null, 0));
     }
 
     @Test
@@ -64,23 +64,21 @@ class ControllerTest {
     @Test
     void aPeerWithNoClassOrNoWayToReachItCostsNothing() {
         ScriptedNode node = new ScriptedNode(Rules.of("'nodeIds': ['bus'], 'steps': [{'untilSeconds': 900}]"));
-        assertThat(node.at(1, "bus", "stranger").controller.decide(BUNDLE, "stranger"::equals))
+        assertThat(node.at(1, "bus", "stranger").decide(BUNDLE, "stranger"::equals))
                 .isEqualTo(Decision.WAIT);
-        assertThat(node.controller.decide(BUNDLE, peer -> true)).isEqualTo(new Decision(List.of("bus"), false));
+        assertThat(node.decide(BUNDLE, peer -> true)).isEqualTo(new Decision(List.of("bus"), false));
     }
 
     @Test
     void theSourceDeliversItselfEvenPastTheDeadlineAndThenStops() {
         ScriptedNode node = new ScriptedNode(Rules.of(Rules.spray(5)));
         Decision deliver = new Decision(List.of("sink"), true);
-        assertThat(node.at(1, "sink", "bus").controller.decide(BUNDLE, peer -> true))
-                .isEqualTo(deliver);
+        assertThat(node.at(1, "sink", "bus").decide(BUNDLE, peer -> true)).isEqualTo(deliver);
         node.controller.transferEnded("b", "sink", true);
         assertThat(node.ask(BUNDLE)).isEmpty();
         assertThat(node.controller.held()).isEmpty();
         assertThat(node.at(950, "bus").ask(own("old"))).isEmpty();
-        assertThat(node.at(951, "sink").controller.decide(own("old"), peer -> true))
-                .isEqualTo(deliver);
+        assertThat(node.at(951, "sink").decide(own("old"), peer -> true)).isEqualTo(deliver);
         assertThat(node.controller.account().spentJoules()).isZero();
     }
 
@@ -122,10 +120,42 @@ class ControllerTest {
         IntFunction<NodeRule> spray = copies -> new NodeRule(Rules.of(Rules.spray(copies)), Map.of());
         node.rules = new RuleBook(Map.of("sink", spray.apply(2), "dtn://sink/alarms", spray.apply(3)));
         assertThat(node.ask(BUNDLE)).hasSize(2);
-        assertThat(node.ask(new Bundle("x", true, "dtn://sink/alarms", "sink", 0, 0, 9000)))
+        assertThat(node.ask(Bundles.of("x", true, "dtn://sink/alarms", "sink", 0, 0, 9000)))
                 .hasSize(3);
-        assertThat(node.ask(new Bundle("y", true, "dtn://other/in", "other", 0, 0, 9000)))
+        assertThat(node.ask(Bundles.of("y", true, "dtn://other/in", "other", 0, 0, 9000)))
                 .isEmpty();
+    }
+
+    @Test
+    void anySinkOfAnEndpointTakesItAndNoneCountsAsARelay() {
+        Bundle bundle = Bundles.of("g", true, "dtn://depots/~in", "depots", 0, 0, 9000);
+        ScriptedNode node = new ScriptedNode(Rules.of(Rules.spray(1)));
+        Map<String, NodeRule> rules = Map.of("*", new NodeRule(Rules.of(Rules.spray(1)), Map.of()));
+        node.rules = new RuleBook(rules, null, Map.of("dtn://depots/~in", List.of("north", "south")));
+        assertThat(node.at(1, "north").decide(bundle, peer -> true)).isEqualTo(new Decision(List.of("north"), true));
+        node.controller.transferEnded("g", "north", false);
+        assertThat(node.at(2, "south", "depots").ask(bundle)).containsExactly("south");
+        assertThat(node.controller.account().attempts()).isZero();
+        assertThat(node.warnings).isEmpty();
+
+        node.rules = new RuleBook(rules, null, Map.of("dtn://depots/~in", List.of("me", "south")));
+        assertThat(node.at(3, "south", "bus").ask(Bundles.of("h", false, "dtn://depots/~in", "depots", 0, 0, 9000)))
+                .as("at a sink")
+                .isEmpty();
+
+        node.ask(Bundles.of("i", true, "dtn://others/~in", "others", 0, 0, 9000));
+        assertThat(node.warnings).singleElement().asString().contains("dtn://others/~in", "--sink-for");
+    }
+
+    @Test
+    void aLostBundleIsNotHeldAndIsCarriedIfItComesAgain() {
+        ScriptedNode node = new ScriptedNode(Rules.of(Rules.spray(1)));
+        node.ask(foreign("f", 0));
+        node.controller.lost("f");
+        node.controller.lost("f");
+        assertThat(node.controller.held()).isEmpty();
+        assertThat(node.controller.counts().lost()).isOne();
+        assertThat(node.at(1, "sink").ask(foreign("f", 1))).containsExactly("sink");
     }
 
     @Test

@@ -3,9 +3,13 @@ package dtn.policy.gateway;
 import static dtn.policy.gateway.Dtnd.patiently;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dtn.policy.api.json.JsonOutput;
 import dtn.policy.cli.Run;
+import dtn.policy.gateway.daemon.BoundedHttp;
 import dtn.policy.testing.Needs;
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpRequest;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,9 +21,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
 
 /** The gateway with real daemons, when it or they fail or are set up wrongly. */
 @Needs("dtnd")
@@ -133,6 +139,94 @@ class DaemonFaultsTest {
             source.meet(second);
             awaitAnotherRound(source);
             assertThat(second.received()).doesNotContain(id);
+        }
+    }
+
+    @Test
+    void aStaticPeerThatWasDownGetsTheBundleOnceItIsUp() throws Exception {
+        try (Dtnd source = new Dtnd(folder, "source", "external");
+                Dtnd relay = new Dtnd(folder, "relay", "sink");
+                RunningGateway gateway = RunningGateway.start(source, "--rule", sprayRule(2), "--verbose")
+                        .awaitControl()) {
+            source.meet(relay);
+            relay.kill();
+            String id = source.send(SINK, 600, PAYLOAD);
+            gateway.awaitLog("Failed to send " + id);
+            // Past the first back-off, at which a send would use up the last attempt.
+            Thread.sleep(2000);
+            relay.start("sink");
+            patiently().until(relay::received, ids -> ids.contains(id));
+            assertThat(source.failed()).containsOnlyOnce(id);
+        }
+    }
+
+    @Test
+    void anAnonymousBundleGetsItsCopyAndAnySinkOfItsGroupTakesIt() throws Exception {
+        String group = "dtn://depots/~in";
+        String[] options = {"--rule", sprayRule(1), "--sink-for", group + "=north", "--sink-for", group + "=south"};
+        try (Dtnd source = new Dtnd(folder, "source", "external");
+                Dtnd relay = new Dtnd(folder, "relay", "external");
+                Dtnd other = new Dtnd(folder, "other", "sink");
+                Dtnd south = new Dtnd(folder, "south", "sink", "-e", group);
+                RunningGateway atSource = RunningGateway.start(source, options).awaitControl();
+                RunningGateway atRelay = RunningGateway.start(relay, options).awaitControl()) {
+            source.push(RawBundles.of("dtn:none", group, 0, 10));
+            String id = source.received().get(0);
+            source.meet(relay);
+            patiently().until(relay::received, ids -> ids.contains(id));
+            relay.meet(other);
+            awaitAnotherRound(relay);
+            relay.meet(south);
+            patiently().until(south::delivered, ids -> ids.contains(id));
+            assertThat(other.received()).doesNotContain(id);
+        }
+    }
+
+    @Test
+    void theStatusAndTheMetricsShowWhatHappened() throws Exception {
+        int port = Dtnd.freePort();
+        String[] options = {
+            "--rule",
+            sprayRule(1),
+            "--joules-per-day",
+            "0",
+            "--battery-joules",
+            "10",
+            "--max-stored-bytes",
+            "1500",
+            "--metrics-port",
+            "" + port
+        };
+        try (Dtnd source = new Dtnd(folder, "source", "external");
+                Dtnd relay = new Dtnd(folder, "relay", "sink")) {
+            String[] status = {
+                "gateway", "status", "--state", source.stateFolder().toString()
+            };
+            try (RunningGateway gateway = RunningGateway.fork(source, options).awaitControl()) {
+                source.push(RawBundles.of("dtn://other/", SINK, 1, 1000));
+                String own = source.send(SINK, 600, new byte[1000]);
+                patiently().until(source::held, Set.of(own)::equals);
+                source.meet(relay);
+                source.send("dtn://relay/incoming", 600, PAYLOAD);
+                patiently()
+                        .untilAsserted(() -> assertThat(Run.of(status).ok())
+                                .contains("In control: yes", "rule.json", "8 of 10 J", "1 held, 0 not yet saved")
+                                .contains("1 copies, 1 deliveries, 0 failures", "1 over the cap"));
+                HttpRequest.Builder scrape =
+                        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/metrics"));
+                assertThat(new BoundedHttp(Duration.ofSeconds(30), 1 << 20)
+                                .send(scrape)
+                                .text())
+                        .contains(
+                                "dtn_gateway_in_control 1",
+                                "dtn_gateway_battery_joules 8",
+                                "dtn_gateway_copies_total 1")
+                        .contains("dtn_gateway_drops_total{reason=\"over-cap\"} 1");
+            }
+            JsonNode last = JsonOutput.MAPPER.readTree(
+                    Run.of(ArrayUtils.add(status, "--json")).ok());
+            assertThat(last.get("inControl").asBoolean()).isFalse();
+            assertThat(last.at("/counts/deliveries").asInt()).isOne();
         }
     }
 

@@ -6,6 +6,7 @@ import dtn.policy.cli.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.Test;
@@ -48,6 +49,16 @@ class GatewayOptionsTest {
             --rule-for dtn:sink=examples/gateway/rule.json;     node's name or a whole endpoint
             --rule examples/gateway/rule.json --class dtn://a/=buses; node's name
             --budget 1;                                         needs a rule
+            --fleet examples/gateway/rule.json;                 Give it with --rule
+            --fleet examples/gateway/rule.json --budget 1;      neither a fleet nor a battery
+            --sink-for depots=north;                            a whole endpoint and one node
+            --sink-for dtn://depots/~in=north,south;            a whole endpoint and one node
+            --battery-joules 5;                                 needs --joules-per-day
+            --joules-per-day 5 --battery-exponent 1;            needs a rule
+            --joules-per-day 0;                                 nothing could be sent
+            --joules-per-day -1;                                --joules-per-day is -1
+            --max-stored-bytes 0;                               at least 1
+            --metrics-port 70000;                               --metrics-port is
             --poll 0;                                           --poll is 0
             --service localhost:8080;                           --service must be an address
             --api-key-file none;                                cannot be read
@@ -60,6 +71,27 @@ class GatewayOptionsTest {
     void aRuleThatCoversNoNodeIsRefused() throws IOException {
         Path rule = Files.writeString(folder.resolve("rule.json"), Rules.json("'steps': []"));
         assertThat(Run.of(arguments("--rule", rule.toString())).failure(2)).contains("lists no nodes", "--class", "c0");
+    }
+
+    @Test
+    void aRuleThatWillGiveNoCopyIsWarnedOfAtTheStart() throws Exception {
+        String steps = "'steps': [{'untilSeconds': 900, 'minValueJoules': %d}]";
+        Path rule = Files.writeString(folder.resolve("rule.json"), Rules.json(steps.formatted(8), steps.formatted(7)));
+        for (String chosen : List.of("c0", "c1")) {
+            try (RunningGateway gateway =
+                    RunningGateway.start(Map.of(), arguments("--rule", rule.toString(), "--class", "*=" + chosen))) {
+                assertThat(gateway.awaitLog("Not controlling").log().matches("(?s).*will give no copy.*c1.*--class.*"))
+                        .isEqualTo(chosen.equals("c0"));
+            }
+        }
+    }
+
+    @Test
+    void theDaemonAndTheFolderMustBeNamed() {
+        assertThat(Run.of("gateway", "--state", "x").failure(2)).contains("Missing required option: '--daemon=URL'");
+        assertThat(Run.of("gateway", "--daemon", nobody).failure(2)).contains("'--state=DIR'");
+        assertThat(Run.of("gateway", "status", "--state", folder.toString()).failure(2))
+                .contains("No status");
     }
 
     @Test

@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dtn.policy.forwarding.Rule;
-import dtn.policy.gateway.control.Account;
+import dtn.policy.forwarding.budget.Ledger;
 import dtn.policy.gateway.control.ControllerState;
+import dtn.policy.gateway.control.NodeLimits;
 import dtn.policy.gateway.control.StateChange;
 import dtn.policy.gateway.daemon.Bundle;
 import dtn.policy.gateway.journal.Journal;
@@ -56,6 +57,12 @@ class JournalTest {
     private ScriptedNode start(Journal<StateChange> journal) throws IOException {
         opened.add(journal);
         return new ScriptedNode(new ControllerState(journal, log::add), RULE, 2.0);
+    }
+
+    private <R> List<R> records(Journal<R> journal) throws IOException {
+        List<R> records = new ArrayList<>();
+        assertThat(journal.read(records::add, () -> {}, log::add)).isTrue();
+        return records;
     }
 
     @Test
@@ -120,12 +127,12 @@ class JournalTest {
     @Test
     void itStaysBoundedAndCompactionKeepsWhatIsHeld() throws IOException {
         ScriptedNode node = start();
-        Bundle lasting = new Bundle("lasting", true, "dtn://sink/in", "sink", 0, 0, Long.MAX_VALUE);
+        Bundle lasting = Bundles.of("lasting", true, "dtn://sink/in", "sink", 0, 0, Long.MAX_VALUE);
         assertThat(node.at(0, "bus").ask(lasting)).hasSize(1);
         long largest = 0;
         for (int b = 1; b <= 12_000; b++) {
             long born = 10L * b;
-            node.at(born / 1000.0).ask(new Bundle("b" + b, true, "dtn://sink/in", "sink", born, born, born + 100));
+            node.at(born / 1000.0).ask(Bundles.of("b" + b, true, "dtn://sink/in", "sink", born, born, born + 100));
             largest = Math.max(largest, Files.size(file));
         }
         assertThat(largest).isBetween(1_000_000L, 1_100_000L);
@@ -141,31 +148,63 @@ class JournalTest {
             journal.beginRewrite(List.of("old")).run();
             Runnable rest = journal.beginRewrite(List.of("snapshot"));
             journal.append("during", true);
-            assertThat(journal.read(log::add)).containsExactly("old", "during");
+            assertThat(records(journal)).containsExactly("old", "during");
             rest.run();
             journal.append("after", false);
-            assertThat(journal.read(log::add)).containsExactly("snapshot", "during", "after");
+            assertThat(records(journal)).containsExactly("snapshot", "during", "after");
         }
     }
 
     @Test
-    void aJournalThatCannotBeTrustedIsRefusedAndLeftAlone() throws IOException {
+    void aJournalOfAnotherVersionIsRefusedAndLeftAlone() throws IOException {
         start().at(1, "bus").ask(own("b"));
-        String good = Files.readString(file);
-        Map<String, String> causes = Map.of(
-                good.replace("version 1", "version 2"),
-                "has version 2",
-                good.replaceFirst("\"me\"", "\"ne\""),
-                "Line 4",
-                "",
-                "not a gateway's journal");
-        for (Map.Entry<String, String> bad : causes.entrySet()) {
-            Files.writeString(file, bad.getKey());
-            assertThatThrownBy(this::start)
-                    .isInstanceOf(NotDoableException.class)
-                    .hasMessageContaining(bad.getValue());
-            assertThat(Files.readString(file)).isEqualTo(bad.getKey());
+        String later = Files.readString(file).replace("version 1", "version 2");
+        Files.writeString(file, later);
+        assertThatThrownBy(this::start).isInstanceOf(NotDoableException.class).hasMessageContaining("has version 2");
+        assertThat(file).hasContent(later);
+    }
+
+    @Test
+    void whateverIsDamagedItComesUpKeepsTheFileAndPassesNoCopyLimit() throws IOException {
+        Random random = new Random(1);
+        ScriptedNode first = start();
+        int[] copies = new int[6];
+        for (int step = 1; step <= 12; step++) {
+            int b = random.nextInt(copies.length);
+            copies[b] += first.at(step, "r" + step).ask(own("b" + b)).size();
         }
+        byte[] whole = Files.readAllBytes(file);
+        int furtherCopies = 0;
+        for (int trial = 0; trial < 60; trial++) {
+            byte[] damaged = trial == 0 ? new byte[0] : whole.clone();
+            int from = trial == 1 ? 0 : random.nextInt(whole.length);
+            int to = Math.min(whole.length, from + 1 + random.nextInt(trial % 2 == 0 ? 10 : whole.length));
+            if (trial > 0) {
+                Arrays.fill(damaged, from, to, (byte) (trial % 3 == 0 ? 0xff : 0));
+            }
+            Files.write(file, damaged);
+            startAt(20);
+            ScriptedNode node = startAt(21).at(30, "w", "x", "y", "z");
+            for (int b = 0; b < copies.length; b++) {
+                int more = node.ask(own("b" + b)).size();
+                assertThat(copies[b] + more).as("trial %d", trial).isLessThanOrEqualTo(3);
+                furtherCopies += more;
+            }
+            assertThat(node.ask(Bundles.of("new", true, "dtn://sink/in", "sink", 30_000, 30_000, 99_000)))
+                    .isNotEmpty();
+            Path aside = file.resolveSibling("journal.damaged-1");
+            assertThat(aside).hasBinaryContent(damaged);
+            Files.delete(aside);
+        }
+        assertThat(furtherCopies)
+                .as("to bundles with a record after the damage")
+                .isPositive();
+    }
+
+    private ScriptedNode startAt(int seconds) throws IOException {
+        Journal<StateChange> journal = new Journal<>(file, StateChange.class);
+        opened.add(journal);
+        return new ScriptedNode(new ControllerState(journal, log::add), Rules.book(RULE), NodeLimits.NONE, seconds);
     }
 
     @Test
@@ -174,7 +213,7 @@ class JournalTest {
         Journal<StateChange> journal = new Journal<>(file, StateChange.class);
         opened.add(journal);
         ScriptedNode frugal = new ScriptedNode(new ControllerState(journal, log::add), RULE, 0.002);
-        assertThat(frugal.controller.account()).isEqualTo(new Account(1, 3, 3, 0, 0.002, 1));
+        assertThat(frugal.controller.account()).isEqualTo(new Ledger(1, 3, 3, 0, 0.002, 1));
         frugal.rules =
                 Rules.book(Rules.of("'otherNodes': true, 'steps': [{'untilSeconds': 900, 'minValueJoules': 1}]"));
         assertThat(frugal.at(2, "a").ask(own("next"))).hasSize(1);
@@ -185,7 +224,7 @@ class JournalTest {
         start().at(1, "a").ask(own("b"));
         start().at(2000);
         start();
-        assertThat(new Journal<>(file, StateChange.class).read(log::add).get(0).costs())
+        assertThat(records(new Journal<>(file, StateChange.class)).get(0).costs())
                 .isEqualTo(Map.of(1L, 1.0));
     }
 
@@ -202,7 +241,7 @@ class JournalTest {
         Files.copy(Path.of("src/test/resources/gateway/journal-v1"), file);
         ScriptedNode node = start().at(30, "sent", "failed", "unknown", "passed");
         assertThat(log).isEmpty();
-        assertThat(node.controller.account()).isEqualTo(new Account(3, 5, 5, 1, 2.0, 0));
+        assertThat(node.controller.account()).isEqualTo(new Ledger(3, 5, 5, 1, 2.0, 0));
         assertThat(node.controller.held()).containsExactly("limited", "retried", "carried");
         assertThat(node.ask(own("limited"))).isEmpty();
         assertThat(node.ask(own("delivered"))).isEmpty();

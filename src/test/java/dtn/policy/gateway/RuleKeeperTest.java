@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpServer;
 import dtn.policy.api.limits.Limits;
+import dtn.policy.gateway.rules.RuleChoices;
 import dtn.policy.gateway.rules.RuleKeeper;
 import dtn.policy.gateway.rules.RuleService;
 import dtn.policy.network.NotDoableException;
@@ -42,7 +43,8 @@ class RuleKeeperTest {
 
     private static int copies(RuleKeeper keeper) {
         return keeper.get()
-                .ruleFor("dtn://sink/in", "sink")
+                .courseOf("dtn://sink/in", "sink", "me")
+                .rule()
                 .rule()
                 .classes()
                 .get(0)
@@ -76,8 +78,7 @@ class RuleKeeperTest {
 
     private RuleKeeper start(String source, String key) throws IOException, InterruptedException {
         RuleKeeper keeper = new RuleKeeper(
-                Map.of("*", source),
-                Map.of(),
+                new RuleChoices(Map.of("*", source), null, Map.of(), Map.of(), 0),
                 new RuleService(null, key, Limits.DEFAULTS),
                 Limits.DEFAULTS,
                 folder.resolve("rules"),

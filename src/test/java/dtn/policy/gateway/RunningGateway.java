@@ -63,6 +63,7 @@ final class RunningGateway implements AutoCloseable {
             DtnPolicyApplication.class.getName()
         };
         ProcessBuilder builder = new ProcessBuilder(ArrayUtils.addAll(java, arguments(daemon, options)));
+        builder.environment().putAll(daemon.environment);
         builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
         Process process = builder.redirectErrorStream(true)
                 .redirectOutput(output.toFile())

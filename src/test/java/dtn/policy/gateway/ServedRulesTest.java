@@ -7,6 +7,7 @@ import dtn.policy.api.json.JsonOutput;
 import dtn.policy.api.limits.Limits;
 import dtn.policy.api.network.RuleSpec;
 import dtn.policy.forwarding.Rule;
+import dtn.policy.gateway.rules.RuleChoices;
 import dtn.policy.gateway.rules.RuleKeeper;
 import dtn.policy.gateway.rules.RuleService;
 import dtn.policy.testing.http.Examples;
@@ -36,14 +37,13 @@ class ServedRulesTest {
     private Rule load(String source) throws IOException, InterruptedException {
 
         RuleKeeper keeper = new RuleKeeper(
-                Map.of("*", source),
-                Map.of("*", "phones"),
+                new RuleChoices(Map.of("*", source), null, Map.of("*", "phones"), Map.of(), 0),
                 new RuleService(service.uri("/"), null, Limits.DEFAULTS),
                 Limits.DEFAULTS,
                 Files.createTempDirectory(folder, "rules"),
                 line -> {});
         keeper.start();
-        return keeper.get().ruleFor("dtn://sink/in", "sink").rule();
+        return keeper.get().courseOf("dtn://sink/in", "sink", "me").rule().rule();
     }
 
     @Test

@@ -1,21 +1,27 @@
 package dtn.policy.gateway.control;
 
 import dtn.policy.gateway.daemon.Bundle;
+import dtn.policy.gateway.daemon.Provenance;
+import dtn.policy.gateway.rules.Course;
+import dtn.policy.gateway.rules.NodeRule;
+import dtn.policy.numerics.CommonRandomNumbers;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that is remembered of one bundle. This is part of the journal's format: add fields, and rename none.
  *
- * @param number its place among the packets of the {@link Account}, from 1; or 0 if it is not one
+ * @param number its place among the packets of the {@link Ledger}, from 1; or 0 if it is not one
  * @param stageEndsMillis when it moves on to the next stage
  * @param expiresMillis when its lifetime ends, and it is forgotten
  * @param draw a uniform number in [0, 1), which picks its starting value from the rule's
  * @param passedOver the relays that were met and are not considered again
  * @param relays those that a copy was sent to, by name
+ * @param arrival null in the records of a release that did not keep it
  */
 public record BundleState(
         String id,
@@ -27,15 +33,18 @@ public record BundleState(
         double draw,
         double spentJoules,
         Set<String> passedOver,
-        Map<String, HandOver> relays) {
+        Map<String, HandOver> relays,
+        @Nullable Arrival arrival) {
 
     public enum Stage {
-        /** At its source and before the rule's deadline: relays may get copies. */
+        /** Before the rule's deadline, at its source or in a fleet: relays may get copies. */
         SPREADING,
-        /** Only the destination gets it. */
+        /** Only a sink gets it. */
         CARRIED,
-        /** Delivered from here, or dropped at the relay's timeout. */
-        FINISHED
+        /** Delivered from here, or dropped. */
+        FINISHED,
+        /** Gone from the daemon. It is carried if it comes again. */
+        LOST
     }
 
     public enum Outcome {
@@ -52,28 +61,103 @@ public record BundleState(
      */
     public record HandOver(int attempts, long atMillis, double valueFactor, Outcome outcome) {}
 
-    static BundleState spreading(Bundle bundle, long number, double deadlineSeconds) {
-        return fresh(bundle, number, Stage.SPREADING, bundle.createdMillis() + 1000 * deadlineSeconds);
+    /**
+     * How the bundle came to this node.
+     *
+     * @param hops the hand-overs behind it, if it is another node's and may be passed on
+     * @param from the node that handed it over, if it may be passed on
+     * @param keptUntilMillis the end of its lifetime, or of this node's timeout
+     */
+    public record Arrival(
+            boolean own,
+            long bytes,
+            @Nullable Integer hops,
+            @Nullable String from,
+            long keptUntilMillis) {
+        static Arrival of(Bundle bundle, Course course) {
+            if (bundle.own()) {
+                return new Arrival(true, bundle.bytes(), null, null, bundle.expiresMillis());
+            }
+            NodeRule rule = course.rule();
+            Provenance came =
+                    rule != null && course.inFleet() ? bundle.provenance().get() : Provenance.UNKNOWN;
+            Integer hops = came.hops();
+            boolean passedOn = rule != null && hops != null && rule.passesOnAfter(hops);
+            return new Arrival(
+                    false,
+                    bundle.bytes(),
+                    passedOn ? hops : null,
+                    passedOn ? came.previousNode() : null,
+                    Math.min(
+                            Math.round(bundle.receivedMillis() + 1000 * course.timeoutSeconds()),
+                            bundle.expiresMillis()));
+        }
     }
 
-    static BundleState carried(Bundle bundle, double timeoutSeconds) {
-        return fresh(bundle, 0, Stage.CARRIED, bundle.receivedMillis() + 1000 * timeoutSeconds);
-    }
-
-    private static BundleState fresh(Bundle bundle, long number, Stage stage, double endsMillis) {
-        long ends = Math.min(Math.round(endsMillis), bundle.expiresMillis());
-        double draw = RelayChoice.draw(bundle.id(), "/value");
+    /** A time of creation that has not come yet is from a clock that was wrong, and counts as now. */
+    static BundleState carried(Bundle bundle, Arrival arrival, String node, long nowMillis) {
         return new BundleState(
                 bundle.id(),
-                number,
-                stage,
-                bundle.createdMillis(),
-                ends,
+                0,
+                Stage.CARRIED,
+                Math.max(0, Math.min(bundle.createdMillis(), nowMillis)),
+                arrival.keptUntilMillis,
                 bundle.expiresMillis(),
-                draw,
+                draw(bundle.id(), bundle.own() ? "/value" : "/value/" + node),
                 0,
                 Set.of(),
-                Map.of());
+                Map.of(),
+                arrival);
+    }
+
+    /** A uniform number in [0, 1) that is the same after a restart. Its purpose is a relay's name, or has a slash. */
+    static double draw(String bundleId, String purpose) {
+        return CommonRandomNumbers.uniform(
+                CommonRandomNumbers.key(CommonRandomNumbers.key(0, bundleId.hashCode()), purpose.hashCode()));
+    }
+
+    /** The same new bundle, open to relays until a deadline. */
+    BundleState spreading(long packet, double deadlineSeconds) {
+        long ends = Math.min(Math.round(createdMillis + 1000 * deadlineSeconds), keptUntilMillis());
+        return new BundleState(
+                id, packet, Stage.SPREADING, createdMillis, ends, expiresMillis, draw, 0, passedOver, relays, arrival);
+    }
+
+    /** The stage that it has reached by a time. */
+    Stage stageAt(long millis) {
+        if (!isHeld() || millis < stageEndsMillis) {
+            return stage;
+        }
+        return stage == Stage.SPREADING && millis < keptUntilMillis() ? Stage.CARRIED : Stage.FINISHED;
+    }
+
+    boolean isHeld() {
+        return stage == Stage.SPREADING || stage == Stage.CARRIED;
+    }
+
+    boolean isOwn() {
+        return arrival == null ? number > 0 : arrival.own;
+    }
+
+    /** Whether no other node can have it. */
+    boolean isOnlyHere() {
+        return number > 0 && stage == Stage.SPREADING && relays.isEmpty();
+    }
+
+    boolean cameFrom(String peer) {
+        return arrival != null && peer.equals(arrival.from);
+    }
+
+    int hops() {
+        return arrival == null || arrival.hops == null ? 0 : arrival.hops;
+    }
+
+    long bytes() {
+        return arrival == null ? 0 : arrival.bytes;
+    }
+
+    private long keptUntilMillis() {
+        return arrival == null ? expiresMillis : arrival.keptUntilMillis;
     }
 
     /** The share of its starting value that the bundle still has. */
@@ -92,17 +176,28 @@ public record BundleState(
                 && (last == null || (last.outcome == Outcome.FAILED && contactBeganMillis > last.atMillis));
     }
 
-    /** The bundle in a later stage, which lasts until it expires and needs no record of relays. */
+    /** The bundle in a later stage, which needs no record of relays. */
     BundleState movedTo(Stage next) {
+        long ends = next == Stage.CARRIED ? keptUntilMillis() : expiresMillis;
         return new BundleState(
-                id, number, next, createdMillis, expiresMillis, expiresMillis, draw, spentJoules, Set.of(), Map.of());
+                id, number, next, createdMillis, ends, expiresMillis, draw, spentJoules, Set.of(), Map.of(), arrival);
     }
 
     BundleState afterPassing(Collection<String> others) {
         Set<String> all = new HashSet<>(passedOver);
         all.addAll(others);
         return new BundleState(
-                id, number, stage, createdMillis, stageEndsMillis, expiresMillis, draw, spentJoules, all, relays);
+                id,
+                number,
+                stage,
+                createdMillis,
+                stageEndsMillis,
+                expiresMillis,
+                draw,
+                spentJoules,
+                Set.copyOf(all),
+                relays,
+                arrival);
     }
 
     BundleState afterAttempt(String relay, long nowMillis, double valueFactor, double joules) {
@@ -134,6 +229,7 @@ public record BundleState(
                 draw,
                 spentJoules + joules,
                 passedOver,
-                all);
+                Map.copyOf(all),
+                arrival);
     }
 }

@@ -1,5 +1,6 @@
 package dtn.policy.gateway.control;
 
+import dtn.policy.forwarding.budget.Ledger;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -9,13 +10,39 @@ import org.jspecify.annotations.Nullable;
  *
  * @param node the name of the node that the journal belongs to
  * @param costs in joules, of the recent packets by their numbers. A bundle's record updates its own.
+ * @param unrecordedBeforeMillis a bundle created before this may have had copies that a damaged journal lost
  */
 public record StateChange(
         @Nullable String node,
-        @Nullable Account account,
+        @Nullable Ledger account,
         @Nullable BundleState bundle,
-        @Nullable Map<Long, Double> costs) {
-    static StateChange of(@Nullable Account account, BundleState bundle) {
-        return new StateChange(null, account, bundle, null);
+        @Nullable Map<Long, Double> costs,
+        @Nullable Charge battery,
+        @Nullable BundleCounts counts,
+        CheckedClock.@Nullable Mark clock,
+        @Nullable Long unrecordedBeforeMillis) {
+    public static final StateChange NOTHING = new StateChange(null, null, null, null, null, null, null, null);
+
+    /** What a battery held, at a {@link NodeClock#trustedMillis}. */
+    public record Charge(double joules, long atMillis) {}
+
+    static StateChange of(BundleState bundle) {
+        return new StateChange(null, null, bundle, null, null, null, null, null);
+    }
+
+    static StateChange of(CheckedClock.Mark clock) {
+        return new StateChange(null, null, null, null, null, null, clock, null);
+    }
+
+    static StateChange ofNode(String node, @Nullable Long unrecordedBeforeMillis) {
+        return new StateChange(node, null, null, null, null, null, null, unrecordedBeforeMillis);
+    }
+
+    StateChange withEnergy(@Nullable Ledger ledger, @Nullable Charge charge) {
+        return new StateChange(node, ledger, bundle, costs, charge, counts, clock, unrecordedBeforeMillis);
+    }
+
+    StateChange withCounts(BundleCounts all) {
+        return new StateChange(node, account, bundle, costs, battery, all, clock, unrecordedBeforeMillis);
     }
 }

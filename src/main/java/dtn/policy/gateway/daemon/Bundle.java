@@ -1,11 +1,14 @@
 package dtn.policy.gateway.daemon;
 
+import java.util.function.Supplier;
+
 /**
  * A bundle that the daemon holds. Times are Unix milliseconds.
  *
  * @param own whether an application on this node created it
  * @param destination the whole endpoint, such as {@code dtn://sink/alarms}
  * @param receivedMillis when it came to this node
+ * @param provenance may take a call to the daemon, so ask only when it matters
  */
 public record Bundle(
         String id,
@@ -14,4 +17,12 @@ public record Bundle(
         String destinationNode,
         long createdMillis,
         long receivedMillis,
-        long expiresMillis) {}
+        long expiresMillis,
+        long bytes,
+        Supplier<Provenance> provenance) {
+
+    /** Whether many nodes may register this endpoint, which a service name that starts with a tilde says. */
+    public static boolean isGroup(String endpoint) {
+        return endpoint.matches("dtn://[^/]*/~.*");
+    }
+}

@@ -1,19 +1,27 @@
 package dtn.policy.gateway.dtn7;
 
 import dtn.policy.api.json.JsonOutput;
+import dtn.policy.gateway.daemon.Bundle;
 import dtn.policy.gateway.daemon.Daemon;
 import dtn.policy.gateway.daemon.Decision;
+import dtn.policy.gateway.daemon.ListedPeer;
+import dtn.policy.gateway.daemon.Provenance;
 import dtn.policy.gateway.daemon.RoutingAgent;
 import java.io.IOException;
+import java.net.URI;
 import java.net.http.WebSocket;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
@@ -33,6 +41,7 @@ final class Dtn7Connection implements Daemon.Connection, WebSocket.Listener {
     private static final String ACKNOWLEDGEMENT = "{\"type\":\"ServiceState\",\"service_list\":{}}";
 
     private static final int MAX_FRAME_CHARS = 16 << 20;
+    private static final int MAX_PROVENANCES = 20_000;
 
     private final Dtn7Daemon daemon;
     private final String node;
@@ -40,13 +49,24 @@ final class Dtn7Connection implements Daemon.Connection, WebSocket.Listener {
     private final StringBuilder frame = new StringBuilder();
     private final CountDownLatch greeted = new CountDownLatch(1);
     private final AtomicReference<@Nullable Exception> failure = new AtomicReference<>();
-    private volatile Map<String, JsonNode> peers = Map.of();
+    private final boolean local;
+    private final PeerStores stores = new PeerStores();
+
+    /** The peers whose beacons came since the table was last asked for, which may be too late for that table. */
+    private final Map<String, JsonNode> justHeard = new HashMap<>();
+
+    private final Map<String, JsonNode> peers = new ConcurrentHashMap<>();
+
+    /** By bundle, so that the daemon is not called at each request. Only the socket's thread uses it. */
+    private final Map<String, Provenance> provenances = new HashMap<>();
+
     private volatile @Nullable WebSocket socket;
 
     Dtn7Connection(Dtn7Daemon daemon, String node, RoutingAgent agent) {
         this.daemon = daemon;
         this.node = node;
         this.agent = agent;
+        local = daemon.isLocal();
     }
 
     /** Waits for the first frame, which tells whether the daemon took this controller. */
@@ -59,8 +79,17 @@ final class Dtn7Connection implements Daemon.Connection, WebSocket.Listener {
 
     /** Peers that are added or removed by hand, or dropped for failing, are not announced on the socket. */
     @Override
-    public void pollPeers() throws IOException, InterruptedException {
+    public void pollPeers() throws IOException {
+        synchronized (justHeard) {
+            justHeard.clear();
+        }
         setPeers(daemon.json("/status/peers"));
+    }
+
+    @Override
+    public Set<String> bundlesSeenBy(String peer) throws IOException {
+        Optional<URI> port = Optional.ofNullable(peers.get(peer)).flatMap(Dtn7Wire::webPort);
+        return local && port.isPresent() ? stores.idsAt(port.get()) : Set.of();
     }
 
     @Override
@@ -154,6 +183,8 @@ final class Dtn7Connection implements Daemon.Connection, WebSocket.Listener {
                 setPeers(message.required("peers"));
                 greeted.countDown();
             }
+            case "EncounteredPeer" ->
+                hear(Dtn7Wire.nodeName(message.required("name").asString()), message.required("peer"));
             case "Error" ->
                 throw new IOException("it takes one controller, and has another ("
                         + message.path("reason").asString("") + ")");
@@ -163,20 +194,62 @@ final class Dtn7Connection implements Daemon.Connection, WebSocket.Listener {
     }
 
     private String route(JsonNode pack, JsonNode localLayers) {
-        Map<String, JsonNode> known = peers;
-        Function<String, Optional<JsonNode>> sender = peer -> Dtn7Wire.sender(known.get(peer), localLayers);
-        Decision decision = agent.decide(
-                Dtn7Wire.bundle(pack, node), peer -> sender.apply(peer).isPresent());
+        Bundle bundle = Dtn7Wire.bundle(
+                pack, node, () -> provenanceOf(pack.required("id").asString()));
+        // A peer may leave the table while the agent decides.
+        Map<String, Optional<JsonNode>> senders = new HashMap<>();
+        Function<String, Optional<JsonNode>> sender =
+                name -> senders.computeIfAbsent(name, peer -> senderTo(peer, localLayers, bundle.bytes()));
+        Decision decision = agent.decide(bundle, peer -> sender.apply(peer).isPresent());
         return Dtn7Wire.response(
                 pack,
                 decision.peers().stream().map(sender).flatMap(Optional::stream).toList(),
                 decision.release());
     }
 
+    private Optional<JsonNode> senderTo(String peer, JsonNode localLayers, long bytes) {
+        Optional<JsonNode> sender = Dtn7Wire.sender(peers.get(peer), localLayers, bytes);
+        if (sender.isEmpty() && Dtn7Wire.sender(peers.get(peer), localLayers, 0).isPresent()) {
+            agent.warn("Bundles over 2 MiB cannot go to " + peer + ", since the http link takes no more. Add -C tcp to"
+                    + " both daemons.");
+        }
+        return sender;
+    }
+
+    /** A daemon that does not answer ends the connection, by an {@link IOException} that passes through the agent. */
+    private Provenance provenanceOf(String bundleId) {
+        if (provenances.size() > MAX_PROVENANCES) {
+            provenances.clear();
+        }
+        return provenances.computeIfAbsent(bundleId, id -> {
+            try {
+                return daemon.provenanceOf(id);
+            } catch (IOException e) {
+                return ExceptionUtils.<Provenance>rethrow(e);
+            }
+        });
+    }
+
+    private void hear(String name, JsonNode peer) {
+        if (!name.isEmpty() && !name.equals(node)) {
+            synchronized (justHeard) {
+                justHeard.put(name, peer);
+                peers.put(name, peer);
+                agent.beaconHeard(name, Dtn7Wire.listing(peer, local));
+            }
+        }
+    }
+
     private void setPeers(JsonNode table) {
         Map<String, JsonNode> now = Dtn7Wire.peers(table, node);
-        peers = now;
-        agent.peersInRange(now.keySet());
+        synchronized (justHeard) {
+            now.putAll(justHeard);
+            peers.putAll(now);
+            peers.keySet().retainAll(now.keySet());
+            Map<String, ListedPeer> listings = new HashMap<>();
+            now.forEach((name, peer) -> listings.put(name, Dtn7Wire.listing(peer, local)));
+            agent.peersListed(listings);
+        }
     }
 
     private void end(Exception cause) {

@@ -2,6 +2,10 @@ package dtn.policy.gateway.dtn7;
 
 import dtn.policy.api.json.JsonOutput;
 import dtn.policy.gateway.daemon.Bundle;
+import dtn.policy.gateway.daemon.ListedPeer;
+import dtn.policy.gateway.daemon.Provenance;
+import java.net.InetSocketAddress;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -10,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +23,18 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** The JSON of dtn7-rs 0.21.0, in the gateway's terms. */
 final class Dtn7Wire {
+    /** The largest body that a daemon's {@code /push} takes. */
+    static final long MAX_PUSH_BYTES = 2 << 20;
+
+    /**
+     * The {@code http} layer posts to {@code /push}, and reports a refusal as a success, on which the daemon would drop
+     * its copy. The margin is for the block that it adds when it sends.
+     */
+    static final long MAX_HTTP_BYTES = MAX_PUSH_BYTES - 1024;
+
+    /** A bundle that was created longer than this after it came is from a node whose clock is wrong. */
+    private static final long MAX_SKEW_MILLIS = 60_000;
+
     /** Bundles count time from the year 2000. */
     private static final long DTN_EPOCH_MILLIS = 946_684_800_000L;
 
@@ -26,10 +43,14 @@ final class Dtn7Wire {
     /** The convergence layers whose task ends for good if it is given anything but an IP address. */
     private static final Set<String> NEED_AN_IP = Set.of("tcp", "mtcp", "http", "udp");
 
+    private static final Set<String> OVER_TCP = Set.of("tcp", "mtcp", "http");
+
     /** Those that accept a transfer and send nothing. */
     private static final Set<String> DO_NOT_SEND = Set.of("dummy", "httppull");
 
     private static final Pattern UNSAFE_IN_A_NAME = Pattern.compile("^-|[^\\p{L}\\p{N}._~-]");
+
+    private static final Pattern IPV6_IN_BRACKETS = Pattern.compile("\\[[\\p{XDigit}:.]+]");
 
     private Dtn7Wire() {}
 
@@ -54,20 +75,60 @@ final class Dtn7Wire {
                         : StringUtils.substringBefore(StringUtils.substringAfter(endpoint, "//"), "/"));
     }
 
-    static Bundle bundle(JsonNode pack, String ownNode) {
+    /** @param provenance asked here only about a bundle with no source or no usable time of creation */
+    static Bundle bundle(JsonNode pack, String ownNode, Supplier<Provenance> provenance) {
         long received = pack.required("received_time").asLong();
         long stamp = millis(pack.required("creation_time"));
-        long created = stamp == 0 ? received : stamp + DTN_EPOCH_MILLIS;
+        long created = stamp + DTN_EPOCH_MILLIS;
+        if (stamp == 0 || created > received + MAX_SKEW_MILLIS) {
+            Long age = provenance.get().ageMillis();
+            created = age != null ? received - age : stamp == 0 ? received : created;
+        }
+        String source = nodeOf(endpoint(pack.required("source")));
         String destination = endpoint(pack.required("destination"));
         return new Bundle(
                 pack.required("id").asString(),
-                nodeOf(endpoint(pack.required("source"))).equals(ownNode)
+                (source.isEmpty() ? !provenance.get().wasHandedOver() : source.equals(ownNode))
                         && !pack.path("administrative").asBoolean(false),
                 destination,
                 nodeOf(destination),
                 created,
                 received,
-                created + millis(pack.required("lifetime")));
+                created + millis(pack.required("lifetime")),
+                pack.path("size").asLong(0),
+                provenance);
+    }
+
+    /** @param local whether this machine is the daemon's */
+    static ListedPeer listing(JsonNode peer, boolean local) {
+        JsonNode period = peer.path("period");
+        return new ListedPeer(
+                period.isObject()
+                        ? Math.round(1e3 * period.path("secs").asDouble(0)
+                                + period.path("nanos").asDouble(0) / 1e6)
+                        : null,
+                local ? portOf(peer, OVER_TCP).orElse(null) : null);
+    }
+
+    static Optional<URI> webPort(JsonNode peer) {
+        return portOf(peer, Set.of("http")).map(port -> {
+            String ip = port.getHostString();
+            return URI.create(
+                    "http://" + (ip.contains(":") && !ip.startsWith("[") ? "[" + ip + "]" : ip) + ":" + port.getPort());
+        });
+    }
+
+    /** Where the peer listens for the first of these layers that it has. */
+    private static Optional<InetSocketAddress> portOf(JsonNode peer, Set<String> layers) {
+        String ip = ipOf(peer);
+        return peer.path("cla_list")
+                .valueStream()
+                .filter(layer -> !ip.isEmpty()
+                        && layers.contains(layer.path(0).asString(""))
+                        && layer.path(1).isInt())
+                .map(layer ->
+                        InetSocketAddress.createUnresolved(ip, layer.path(1).asInt()))
+                .findFirst();
     }
 
     /** The daemon's table of peers, by the gateway's names for them. */
@@ -79,19 +140,20 @@ final class Dtn7Wire {
         return peers;
     }
 
-    /** How to reach a peer, by the first of its convergence layers that the daemon has too. */
-    static Optional<JsonNode> sender(@Nullable JsonNode peer, JsonNode localLayers) {
+    /** How to send a peer so many bytes, by the first of its convergence layers that the daemon has too and that takes them. */
+    static Optional<JsonNode> sender(@Nullable JsonNode peer, JsonNode localLayers, long bytes) {
         if (peer == null) {
             return Optional.empty();
         }
         String ip = peer.path("addr").path("Ip").asString("");
-        // An IPv6 peer that was added by hand is listed as a name in brackets.
-        boolean literal =
-                !ip.isEmpty() || peer.path("addr").path("Generic").asString("").matches("\\[[\\p{XDigit}:.]+]");
+        boolean literal = !ipOf(peer).isEmpty();
+        // The http layer builds a bad address for an IPv6 peer.
+        boolean fitsHttp = bytes <= MAX_HTTP_BYTES && !ipOf(peer).contains(":");
         for (JsonNode layer : peer.path("cla_list")) {
             String agent = layer.path(0).asString("");
             if (localLayers.valueStream().anyMatch(layer.path(0)::equals)
                     && !DO_NOT_SEND.contains(agent)
+                    && (fitsHttp || !agent.equals("http"))
                     && (literal || !NEED_AN_IP.contains(agent))) {
                 ObjectNode sender = JsonOutput.MAPPER.createObjectNode().put("agent", agent);
                 // The daemon joins address and port with a colon, so an IPv6 address must bring its own brackets.
@@ -115,7 +177,15 @@ final class Dtn7Wire {
         return JsonOutput.MAPPER.writeValueAsString(response);
     }
 
-    private static String endpoint(JsonNode eid) {
+    /** The peer's IP address, or an empty text. An IPv6 peer that was added by hand is listed as a name in brackets. */
+    private static String ipOf(JsonNode peer) {
+        String name = peer.path("addr").path("Generic").asString("");
+        return IPV6_IN_BRACKETS.matcher(name).matches()
+                ? name
+                : peer.path("addr").path("Ip").asString("");
+    }
+
+    static String endpoint(JsonNode eid) {
         JsonNode part = eid.path(1);
         if (eid.path(0).asInt(0) == IPN_SCHEME) {
             return "ipn:" + part.path(0) + "." + part.path(1);

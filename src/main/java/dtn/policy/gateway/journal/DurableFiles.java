@@ -38,7 +38,14 @@ public final class DurableFiles {
         }
     }
 
-    static void publishDraft(Path file) {
+    /** Waits until a file that was written is on the disk. */
+    public static void sync(Path file) throws IOException {
+        try (FileOutputStream out = new FileOutputStream(file.toFile(), true)) {
+            out.getFD().sync();
+        }
+    }
+
+    public static void publishDraft(Path file) {
         try {
             Files.move(draftOf(file), file, ATOMIC_MOVE);
             syncFolderOf(file);
@@ -47,7 +54,7 @@ public final class DurableFiles {
         }
     }
 
-    private static Path draftOf(Path file) {
+    public static Path draftOf(Path file) {
         return file.resolveSibling(file.getFileName() + ".new");
     }
 
@@ -68,7 +75,7 @@ public final class DurableFiles {
     }
 
     /** A rename lasts through a power cut only once its folder is on the disk. Windows cannot open a folder. This kind of channel is the one that an interrupt does not make fail. */
-    private static void syncFolderOf(Path file) throws IOException {
+    public static void syncFolderOf(Path file) throws IOException {
         if (!SystemUtils.IS_OS_WINDOWS) {
             try (AsynchronousFileChannel folder =
                     AsynchronousFileChannel.open(file.toAbsolutePath().getParent())) {

@@ -5,14 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dtn.policy.api.json.JsonOutput;
 import dtn.policy.api.message.Messages;
 import dtn.policy.network.NotDoableException;
+import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.FileOutputStream;
+import java.io.FileReader;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * A write-ahead log in a text file. The first line names the version. Each other line is one record: the CRC-32C of its
  * JSON in eight hex digits, a space, and the JSON.
  *
- * <p>Call {@link #read} and then {@link #beginRewrite} once, which also removes a torn last record. After that, {@link
+ * <p>Call {@link #read} and then {@link #beginRewrite} once, which also removes any damage. After that, {@link
  * #append}, and rewrite again whenever {@link #isOvergrown}. A failed write ends all writing, so that only the last
  * record can ever be torn.
  */
@@ -58,30 +60,41 @@ public final class Journal<R> implements AutoCloseable {
     }
 
     /**
-     * The records in order, or none if there is no file yet.
+     * Reads the records in order, if there is a file. A damaged one is copied aside, and its good records are read.
      *
-     * @throws NotDoableException if the file has another version, or is damaged before its last record
+     * @param gap told wherever records may be missing. A last record that was cut short is no gap: nothing came of it.
+     * @return whether there was no gap
+     * @throws NotDoableException if the file has another version
      */
-    public List<R> read(Consumer<String> log) throws IOException {
+    public boolean read(Consumer<R> records, Runnable gap, Consumer<String> log) throws IOException {
         if (Files.notExists(file)) {
-            return List.of();
+            return true;
         }
-        List<String> lines = new String(Files.readAllBytes(file), UTF_8).lines().toList();
-        checkVersion(lines.isEmpty() ? "" : lines.get(0));
-        List<R> records = new ArrayList<>();
-        for (int i = 1; i < lines.size(); i++) {
-            String line = lines.get(i);
-            String json = line.substring(Math.min(line.length(), CHECKSUM_DIGITS + 1));
-            if (line.startsWith(checksum(json.getBytes(UTF_8)) + " ")) {
-                records.add(JsonOutput.MAPPER.readValue(json, type));
-            } else if (i == lines.size() - 1) {
-                log.accept("The last record of " + file + " is torn, and was left out.");
-            } else {
-                throw new NotDoableException("Line " + (i + 1) + " of " + file + " is damaged, so copies may have been"
-                        + " given that it no longer shows. To go on with what the other lines hold, delete that line.");
+        int damaged = 0;
+        try (BufferedReader in = new BufferedReader(new FileReader(file.toFile(), UTF_8))) {
+            if (!isTitle(Objects.requireNonNullElse(in.readLine(), ""))) {
+                damaged++;
+            }
+            String next = in.readLine();
+            while (next != null) {
+                String line = next;
+                next = in.readLine();
+                String json = line.substring(Math.min(line.length(), CHECKSUM_DIGITS + 1));
+                if (line.startsWith(checksum(json.getBytes(UTF_8)) + " ")) {
+                    records.accept(JsonOutput.MAPPER.readValue(json, type));
+                } else if (next == null && isCutShort(line)) {
+                    log.accept("The last record of " + file + " is torn, and was left out.");
+                } else {
+                    damaged++;
+                    gap.run();
+                }
             }
         }
-        return records;
+        if (damaged > 0) {
+            log.accept(file + " is damaged, and is kept as " + keepAside().getFileName() + ". Going on with its good"
+                    + " records. Bundles whose copies it may no longer show go only to their destination.");
+        }
+        return damaged == 0;
     }
 
     /**
@@ -159,14 +172,31 @@ public final class Journal<R> implements AutoCloseable {
         }
     }
 
-    private void checkVersion(String firstLine) {
-        if (!firstLine.startsWith(TITLE)) {
-            throw new NotDoableException(file + " is not a gateway's journal. Choose another state folder.");
-        }
-        if (!firstLine.equals(TITLE + VERSION)) {
+    private boolean isTitle(String firstLine) {
+        if (firstLine.matches(TITLE + "\\d+") && !firstLine.equals(TITLE + VERSION)) {
             throw new NotDoableException(file + " has version " + Messages.shorten(firstLine.substring(TITLE.length()))
                     + ", and this release reads version " + VERSION + ". Use the release that wrote it.");
         }
+        return firstLine.equals(TITLE + VERSION);
+    }
+
+    /** Whether the last line is the start of one record, and not the remains of several. */
+    private boolean isCutShort(String line) throws IOException {
+        try (RandomAccessFile whole = new RandomAccessFile(file.toFile(), "r")) {
+            whole.seek(whole.length() - 1);
+            return whole.read() != '\n'
+                    && line.matches("\\p{XDigit}{0,8}|\\p{XDigit}{8} (\\{[^\\p{Cntrl}\\uFFFD]*\\uFFFD?)?");
+        }
+    }
+
+    /** A copy, so that a crash before the rewrite finds the damage again. */
+    private Path keepAside() throws IOException {
+        Path aside = file.resolveSibling(file.getFileName() + ".damaged-1");
+        for (int n = 2; Files.exists(aside) && Files.mismatch(aside, file) >= 0; n++) {
+            aside = file.resolveSibling(file.getFileName() + ".damaged-" + n);
+        }
+        DurableFiles.replace(aside, Files.readAllBytes(file));
+        return aside;
     }
 
     private static byte[] line(Object record) {

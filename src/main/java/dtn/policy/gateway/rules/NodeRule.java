@@ -1,41 +1,50 @@
 package dtn.policy.gateway.rules;
 
+import dtn.policy.forwarding.Fleet;
+import dtn.policy.forwarding.NodeClasses;
+import dtn.policy.forwarding.Router;
 import dtn.policy.forwarding.Rule;
-import dtn.policy.network.RelayClass;
-import java.util.HashMap;
+import dtn.policy.forwarding.RuleRouter;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
 
-/**
- * A rule, and the class of each node under it. A node is in the class that lists it, or else in the one that the
- * operator's map names, or else in the one for other nodes.
- */
+/** A rule as one node follows it: alone, with the operator's classes for nodes that it does not list, or in a fleet. */
 public final class NodeRule {
     /** In the operator's map, every node that is not named. */
     public static final String OTHER_NODES = "*";
 
+    /** A rule names no exponent of its own. With this one, a battery that is a fifth empty asks 2.4 times the value. */
+    public static final double BATTERY_EXPONENT = 4;
+
     private final Rule rule;
-    private final Map<String, Integer> classOfNode = new HashMap<>();
-    private final int classOfOthers;
+    private final ToIntFunction<String> classOf;
+    private final List<Double> hopFactors;
+    private final double batteryExponent;
+
+    public NodeRule(Rule rule, Map<String, String> classNames) {
+        this(rule, classNames, BATTERY_EXPONENT);
+    }
 
     /** @param classNames by node. Classes that this rule lacks are ignored, as they may be another rule's. */
-    public NodeRule(Rule rule, Map<String, String> classNames) {
+    NodeRule(Rule rule, Map<String, String> classNames, double batteryExponent) {
+        NodeClasses classes = NodeClasses.of(rule);
         this.rule = rule;
-        List<String> names = rule.classes().stream().map(Rule.ClassRule::name).toList();
-        classNames.forEach((node, name) -> {
-            if (names.contains(name)) {
-                classOfNode.put(node, names.indexOf(name));
-            }
-        });
-        int others = Rule.NO_CLASS;
-        for (int c = 0; c < names.size(); c++) {
-            Rule.Members members = rule.classes().get(c).members();
-            for (String node : members.nodeIds()) {
-                classOfNode.put(node, c);
-            }
-            others = members.otherNodes() ? c : others;
-        }
-        classOfOthers = classOfNode.getOrDefault(OTHER_NODES, others);
+        this.batteryExponent = batteryExponent;
+        classOf = node -> classes.classOf(node, classNames.get(node), classNames.get(OTHER_NODES));
+        hopFactors = List.of();
+    }
+
+    /** @param groupOf the name of a node's group, if it has one */
+    NodeRule(Fleet.Group group, Function<String, Optional<String>> groupOf) {
+        NodeClasses classes = NodeClasses.of(group.rule());
+        rule = group.rule();
+        classOf = node -> classes.classNamed(groupOf.apply(node).orElse(null));
+        hopFactors = group.hopFactors();
+        batteryExponent = group.batteryExponent();
     }
 
     public Rule rule() {
@@ -44,18 +53,23 @@ public final class NodeRule {
 
     /** An index into the rule's classes, or {@link Rule#NO_CLASS}. */
     public int classOf(String node) {
-        return classOfNode.getOrDefault(node, classOfOthers);
+        return classOf.applyAsInt(node);
     }
 
-    /** How long a node keeps a copy as a relay. */
-    public double timeoutSecondsOf(String node) {
+    /** @param classOfNeighbour from the caller's number for a peer to {@link #classOf} it */
+    public Router router(IntUnaryOperator classOfNeighbour) {
+        return new RuleRouter(rule, classOfNeighbour, hopFactors, batteryExponent);
+    }
+
+    /** Whether a bundle may get copies after so many hand-overs. */
+    public boolean passesOnAfter(int hops) {
+        return hops > 0 && hops <= hopFactors.size() && hopFactors.get(hops - 1) > 0;
+    }
+
+    Optional<Rule.ClassRule> classRuleOf(String node) {
         int c = classOf(node);
         return c == Rule.NO_CLASS
-                ? RelayClass.NO_TIMEOUT
-                : rule.classes().get(c).timeoutSeconds();
-    }
-
-    boolean coversNoNode() {
-        return classOfNode.isEmpty() && classOfOthers == Rule.NO_CLASS;
+                ? Optional.empty()
+                : Optional.of(rule.classes().get(c));
     }
 }

@@ -14,15 +14,23 @@ import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.JsonNode;
 
 /** Finds the rule in a bare rule, in an answer of the service that has one, or in a flow of a plan. */
-final class RuleDocument {
-    private RuleDocument() {}
+final class RuleDocument implements DocumentFormat<Rule> {
+    @Override
+    public String noun() {
+        return "rule";
+    }
 
-    /**
-     * @param flow the name of a plan's flow, or null
-     * @throws InvalidInputException with pointers that lead from the rule
-     */
-    static Rule read(byte[] document, @Nullable String flow, JsonInput json) {
+    @Override
+    public byte[] write(Rule rule) {
+        return JsonOutput.bytes(RuleSpec.of(rule));
+    }
+
+    @Override
+    public Rule read(byte[] document, @Nullable String flow, JsonInput json) {
         JsonNode root = tree(document);
+        if (root.has("fleet") || root.has("groups")) {
+            throw new InvalidInputException("", "It is a fleet. Give it with --fleet.");
+        }
         JsonNode holder = root.has("flows") ? flowOf(root.path("flows"), flow) : root;
         if (flow != null && !root.has("flows")) {
             throw new InvalidInputException("", "It is not a plan, so it has no flow " + Messages.quote(flow) + ".");
@@ -35,8 +43,8 @@ final class RuleDocument {
         return json.read(rule, RuleSpec.class).validate(RuleSpec::toRule);
     }
 
-    /** The route that answers this document, if it is a request and not a rule. */
-    static Optional<String> routeFor(byte[] document) {
+    @Override
+    public Optional<String> routeFor(byte[] document) {
         JsonNode root = tree(document);
         if (!root.has("network") || root.has("rule")) {
             return Optional.empty();

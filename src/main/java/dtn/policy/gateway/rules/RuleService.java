@@ -2,7 +2,7 @@ package dtn.policy.gateway.rules;
 
 import dtn.policy.api.json.InvalidInputException;
 import dtn.policy.api.limits.Limits;
-import dtn.policy.gateway.daemon.Web;
+import dtn.policy.gateway.daemon.BoundedHttp;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpRequest;
@@ -20,8 +20,8 @@ public final class RuleService {
 
     private final @Nullable URI base;
     private final @Nullable String apiKey;
-    private final Web web;
-    private final Map<URI, Web.Reply> lastAnswers = new HashMap<>();
+    private final BoundedHttp http;
+    private final Map<URI, BoundedHttp.Reply> lastAnswers = new HashMap<>();
 
     /** @param base where requests are posted, or null if only whole addresses are fetched */
     public RuleService(@Nullable URI base, @Nullable String apiKey, Limits limits) {
@@ -31,16 +31,16 @@ public final class RuleService {
         }
         this.base = base;
         this.apiKey = apiKey;
-        web = new Web(TIMEOUT, limits.maxBodyBytes());
+        http = new BoundedHttp(TIMEOUT, limits.maxBodyBytes());
     }
 
     byte[] get(URI address) throws IOException, InterruptedException {
         HttpRequest.Builder request = HttpRequest.newBuilder(address);
-        Web.Reply last = lastAnswers.get(address);
+        BoundedHttp.Reply last = lastAnswers.get(address);
         if (last != null) {
             last.headers().firstValue("ETag").ifPresent(tag -> request.header("If-None-Match", tag));
         }
-        Web.Reply reply = send(request);
+        BoundedHttp.Reply reply = send(request);
         if (last != null && reply.status() == 304) {
             return last.body();
         }
@@ -54,16 +54,16 @@ public final class RuleService {
     }
 
     byte[] post(String route, byte[] request) throws IOException, InterruptedException {
-        return bodyOf(send(HttpRequest.newBuilder(Web.below(Objects.requireNonNull(base), route))
+        return bodyOf(send(HttpRequest.newBuilder(BoundedHttp.below(Objects.requireNonNull(base), route))
                 .header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofByteArray(request))));
     }
 
-    private Web.Reply send(HttpRequest.Builder request) throws IOException, InterruptedException {
-        return web.send(apiKey == null ? request : request.header("Authorization", "Bearer " + apiKey));
+    private BoundedHttp.Reply send(HttpRequest.Builder request) throws IOException, InterruptedException {
+        return http.send(apiKey == null ? request : request.header("Authorization", "Bearer " + apiKey));
     }
 
-    private byte[] bodyOf(Web.Reply reply) throws IOException {
+    private byte[] bodyOf(BoundedHttp.Reply reply) throws IOException {
         if (reply.status() == 200) {
             return reply.body();
         }

@@ -4,8 +4,7 @@ import dtn.policy.api.Engine;
 import dtn.policy.api.json.InvalidInputException;
 import dtn.policy.api.limits.Limits;
 import dtn.policy.api.limits.TooLargeException;
-import dtn.policy.forwarding.Rule;
-import dtn.policy.gateway.daemon.Web;
+import dtn.policy.gateway.daemon.BoundedHttp;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
@@ -16,25 +15,27 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where one rule comes from: a file that holds it, an address to get it from, or a file that holds a request to post to
+ * Where one rule or fleet comes from: a file that holds it, an address to get it from, or a file that holds a request to post to
  * the service. Any of them may end in {@code #} and the name of a plan's flow.
  */
-final class RuleSource {
+final class RuleSource<T> {
     private final String text;
+    private final DocumentFormat<T> format;
     private final String location;
     private final @Nullable String flow;
     private final @Nullable URI address;
     private final RuleService service;
     private final Limits limits;
 
-    RuleSource(String text, RuleService service, Limits limits) {
+    RuleSource(String text, DocumentFormat<T> format, RuleService service, Limits limits) {
         this.text = text;
+        this.format = format;
         this.service = service;
         this.limits = limits;
         int mark = new File(text).exists() ? -1 : text.indexOf('#');
         location = mark < 0 ? text : text.substring(0, mark);
         flow = mark < 0 ? null : text.substring(mark + 1);
-        address = location.contains("://") ? Web.address(location, "A rule's address") : null;
+        address = location.contains("://") ? BoundedHttp.address(location, "A " + format.noun() + "'s address") : null;
     }
 
     /** Whether the rule comes from the service. */
@@ -46,9 +47,21 @@ final class RuleSource {
      * @throws IOException if the service gave no answer that may hold a rule
      * @throws InvalidInputException if the file or the rule is bad
      */
-    Rule load() throws IOException, InterruptedException {
+    T load() throws IOException, InterruptedException {
         byte[] document = fetch();
-        return explained(() -> RuleDocument.read(document, flow, new Engine(limits).json()));
+        return explained(() -> format.read(document, flow, new Engine(limits).json()));
+    }
+
+    byte[] toSave(T document) {
+        return format.write(document);
+    }
+
+    T readSaved(byte[] saved) {
+        return format.read(saved, null, new Engine(limits).json());
+    }
+
+    String noun() {
+        return format.noun();
     }
 
     @Override
@@ -66,7 +79,7 @@ final class RuleSource {
     }
 
     private Optional<String> routeFor(byte[] content) {
-        Optional<String> route = RuleDocument.routeFor(content);
+        Optional<String> route = format.routeFor(content);
         if (route.isPresent() && !service.takesRequests()) {
             throw new InvalidInputException(
                     "", "It is a request, not a rule. Name the service that answers it with --service.");
@@ -90,7 +103,7 @@ final class RuleSource {
     }
 
     /** Names this source in a fault, since a gateway may have several. */
-    private <T> T explained(Supplier<T> reading) {
+    private <R> R explained(Supplier<R> reading) {
         String faults;
         try {
             return reading.get();
@@ -101,6 +114,6 @@ final class RuleSource {
         } catch (TooLargeException e) {
             faults = e.getMessage();
         }
-        throw new InvalidInputException("", "The rule from " + text + " cannot be used. " + faults);
+        throw new InvalidInputException("", "The " + noun() + " from " + text + " cannot be used. " + faults);
     }
 }

@@ -9,21 +9,21 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Runs tasks again and again, each on a thread of its own so that a slow one holds up no other. */
-final class Chores implements AutoCloseable {
+final class RepeatingTasks implements AutoCloseable {
     private final List<Thread> threads = new ArrayList<>();
     private final AtomicReference<@Nullable Exception> failure = new AtomicReference<>();
 
-    interface Chore {
+    interface Task {
         void run() throws IOException, InterruptedException;
     }
 
     /** Runs it at once and after each pause, until it fails or this is closed. */
-    void repeat(String name, Duration pause, Chore chore) {
+    void repeat(String name, Duration pause, Task task) {
         Thread thread = new Thread(
                 () -> {
                     try {
                         while (true) {
-                            chore.run();
+                            task.run();
                             Thread.sleep(pause.toMillis());
                         }
                     } catch (IOException | InterruptedException | RuntimeException e) {

@@ -1,4 +1,4 @@
-package dtn.policy.gateway.control;
+package dtn.policy.forwarding.budget;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -7,29 +7,29 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** What recent packets have cost, by their numbers. Packets that cost nothing are left out. */
-final class RecentCosts {
+public final class RecentCosts {
     /** How many consecutive packets make a run. */
     static final int RUN = 1000;
 
     private final NavigableMap<Long, Double> joules = new TreeMap<>();
 
-    void put(long packet, double spentJoules) {
+    public void put(long packet, double spentJoules) {
         if (spentJoules > 0) {
             joules.put(packet, spentJoules);
         }
     }
 
-    void replaceAll(Map<Long, Double> others) {
+    public void replaceAll(Map<Long, Double> others) {
         joules.clear();
         joules.putAll(others);
     }
 
-    Map<Long, Double> all() {
+    public Map<Long, Double> all() {
         return new TreeMap<>(joules);
     }
 
     /** Forgets the packets that share no run with this one or a later one. */
-    void keepRunsOf(long packet) {
+    public void keepRunsOf(long packet) {
         joules.headMap(packet - RUN, true).clear();
     }
 

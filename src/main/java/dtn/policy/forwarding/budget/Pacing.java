@@ -1,7 +1,7 @@
-package dtn.policy.gateway.control;
+package dtn.policy.forwarding.budget;
 
 /**
- * Holds the mean cost of a packet to an {@link Account}'s budget, by a token bucket whose level sets the price of energy.
+ * Holds the mean cost of a packet to a {@link Ledger}'s budget, by a token bucket whose level sets the price of energy.
  * Without a budget it changes no decision.
  *
  * <p>Each new packet pays its budget in, and each attempt takes its cost out. The balance may fall to minus one reserve,
@@ -15,35 +15,35 @@ package dtn.policy.gateway.control;
  *
  * @param openPackets those that can still get copies
  */
-record Pacing(int openPackets, double dearestCopyJoules, RecentCosts costs) {
+public record Pacing(int openPackets, double dearestCopyJoules, RecentCosts costs) {
     private static final double RUN_TOLERANCE = 0.05;
 
     /** In budgets. From full to empty is then about what a run may overspend. */
     private static final double RESERVE = RecentCosts.RUN * RUN_TOLERANCE / 2;
 
     /** The scale of a full account. A higher one burns on poor copies what the next busy spell needs. */
-    private static final double MAX_SCALE = 2;
+    public static final double MAX_SCALE = 2;
 
-    /** The account without the savings that lapse. */
-    Account capped(Account account) {
-        Double budget = account.budgetJoules();
-        return budget == null ? account : account.withBalance(Math.min(account.balanceJoules(), ceiling(budget)));
+    /** The ledger without the savings that lapse. */
+    public Ledger capped(Ledger ledger) {
+        Double budget = ledger.budgetJoules();
+        return budget == null ? ledger : ledger.withBalance(Math.min(ledger.balanceJoules(), ceiling(budget)));
     }
 
     /** @param unrecordedJoules what the packet has been given since {@link #costs} last heard of it */
-    boolean affords(Account account, long packet, double unrecordedJoules, double joules) {
-        Double budget = account.budgetJoules();
+    boolean affords(Ledger ledger, long packet, double unrecordedJoules, double joules) {
+        Double budget = ledger.budgetJoules();
         return budget == null
                 || joules <= 0
-                || (account.balanceJoules() - joules >= -reserve(budget)
-                        && costs.dearestRunWith(packet, account.packetsBefore()) + unrecordedJoules + joules
+                || (ledger.balanceJoules() - joules >= -reserve(budget)
+                        && costs.dearestRunWith(packet, ledger.packetsBefore()) + unrecordedJoules + joules
                                 <= (1 + RUN_TOLERANCE) * RecentCosts.RUN * budget);
     }
 
     /** What a packet's starting value is multiplied by. It is above 0, so that a free copy is still given. */
-    double valueScale(Account account) {
-        Double budget = account.budgetJoules();
-        return budget == null ? 1 : Math.max(Double.MIN_NORMAL, MAX_SCALE * level(account, budget));
+    public double valueScale(Ledger ledger) {
+        Double budget = ledger.budgetJoules();
+        return budget == null ? 1 : Math.max(Double.MIN_NORMAL, MAX_SCALE * level(ledger, budget));
     }
 
     /**
@@ -51,17 +51,17 @@ record Pacing(int openPackets, double dearestCopyJoules, RecentCosts costs) {
      * more as the account fills. This lowers the copy limit for all packets, where the floor alone would give some all
      * their copies and others none.
      */
-    double allowanceJoules(Account account) {
-        Double budget = account.budgetJoules();
-        return budget == null || level(account, budget) >= 1
+    double allowanceJoules(Ledger ledger) {
+        Double budget = ledger.budgetJoules();
+        return budget == null || level(ledger, budget) >= 1
                 ? Double.POSITIVE_INFINITY
-                : budget / (1 - level(account, budget));
+                : budget / (1 - level(ledger, budget));
     }
 
     /** From 0 when empty to 1 when full. */
-    private double level(Account account, double budget) {
+    private double level(Ledger ledger, double budget) {
         double size = reserve(budget) + ceiling(budget);
-        return size > 0 ? Math.max(0, account.balanceJoules() + reserve(budget)) / size : 0;
+        return size > 0 ? Math.max(0, ledger.balanceJoules() + reserve(budget)) / size : 0;
     }
 
     private double ceiling(double budget) {

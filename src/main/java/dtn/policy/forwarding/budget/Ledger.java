@@ -1,28 +1,28 @@
-package dtn.policy.gateway.control;
+package dtn.policy.forwarding.budget;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the source has spent since its state folder was made.
+ * What a source has spent on copies to relays. It is part of the gateway's journal: add fields, and rename none.
  *
- * @param packets its own bundles that had a rule
+ * @param packets its own packets that had a rule
  * @param attempts to hand over a copy, failed ones included
  * @param balanceJoules the packets' budgets less their cost, as far as {@link Pacing} lets it be saved
  * @param budgetJoules the budget for a packet that the balance refers to, if there is one
  * @param packetsBefore how many packets came before that budget was set
  */
-public record Account(
+public record Ledger(
         long packets,
         long attempts,
         double spentJoules,
         double balanceJoules,
         @Nullable Double budgetJoules,
         long packetsBefore) {
-    static final Account EMPTY = new Account(0, 0, 0, 0, null, 0);
+    public static final Ledger EMPTY = new Ledger(0, 0, 0, 0, null, 0);
 
-    Account afterNewPacket() {
-        return new Account(
+    public Ledger afterNewPacket() {
+        return new Ledger(
                 packets + 1,
                 attempts,
                 spentJoules,
@@ -31,8 +31,8 @@ public record Account(
                 packetsBefore);
     }
 
-    Account afterAttempt(double joules) {
-        return new Account(
+    public Ledger afterAttempt(double joules) {
+        return new Ledger(
                 packets,
                 attempts + 1,
                 spentJoules + joules,
@@ -41,12 +41,12 @@ public record Account(
                 packetsBefore);
     }
 
-    Account withBalance(double joules) {
-        return new Account(packets, attempts, spentJoules, joules, budgetJoules, packetsBefore);
+    Ledger withBalance(double joules) {
+        return new Ledger(packets, attempts, spentJoules, joules, budgetJoules, packetsBefore);
     }
 
     /** Another budget starts with neither the savings nor the debts of the last. */
-    Account under(@Nullable Double otherBudgetJoules) {
-        return new Account(packets, attempts, spentJoules, 0, otherBudgetJoules, packets);
+    public Ledger under(@Nullable Double otherBudgetJoules) {
+        return new Ledger(packets, attempts, spentJoules, 0, otherBudgetJoules, packets);
     }
 }

@@ -19,12 +19,15 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** HTTP calls that end within a time and a size, and say why when they fail. They follow no redirect. */
-public final class Web {
-    private final HttpClient client;
+public final class BoundedHttp {
     private final Duration timeout;
     private final long maxBytes;
+
+    /** Made when it is first needed, since it takes threads and memory. */
+    private @Nullable HttpClient client;
 
     @SuppressWarnings("ArrayRecordComponent") // Replies are never compared.
     public record Reply(int status, HttpHeaders headers, byte[] body) {
@@ -33,13 +36,9 @@ public final class Web {
         }
     }
 
-    public Web(Duration timeout, long maxBytes) {
+    public BoundedHttp(Duration timeout, long maxBytes) {
         this.timeout = timeout;
         this.maxBytes = maxBytes;
-        client = HttpClient.newBuilder()
-                .version(HttpClient.Version.HTTP_1_1)
-                .connectTimeout(timeout)
-                .build();
     }
 
     /** Refuses, as bad input, all but an http or https address without a password. */
@@ -68,16 +67,16 @@ public final class Web {
     public Reply send(HttpRequest.Builder request) throws IOException, InterruptedException {
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         CompletableFuture<HttpResponse<Void>> tooLarge = new CompletableFuture<>();
-        CompletableFuture<HttpResponse<Void>> call = client.sendAsync(
-                request.build(),
-                HttpResponse.BodyHandlers.ofByteArrayConsumer(part -> part.ifPresent(bytes -> {
-                    if (body.size() + bytes.length > maxBytes) {
-                        tooLarge.completeExceptionally(
-                                new IOException("the answer has more than " + maxBytes + " bytes"));
-                    } else {
-                        body.writeBytes(bytes);
-                    }
-                })));
+        CompletableFuture<HttpResponse<Void>> call = client().sendAsync(
+                        request.build(),
+                        HttpResponse.BodyHandlers.ofByteArrayConsumer(part -> part.ifPresent(bytes -> {
+                            if (body.size() + bytes.length > maxBytes) {
+                                tooLarge.completeExceptionally(
+                                        new IOException("the answer has more than " + maxBytes + " bytes"));
+                            } else {
+                                body.writeBytes(bytes);
+                            }
+                        })));
         try {
             HttpResponse<Void> response = await(tooLarge.applyToEither(call, Function.identity()));
             return new Reply(response.statusCode(), response.headers(), body.toByteArray());
@@ -89,10 +88,21 @@ public final class Web {
     /** An {@link IOException} from here has the reason for the refusal as its cause. */
     public WebSocket openSocket(URI address, WebSocket.Listener listener) throws IOException, InterruptedException {
         URI socket = URI.create(address.toString().replaceFirst("^http", "ws"));
-        return await(client.newWebSocketBuilder().connectTimeout(timeout).buildAsync(socket, listener));
+        return await(client().newWebSocketBuilder().connectTimeout(timeout).buildAsync(socket, listener));
     }
 
-    private <T> T await(CompletableFuture<T> result) throws IOException, InterruptedException {
+    private synchronized HttpClient client() {
+        if (client == null) {
+            client = HttpClient.newBuilder()
+                    .version(HttpClient.Version.HTTP_1_1)
+                    .connectTimeout(timeout)
+                    .build();
+        }
+        return client;
+    }
+
+    /** Waits no longer than for an answer. */
+    public <T> T await(CompletableFuture<T> result) throws IOException, InterruptedException {
         try {
             return result.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
         } catch (TimeoutException e) {

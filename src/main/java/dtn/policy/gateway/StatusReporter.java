@@ -1,0 +1,89 @@
+package dtn.policy.gateway;
+
+import dtn.policy.forwarding.budget.Ledger;
+import dtn.policy.gateway.control.Controller;
+import dtn.policy.gateway.control.NodeLimits;
+import dtn.policy.gateway.rules.FleetRules;
+import dtn.policy.gateway.rules.RuleBook;
+import dtn.policy.gateway.status.GatewayStatus;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the gateway's status from its parts, and logs what changes. Any thread may use it. */
+final class StatusReporter implements Supplier<GatewayStatus> {
+    private final GatewaySettings settings;
+    private final Supplier<RuleBook> rules;
+    private final Controller controller;
+    private final BundleSpool spool;
+    private final Consumer<String> log;
+    private volatile @Nullable String problem = "It is starting.";
+    private volatile String lastSummary = "";
+
+    StatusReporter(
+            GatewaySettings settings,
+            Supplier<RuleBook> rules,
+            Controller controller,
+            BundleSpool spool,
+            Consumer<String> log) {
+        this.settings = settings;
+        this.rules = rules;
+        this.controller = controller;
+        this.spool = spool;
+        this.log = log;
+    }
+
+    void inControl() {
+        problem = null;
+    }
+
+    void notInControl(String why) {
+        if (!why.equals(problem)) {
+            log.accept(why + " Trying again every second.");
+        }
+        problem = why;
+    }
+
+    void logSummary() {
+        String summary = get().summary();
+        if (!summary.equals(lastSummary)) {
+            log.accept(summary);
+        }
+        lastSummary = summary;
+    }
+
+    @Override
+    public GatewayStatus get() {
+        String why = problem;
+        String node = controller.node();
+        FleetRules fleet = rules.get().fleet();
+        NodeLimits limits = settings.nodeLimits();
+        NodeLimits.Supply supply = limits.battery();
+        Double joules = controller.batteryJoules();
+        List<String> held = controller.held();
+        Ledger account = controller.account();
+        return new GatewayStatus(
+                node,
+                why == null,
+                why,
+                List.copyOf(settings.rules().rules().values()),
+                settings.rules().fleet(),
+                fleet == null || node == null ? null : fleet.groupOf(node).orElse(null),
+                supply == null || joules == null
+                        ? null
+                        : new GatewayStatus.BatteryLevel(joules, supply.capacityJoules(), supply.joulesPerDay()),
+                limits.budgetJoules(),
+                new GatewayStatus.Store(
+                        held.size(),
+                        spool.unsavedAmong(held),
+                        controller.heldBytes(),
+                        limits.maxStoredBytes() == Long.MAX_VALUE ? null : limits.maxStoredBytes()),
+                controller.counts(),
+                account.packets(),
+                account.attempts(),
+                account.spentJoules(),
+                controller.valueScale(),
+                controller.lateAnswers());
+    }
+}

@@ -1,0 +1,13 @@
+package dtn.policy.gateway.daemon;
+
+import java.net.InetSocketAddress;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A peer in the daemon's table, which may have left or be down.
+ *
+ * @param beaconMillis the time between its beacons, if they say so
+ * @param port one that accepts a TCP connection from this machine whenever the peer can take bundles, if any is known
+ */
+public record ListedPeer(
+        @Nullable Long beaconMillis, @Nullable InetSocketAddress port) {}

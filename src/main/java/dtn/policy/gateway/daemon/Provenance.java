@@ -1,0 +1,21 @@
+package dtn.policy.gateway.daemon;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a bundle's extension blocks say of its way here (RFC 9171, section 4.4). Each block is optional.
+ *
+ * @param previousNode the node that handed it over
+ * @param ageMillis its age when it came to this node
+ * @param hops the hand-overs so far
+ */
+public record Provenance(
+        @Nullable String previousNode,
+        @Nullable Long ageMillis,
+        @Nullable Integer hops) {
+    public static final Provenance UNKNOWN = new Provenance(null, null, null);
+
+    public boolean wasHandedOver() {
+        return previousNode != null || (hops != null && hops > 0);
+    }
+}

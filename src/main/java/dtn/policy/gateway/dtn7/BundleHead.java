@@ -1,0 +1,77 @@
+package dtn.policy.gateway.dtn7;
+
+import com.upokecenter.cbor.CBORObject;
+import dtn.policy.api.json.JsonOutput;
+import dtn.policy.gateway.daemon.Provenance;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The blocks of a bundle that come before its payload, read from its CBOR (RFC 9171, section 4). The payload is the
+ * last block, so it is never read.
+ *
+ * @param id as the daemon writes it
+ * @param source the whole endpoint
+ */
+record BundleHead(String id, String source, Provenance provenance) {
+    private static final int MAX_BYTES = 16 << 10;
+    private static final int OPEN_ARRAY = 0x9f;
+
+    private static final int PAYLOAD = 1;
+    private static final int PREVIOUS_NODE = 6;
+    private static final int AGE = 7;
+    private static final int HOP_COUNT = 10;
+
+    /** Nothing if these bytes do not begin as a bundle does, or its head is too long. */
+    static Optional<BundleHead> read(InputStream bundle) throws IOException {
+        ByteArrayInputStream in = new ByteArrayInputStream(bundle.readNBytes(MAX_BYTES));
+        if (in.read() != OPEN_ARRAY) {
+            return Optional.empty();
+        }
+        try {
+            CBORObject primary = CBORObject.Read(in);
+            String source = endpoint(primary.get(4));
+            CBORObject stamp = primary.get(6);
+            boolean fragment = (primary.get(1).AsInt64Value() & 1) != 0;
+            String id = source + "-" + stamp.get(0) + "-" + stamp.get(1) + (fragment ? "-" + primary.get(8) : "");
+            Map<Integer, byte[]> blocks = new HashMap<>();
+            while (!isAtPayload(in)) {
+                CBORObject block = CBORObject.Read(in);
+                blocks.put(block.get(0).AsInt32Value(), block.get(4).GetByteString());
+            }
+            Optional<CBORObject> previous = content(blocks, PREVIOUS_NODE);
+            Optional<CBORObject> hopCount = content(blocks, HOP_COUNT);
+            return Optional.of(new BundleHead(
+                    id,
+                    source,
+                    new Provenance(
+                            previous.map(eid -> Dtn7Wire.nodeOf(endpoint(eid))).orElse(null),
+                            content(blocks, AGE).map(CBORObject::AsInt64Value).orElse(null),
+                            hopCount.map(pair -> pair.get(1).AsInt32Value()).orElse(null))));
+        } catch (RuntimeException notABundle) {
+            // The reader has an exception of its own for each way in which an item is not what was expected.
+            return Optional.empty();
+        }
+    }
+
+    /** A block is an array, and its first element is its type. */
+    private static boolean isAtPayload(ByteArrayInputStream in) {
+        in.mark(2);
+        boolean payload = in.skip(1) == 1 && in.read() == PAYLOAD;
+        in.reset();
+        return payload;
+    }
+
+    private static Optional<CBORObject> content(Map<Integer, byte[]> blocks, int type) {
+        return Optional.ofNullable(blocks.get(type)).map(CBORObject::DecodeFromBytes);
+    }
+
+    /** An endpoint has the same shape in CBOR as in the daemon's JSON. */
+    private static String endpoint(CBORObject eid) {
+        return Dtn7Wire.endpoint(JsonOutput.MAPPER.readTree(eid.ToJSONString()));
+    }
+}

@@ -1,0 +1,45 @@
+package dtn.policy.gateway.rules;
+
+import dtn.policy.api.message.Messages;
+import dtn.policy.forwarding.Rule;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Warnings about settings that are valid, and would deliver little. */
+public final class RuleAdvice {
+    private RuleAdvice() {}
+
+    public static String groupWithoutSink(String endpoint) {
+        return Messages.quote(endpoint) + " is a group endpoint, and no node is known to take it, so this node delivers"
+                + " none of its bundles. Name each such node with --sink-for ENDPOINT=NODE.";
+    }
+
+    static String notRegistered(String endpoint) {
+        return "This node is a sink, but its daemon has not registered " + endpoint + ", so no application gets those"
+                + " bundles. Start dtnd with -e and that endpoint.";
+    }
+
+    /** @param maxScale the most that the node's account multiplies a value by */
+    static Optional<String> givesNoCopy(String source, Rule rule, Map<String, String> classNames, double maxScale) {
+        List<Rule.ClassRule> served = rule.classes().stream()
+                .filter(relays -> relays.copyLimit() > 0 && relays.signalsUntil(maxScale * rule.highestValue()) > 0)
+                .toList();
+        boolean othersAreNamed =
+                rule.classes().stream().anyMatch(relays -> relays.name().equals(classNames.get(NodeRule.OTHER_NODES)));
+        if (served.stream()
+                .anyMatch(relays -> !relays.members().nodeIds().isEmpty()
+                        || (relays.members().otherNodes() && !othersAreNamed)
+                        || classNames.containsValue(relays.name()))) {
+            return Optional.empty();
+        }
+        return Optional.of("The rule from " + source + " will give no copy: no packet's value passes a step of "
+                + (served.isEmpty()
+                        ? "any class. Ask for a rule with a larger budget."
+                        : "a class that has nodes. It gives copies to "
+                                + Messages.some(served.stream()
+                                        .map(Rule.ClassRule::name)
+                                        .toList())
+                                + ": put nodes there with --class, or ask for a rule for the relays that you have."));
+    }
+}

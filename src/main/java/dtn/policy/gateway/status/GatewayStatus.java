@@ -1,0 +1,112 @@
+package dtn.policy.gateway.status;
+
+import dtn.policy.api.json.JsonOutput;
+import dtn.policy.api.message.Messages;
+import dtn.policy.gateway.control.BundleCounts;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a gateway is doing. Scripts read this as JSON: add fields, and rename none.
+ *
+ * @param problem why it is not in control
+ * @param rules the source of each rule
+ * @param group this node's in the fleet
+ * @param packets its own bundles that had a rule
+ * @param attempts on relays, which cost {@code spentJoules}
+ * @param valueScale what a budget multiplies values by
+ * @param lateAnswers since the gateway started
+ */
+public record GatewayStatus(
+        @Nullable String node,
+        boolean inControl,
+        @Nullable String problem,
+        List<String> rules,
+        @Nullable String fleet,
+        @Nullable String group,
+        @Nullable BatteryLevel battery,
+        @Nullable Double budgetJoules,
+        Store bundles,
+        BundleCounts counts,
+        long packets,
+        long attempts,
+        double spentJoules,
+        double valueScale,
+        long lateAnswers) {
+
+    public record BatteryLevel(double joules, double capacityJoules, double joulesPerDay) {}
+
+    /** @param unsaved those of the held that are not on the disk yet */
+    public record Store(
+            int held, int unsaved, long bytes, @Nullable Long maxBytes) {}
+
+    /** The last status of a gateway that has stopped. */
+    public GatewayStatus stopped() {
+        return with(false, "No gateway is running on this folder. These are its last figures.", battery);
+    }
+
+    /** Whether more differs than the battery, which refills all the time. */
+    boolean differsFrom(GatewayStatus other) {
+        return !with(inControl, problem, other.battery).equals(other);
+    }
+
+    public byte[] json() {
+        return JsonOutput.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsBytes(this);
+    }
+
+    /** For a person. */
+    public List<String> lines() {
+        List<String> lines = new ArrayList<>();
+        lines.add("Node:       " + (node == null ? "not known yet" : node));
+        lines.add("In control: " + (inControl ? "yes" : "no. " + problem));
+        if (fleet != null) {
+            lines.add("Fleet:      " + fleet + (group == null ? ", in no group" : ", in the group " + group));
+        }
+        if (fleet == null || !rules.isEmpty()) {
+            lines.add("Rule:       " + (rules.isEmpty() ? "none" : String.join(", ", rules)));
+        }
+        if (battery != null) {
+            lines.add("Battery:    " + Messages.rounded(battery.joules) + " of "
+                    + Messages.number(battery.capacityJoules) + " J, refilled by "
+                    + Messages.number(battery.joulesPerDay) + " J a day");
+        }
+        if (budgetJoules != null) {
+            lines.add("Budget:     " + Messages.number(budgetJoules) + " J a packet, with values scaled by "
+                    + Messages.rounded(valueScale));
+        }
+        lines.add("Bundles:    " + bundles.held + " held, " + bundles.unsaved + " not yet saved, " + bundles.bytes
+                + (bundles.maxBytes == null ? "" : " of " + bundles.maxBytes) + " bytes");
+        lines.add("Transfers:  " + counts.copies() + " copies, " + counts.deliveries() + " deliveries, "
+                + counts.failures() + " failures, " + lateAnswers + " late answers");
+        lines.add("Dropped:    " + counts.expired() + " expired, " + counts.overCap() + " over the cap, "
+                + counts.lost() + " lost");
+        return lines;
+    }
+
+    /** For the log, once a minute. */
+    public String summary() {
+        return "Bundles held: " + bundles.held + ". Own packets: " + packets + ". Attempts: " + attempts + ", for "
+                + Messages.rounded(spentJoules) + " J. Value scale: " + Messages.rounded(valueScale)
+                + ". Late answers: " + lateAnswers + ". Not yet saved: " + bundles.unsaved + ".";
+    }
+
+    private GatewayStatus with(boolean control, @Nullable String why, @Nullable BatteryLevel level) {
+        return new GatewayStatus(
+                node,
+                control,
+                why,
+                rules,
+                fleet,
+                group,
+                level,
+                budgetJoules,
+                bundles,
+                counts,
+                packets,
+                attempts,
+                spentJoules,
+                valueScale,
+                lateAnswers);
+    }
+}

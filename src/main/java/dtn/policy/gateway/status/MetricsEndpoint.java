@@ -1,0 +1,115 @@
+package dtn.policy.gateway.status;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import dtn.policy.network.NotDoableException;
+import io.micrometer.core.instrument.FunctionCounter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.io.IOException;
+import java.net.BindException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+
+/** Serves a gateway's status to Prometheus at {@code /metrics}, on loopback. */
+public final class MetricsEndpoint implements AutoCloseable {
+    private static final String PREFIX = "dtn.gateway.";
+
+    private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    private final Supplier<GatewayStatus> source;
+    private final HttpServer server;
+
+    /** Taken once for each scrape, so that its figures agree. Only the server's thread uses it. */
+    private GatewayStatus status;
+
+    public MetricsEndpoint(int port, Supplier<GatewayStatus> source) throws IOException {
+        this.source = source;
+        status = source.get();
+        try {
+            server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
+        } catch (BindException e) {
+            throw new NotDoableException(
+                    "Metrics cannot be served on port " + port + ": " + e.getMessage() + ". Choose another.");
+        }
+        register();
+        server.createContext("/metrics", this::scrape);
+        server.start();
+    }
+
+    @Override
+    public void close() {
+        server.stop(0);
+        registry.close();
+    }
+
+    private void register() {
+        gauge("in.control", "1 while the gateway routes for its daemon", now -> now.inControl() ? 1 : 0);
+        gauge(
+                "bundles.held",
+                "Bundles that the daemon holds",
+                now -> now.bundles().held());
+        gauge(
+                "bundles.unsaved",
+                "Held bundles that are not on the disk yet",
+                now -> now.bundles().unsaved());
+        gauge(
+                "stored.bytes",
+                "The size of the held bundles",
+                now -> now.bundles().bytes());
+        if (status.battery() != null) {
+            gauge(
+                    "battery.joules",
+                    "What the battery holds",
+                    now -> battery(now).joules());
+            gauge(
+                    "battery.capacity.joules",
+                    "What it can hold",
+                    now -> battery(now).capacityJoules());
+        }
+        counter(
+                "copies",
+                "Transfers to relays that succeeded",
+                now -> now.counts().copies());
+        counter(
+                "deliveries",
+                "Transfers to sinks that succeeded",
+                now -> now.counts().deliveries());
+        counter("failures", "Transfers that failed", now -> now.counts().failures());
+        counter("late.answers", "Answers that the daemon stopped waiting for", GatewayStatus::lateAnswers);
+        counter("drops", "Bundles given up", now -> now.counts().expired(), "reason", "expired");
+        counter("drops", "Bundles given up", now -> now.counts().overCap(), "reason", "over-cap");
+        counter("drops", "Bundles given up", now -> now.counts().lost(), "reason", "lost");
+    }
+
+    private static GatewayStatus.BatteryLevel battery(GatewayStatus status) {
+        return Objects.requireNonNull(status.battery());
+    }
+
+    private void gauge(String name, String description, ToDoubleFunction<GatewayStatus> value) {
+        Gauge.builder(PREFIX + name, () -> value.applyAsDouble(status))
+                .description(description)
+                .register(registry);
+    }
+
+    private void counter(String name, String description, ToDoubleFunction<GatewayStatus> value, String... tags) {
+        FunctionCounter.builder(PREFIX + name, this, endpoint -> value.applyAsDouble(endpoint.status))
+                .description(description)
+                .tags(tags)
+                .register(registry);
+    }
+
+    private void scrape(HttpExchange exchange) throws IOException {
+        try (exchange) {
+            status = source.get();
+            byte[] body = registry.scrape().getBytes(StandardCharsets.UTF_8);
+            exchange.getResponseHeaders().set("Content-Type", "text/plain; version=0.0.4; charset=utf-8");
+            exchange.sendResponseHeaders(200, body.length);
+            exchange.getResponseBody().write(body);
+        }
+    }
+}
