@@ -56,7 +56,7 @@ public final class Controller {
         long awaitedUntilMillis;
     }
 
-    /** @param warn told what the operator should change, for each bundle that shows it */
+    /** {@code warn} is told what the operator should change, for each bundle that shows it. */
     public Controller(
             ControllerState state,
             Supplier<RuleBook> rules,
@@ -88,7 +88,7 @@ public final class Controller {
         peers.forEach(peer -> contacts.putIfAbsent(peer, now));
     }
 
-    /** @param reachable whether the daemon has a way to send this bundle to a peer */
+    /** Answers the daemon. {@code reachable} is whether it has a way to send this bundle to a peer. */
     public synchronized Decision decide(Bundle bundle, Predicate<String> reachable, PeerHoldings holdings) {
         long now = clock.millis();
         if (now >= bundle.expiresMillis()) {

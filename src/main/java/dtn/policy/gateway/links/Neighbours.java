@@ -47,7 +47,7 @@ public final class Neighbours implements AutoCloseable {
         }
     }
 
-    /** @param inRange told all usable peers whenever they change */
+    /** {@code inRange} is told all usable peers whenever they change. */
     public Neighbours(String node, ContactLog log, InstantSource clock, Consumer<Set<String>> inRange) {
         this.node = node;
         this.log = log;

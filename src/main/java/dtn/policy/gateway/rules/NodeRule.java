@@ -56,7 +56,7 @@ public final class NodeRule {
         return classOf.applyAsInt(node);
     }
 
-    /** @param classOfNeighbour from the caller's number for a peer to {@link #classOf} it */
+    /** {@code classOfNeighbour} goes from the caller's number for a peer to {@link #classOf} it. */
     public Router router(IntUnaryOperator classOfNeighbour) {
         return new RuleRouter(rule, classOfNeighbour, hopFactors, batteryExponent);
     }

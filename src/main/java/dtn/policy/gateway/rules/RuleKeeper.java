@@ -29,7 +29,7 @@ public final class RuleKeeper implements Supplier<RuleBook> {
     private final @Nullable KeptDocument<Fleet> fleet;
     private volatile RuleBook book = new RuleBook(Map.of());
 
-    /** @param folder where documents from the service are saved */
+    /** {@code folder} is where documents from the service are saved. */
     public RuleKeeper(RuleChoices choices, RuleService service, Limits limits, Path folder, Consumer<String> log) {
         this.choices = choices;
         choices.rules()

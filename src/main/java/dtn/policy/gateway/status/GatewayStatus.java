@@ -37,7 +37,7 @@ public record GatewayStatus(
 
     public record BatteryLevel(double joules, double capacityJoules, double joulesPerDay) {}
 
-    /** @param unsaved those of the held that are not on the disk yet */
+    /** The bundles held. The {@code unsaved} ones are not on the disk yet. */
     public record Store(
             int held, int unsaved, long bytes, @Nullable Long maxBytes) {}
 
