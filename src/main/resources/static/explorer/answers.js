@@ -1,4 +1,4 @@
-/** @file The parts of the answers about rules, logs and plans that the page reads. */
+/** @file The parts of the answers about rules, logs, fleets and plans that the page reads. */
 
 /** @import {Energy} from './types.js' */
 
@@ -27,6 +27,8 @@
  * @property {string[]} warnings
  */
 
+/** @typedef {{x?: number, y?: number, latitude?: number, longitude?: number}} Position One of the two pairs. */
+
 /**
  * @typedef {object} LogSummary
  * @property {number} nodes
@@ -34,6 +36,7 @@
  * @property {number} startSeconds
  * @property {number} endSeconds
  * @property {{id: string, role?: string, contacts: number}[]} busiestNodes
+ * @property {Position[]} [positions]
  * @property {string[]} warnings
  */
 
@@ -49,9 +52,62 @@
  */
 
 /**
+ * @typedef {object} SchemeReport
+ * @property {string} scheme
+ * @property {number} [copies]
+ * @property {number} [margin]
+ * @property {number} [timeUnitSeconds]
+ * @property {Pick<SchemeReport, 'scheme' | 'copies' | 'margin' | 'timeUnitSeconds'>} [mixedWith]
+ * @property {number} deliveryProbability
+ * @property {number} standardError
+ * @property {number} meanCopies
+ * @property {number} copyJoulesPerPacket
+ * @property {number} joulesPerPacket
+ */
+
+/**
+ * @typedef {object} NodeReport
+ * @property {string} id
+ * @property {string} [group]
+ * @property {number} [deliveryProbability]
+ * @property {number} joulesPerDay
+ * @property {number} unsentForEnergy
+ * @property {number} unsentForRoom
+ * @property {number} unsentForTime
+ * @property {number} [flatShare]
+ */
+
+/** @typedef {{from: string, to: string, packets: number}} Link */
+
+/**
+ * @typedef {object} LearnedFleet
+ * @property {{deadlineSeconds: number, sinks: string[], groups: object[]}} fleet
+ * @property {number} deliveryProbability
+ * @property {{low: number, high: number}} deliveryRange
+ * @property {number} meanCopies
+ * @property {{fromSeconds: number, toSeconds: number, packets: number}} validation
+ * @property {NodeReport[]} nodes
+ * @property {Link[]} links
+ * @property {string[]} bottlenecks
+ * @property {string[]} unservedSources
+ * @property {SchemeReport[]} comparison
+ * @property {(Omit<SchemeReport, 'scheme' | 'copyJoulesPerPacket'> & {budgetJoules: number})[]} frontier
+ * @property {SchemeReport[]} stockFrontier
+ * @property {string[]} warnings
+ */
+
+/**
+ * @typedef {object} RadioUse
+ * @property {string} name
+ * @property {boolean} alwaysOn
+ * @property {{listeningShare: number, listenSeconds: number, periodSeconds: number}} [dutyCycle]
+ * @property {number} signalingJoulesPerDay
+ */
+
+/**
  * @typedef {object} Plan
  * @property {{name: string, rule: Rule, deliveryProbability: number, joulesPerPacket: number}[]} flows
- * @property {{name: string, alwaysOn: boolean, signalingJoulesPerDay: number}[]} technologies
+ * @property {RadioUse[]} technologies
  * @property {number} joulesPerDay
  * @property {number} deliveredPerDay
  * @property {string[]} warnings

@@ -83,6 +83,15 @@ export function percent(probability) {
 }
 
 /**
+ * A log does not support the digits that a model does.
+ * @param {number} probability
+ */
+export function roughly(probability) {
+  const isExtreme = (probability < 0.01 || probability > 0.99) && probability !== 1;
+  return isExtreme ? percent(probability) : `${Math.round(100 * probability)}%`;
+}
+
+/**
  * A small difference, as a percentage or in percentage points.
  * @param {number} share
  * @param {'%' | 'points'} unit

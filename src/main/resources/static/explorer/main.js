@@ -9,6 +9,7 @@ import {Api, problemOf} from './service/api.js';
 import {Lane, Superseded} from './service/lane.js';
 import {FieldLimits} from './service/limits.js';
 import {offerSharing} from './share.js';
+import {FleetTask} from './tasks/fleet.js';
 import {LogFiles} from './tasks/log-files.js';
 import {LogTask} from './tasks/log.js';
 import {NetworkTask} from './tasks/network.js';
@@ -32,7 +33,7 @@ const editor = new Editor(refresh, (draft) => tabs.paste(draft));
 const page = {api, editor, refresh};
 const log = new LogFiles(api, openLog);
 /** @type {Task[]} */
-const tasks = [new NetworkTask(page), new LogTask(page, log), new PlanTask(page)];
+const tasks = [new NetworkTask(page), new LogTask(page, log), new FleetTask(page, log), new PlanTask(page)];
 const tabs = new Tabs(editor, tasks);
 const keyField = find('#key-field');
 const keyInput = find('#key', HTMLInputElement);
@@ -67,7 +68,7 @@ function openLog() {
   if (tabs.task.log) {
     refresh();
   } else {
-    tabs.turnTo('log');
+    tabs.turnTo('fleet');
   }
 }
 

@@ -1,9 +1,13 @@
 /** @file What else must change when the user sets a field, so that one edit never leaves a contradiction behind. */
 
 import {hasExampleTimeout} from '../request/example.js';
-import {childOf, keysOf, listAt, parentOf, valueAt} from '../request/pointer.js';
+import {childOf, keysOf, listAt, parentOf, valueAt, withValue} from '../request/pointer.js';
+import {valueOfText} from './texts.js';
 
+/** @import {TypedTexts} from './texts.js' */
 /** @import {PolicyRequest} from '../types.js' */
+
+/** @typedef {[pointer: string, value: unknown]} Change */
 
 /** Pairs of ways to say one thing. A value on one side clears the other. */
 const ALTERNATIVES = [
@@ -18,11 +22,31 @@ const ALTERNATIVES = [
 const DEFINING = ['name', 'contactRatePerSecond', 'sinkContactRatePerSecond'];
 
 /**
+ * @param {PolicyRequest} request before the change
+ * @param {Change} change
+ * @param {TypedTexts} texts
+ * @returns {Change[]}
+ */
+export function consequencesOf(request, [pointer, value], texts) {
+  if (pointer === '/network/slotSeconds') {
+    // A radio that listens at 50 mW goes on doing so, so its cost for a slot changes with the slot.
+    const changed = withValue(request, pointer, value);
+    return listAt(request, '/network/technologies').map((_, index) => {
+      const listening = `/network/technologies/${index}/signalingJoulesPerSlot`;
+      const text = texts.at(request, listening);
+      texts.remember(changed, {[listening]: text});
+      return [listening, valueOfText(changed, listening, text)];
+    });
+  }
+  return value === undefined ? [] : replacedBy(request, pointer).map((other) => [other, undefined]);
+}
+
+/**
  * The fields that a value at this pointer clears.
  * @param {PolicyRequest} request
  * @param {string} pointer
  */
-export function replacedBy(request, pointer) {
+function replacedBy(request, pointer) {
   const key = keysOf(pointer).at(-1) ?? '';
   const parent = parentOf(pointer);
   const rivals = ALTERNATIVES.flatMap(([one, other]) => (one.includes(key) ? other : other.includes(key) ? one : []));

@@ -3,19 +3,19 @@
 import {fill, find} from '../dom.js';
 import {draftOfRequest, draftOfText} from '../request/draft.js';
 import {listAt, withValue} from '../request/pointer.js';
-import {followersOf, replacedBy} from './consequences.js';
+import {consequencesOf, followersOf} from './consequences.js';
 import {extraFields} from './extras.js';
 import {Fields, offer, row, showUnderstood} from './fields.js';
 import {networkLayout} from './layouts.js';
 import {reveal} from './messages.js';
 import {TypedTexts, valueOfText} from './texts.js';
 
+/** @import {Change} from './consequences.js' */
 /** @import {Control} from './fields.js' */
-/** @import {Layout} from './layouts.js' */
+/** @import {Layout, Parts} from './layouts.js' */
 /** @import {Form} from './lists.js' */
+/** @import {LogSummary} from '../answers.js' */
 /** @import {Draft} from '../request/draft.js' */
-
-/** @typedef {[pointer: string, value: unknown]} Change */
 
 /**
  * The request is the only state, and a control changes just its own value in it. The request is never rebuilt from the
@@ -36,8 +36,10 @@ export class Editor {
   #layout = networkLayout;
   /** @type {string[]} */
   #presets = [];
-  /** @type {Form['nodes']} */
-  #nodes = [];
+  /** @type {LogSummary | undefined} */
+  #log;
+  /** @type {Parts['reconcile']} */
+  #reconcile;
   /** @type {{control: Control, pointers: string[]} | undefined} The fields that follow the one being typed in. */
   #followers;
   #onEdit;
@@ -72,7 +74,9 @@ export class Editor {
    */
   set(values) {
     if (this.draft.request) {
-      this.#apply(Object.entries(values).flatMap((change) => [...this.#cleared(...change), change]));
+      this.#apply(
+        Object.entries(values).flatMap((change) => [change, ...consequencesOf(this.#request, change, this.texts)]),
+      );
     }
   }
 
@@ -83,6 +87,19 @@ export class Editor {
   follow(values) {
     this.set(values);
     reveal(this.#control(Object.keys(values)[0]));
+  }
+
+  /**
+   * @param {string} pointer
+   * @param {unknown[]} entries
+   * @param {boolean} [takesFocus]
+   */
+  replaceList(pointer, entries, takesFocus = true) {
+    if (this.draft.request && takesFocus) {
+      this.#changeList(pointer, () => entries, entries.length);
+    } else if (this.draft.request) {
+      this.#change(pointer, entries);
+    }
   }
 
   get hasPresets() {
@@ -97,11 +114,14 @@ export class Editor {
 
   /**
    * Lists a log's nodes, and takes a request that was fitted to that log. This is no edit: its answer is on the way.
-   * @param {Form['nodes']} nodes
-   * @param {Draft} draft
+   * @param {LogSummary} log
+   * @param {Draft} [draft]
    */
-  offerNodes(nodes, draft) {
-    this.#nodes = nodes;
+  offerLog(log, draft = this.draft) {
+    if (log === this.#log && draft === this.draft) {
+      return;
+    }
+    this.#log = log;
     const {aim} = this.#layout(this.#form(draft.request ?? {}));
     for (const fresh of aim.flatMap((field) => field.querySelector('select') ?? [])) {
       const {name, value} = fresh;
@@ -120,7 +140,8 @@ export class Editor {
   #show(draft) {
     const {request} = draft;
     if (request) {
-      const {aim, description, settings = []} = this.#layout(this.#form(request));
+      const {aim, description, settings = [], reconcile} = this.#layout(this.#form(request));
+      this.#reconcile = reconcile;
       fill(this.#aim, row(...aim));
       fill(this.#description, ...description);
       fill(this.#settings, row(...settings));
@@ -135,7 +156,13 @@ export class Editor {
    */
   #form(request) {
     const changeList = this.#changeList.bind(this);
-    return {request, fields: new Fields(request, this.texts), radios: this.#radios(request), nodes: this.#nodes, changeList};
+    return {
+      request,
+      fields: new Fields(request, this.texts),
+      radios: this.#radios(request),
+      log: () => this.#log,
+      changeList,
+    };
   }
 
   /** @param {Record<string, any>} request */
@@ -156,6 +183,9 @@ export class Editor {
   /** @param {Control} control */
   #read(control) {
     const {name} = control;
+    if (name === '') {
+      return;
+    }
     const isBox = control instanceof HTMLInputElement && control.type === 'checkbox';
     const value = isBox ? control.checked || undefined : valueOfText(this.#request, name, control.value);
     this.texts.remember(this.#request, {[name]: control.value});
@@ -163,33 +193,7 @@ export class Editor {
       this.#followers = {control, pointers: followersOf(this.#request, name)};
     }
     const followed = [name, ...this.#followers.pointers].map((pointer) => /** @type {Change} */ ([pointer, value]));
-    this.#apply([...followed, ...this.#cleared(name, value), ...this.#listeningWith(name, value)], control);
-  }
-
-  /**
-   * @param {string} pointer
-   * @param {unknown} value
-   * @returns {Change[]}
-   */
-  #cleared(pointer, value) {
-    return value === undefined ? [] : replacedBy(this.#request, pointer).map((other) => [other, undefined]);
-  }
-
-  /**
-   * A radio that listens at 50 mW goes on doing so when the slot changes, so its cost for a slot changes too.
-   * @param {string} pointer
-   * @param {unknown} value
-   * @returns {Change[]}
-   */
-  #listeningWith(pointer, value) {
-    const request = withValue(this.#request, pointer, value);
-    const inputs = pointer.endsWith('/slotSeconds') ? [...this.#description.querySelectorAll('input')] : [];
-    return inputs
-      .filter(({name}) => name.endsWith('/signalingJoulesPerSlot'))
-      .map(({name, value: text}) => {
-        this.texts.remember(request, {[name]: text});
-        return [name, valueOfText(request, name, text)];
-      });
+    this.#apply([...followed, ...consequencesOf(this.#request, [name, value], this.texts)], control);
   }
 
   /**
@@ -197,7 +201,11 @@ export class Editor {
    * @param {Control} [typedIn] keeps its text
    */
   #apply(changes, typedIn) {
-    const request = changes.reduce((changed, [pointer, value]) => withValue(changed, pointer, value), this.#request);
+    const edited = changes.reduce((changed, [pointer, value]) => withValue(changed, pointer, value), this.#request);
+    const request = this.#reconcile?.(this.#request, edited) ?? edited;
+    if (request !== edited) {
+      fill(this.#aim, row(...this.#layout(this.#form(request)).aim));
+    }
     for (const [pointer, value] of changes) {
       const control = this.#control(pointer);
       if (control instanceof HTMLInputElement && control.type === 'checkbox') {
@@ -223,7 +231,9 @@ export class Editor {
       this.#json.value = draft.text;
     }
     if (draft.request) {
-      const places = this.#parts.flatMap((part) => [.../** @type {NodeListOf<HTMLElement>} */ (part.querySelectorAll('[data-pointer]'))]);
+      const places = this.#parts.flatMap((part) => [
+        .../** @type {NodeListOf<HTMLElement>} */ (part.querySelectorAll('[data-pointer]')),
+      ]);
       fill(this.#extras, ...extraFields(draft.request, places, (pointer) => this.#removeExtra(pointer)));
     }
   }
@@ -235,8 +245,8 @@ export class Editor {
    */
   #changeList(pointer, change, focus) {
     this.#change(pointer, change(listAt(this.#request, pointer)));
-    const name = this.#control(`${pointer}/${focus}/name`);
-    (name ?? find(`[data-pointer="${pointer}"] > .add`)).focus();
+    const name = document.querySelector(`[data-pointer="${pointer}/${focus}"] input`);
+    reveal(name ?? document.querySelector(`[data-pointer="${pointer}"] .add`));
     if (name instanceof HTMLInputElement) {
       name.select();
     }
@@ -253,7 +263,8 @@ export class Editor {
    * @param {unknown} value
    */
   #change(pointer, value) {
-    this.open(draftOfRequest(withValue(this.#request, pointer, value)));
+    const edited = withValue(this.#request, pointer, value);
+    this.open(draftOfRequest(this.#reconcile?.(this.#request, edited) ?? edited));
   }
 
   /**

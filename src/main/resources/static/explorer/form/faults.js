@@ -27,6 +27,10 @@ export function wordFault(fault, request) {
     return {pointer, where: 'The log', detail};
   }
   const place = nearestPlace(pointer);
+  if (request && place?.classList.contains('picker')) {
+    const list = place.getAttribute('data-pointer') ?? pointer;
+    return {pointer: list, where: placeName(request, list), detail};
+  }
   return request && place?.getAttribute('data-pointer') === pointer && !place.classList.contains('extra')
     ? {pointer, where: placeName(request, pointer), ...fieldFault(request, fault)}
     : {pointer, where: keysOf(pointer).join('.'), detail};

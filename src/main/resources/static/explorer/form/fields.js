@@ -171,9 +171,9 @@ export function heading(text) {
   return element('h2', {}, text);
 }
 
-/** @param {string} text */
-export function hint(text) {
-  return element('p', {class: 'note hint'}, text);
+/** @param {...Child} words */
+export function hint(...words) {
+  return element('p', {class: 'note hint'}, ...words);
 }
 
 /**
@@ -183,8 +183,8 @@ export function hint(text) {
  */
 export function folded(summary, ...rows) {
   const details = element('details', {}, element('summary', {}, summary), ...rows);
-  details.open = Array.from(details.querySelectorAll('input')).some(
-    ({type, checked, value, placeholder}) => (type === 'checkbox' ? checked : value !== '' && value !== placeholder),
+  details.open = Array.from(details.querySelectorAll('input')).some(({type, checked, value, placeholder}) =>
+    type === 'checkbox' ? checked : value !== '' && value !== placeholder,
   );
   return details;
 }

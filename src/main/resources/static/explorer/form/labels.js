@@ -11,9 +11,23 @@ import * as units from './quantities.js';
  * @type {Map<string, [string, Quantity?, string?]>}
  */
 const FIELDS = new Map([
-  ['budgetJoules', ['Budget per packet', units.JOULES]],
+  ['budgetJoules', ['Budget per packet', units.JOULES, 'such as 0.5 J']],
   ['targetDeliveryProbability', ['Target delivery', units.CHANCE, 'or such as 95%']],
-  ['joulesPerDay', ['Battery', units.JOULES_A_DAY, 'such as 5 Wh for 5 days']],
+  ['joulesPerDay', ['Battery', units.JOULES_A_DAY, 'such as 1 Wh a day']],
+  ['dutyCycling', ['May listen part of the time']],
+  ['batteryJoules', ['Can save up', units.JOULES, "a day's energy"]],
+  ['bufferPackets', ['Holds packets', units.PLAIN, 'no limit']],
+  ['packetEverySeconds', ['A packet every', units.INTERVAL]],
+  ['sinks', ['Sinks', undefined, 'pick or type an id']],
+  ['sources', ['Sources', undefined, 'all other nodes']],
+  ['fixedNodes', ['Fixed nodes', undefined, 'that stand at their one fix']],
+  ['id', ['Name']],
+  ['latitude', ['Latitude', units.PLAIN]],
+  ['longitude', ['Longitude', units.PLAIN]],
+  ['x', ['x in metres', units.PLAIN]],
+  ['y', ['y in metres', units.PLAIN]],
+  ['dateOrder', ['Dates']],
+  ['coordinateOrder', ['Degrees']],
   ['budgetMode', ['Budget mode']],
   ['model', ['Model']],
   ['algorithm', ['Algorithm']],
@@ -37,7 +51,7 @@ const FIELDS = new Map([
   ['transmissionJoules', ['Cost of a copy', units.JOULES]],
   ['joulesPerByte', ['Cost per byte', units.JOULES, '0 J']],
   ['signalingJoulesPerSlot', ['Listens at', undefined, 'such as 50 mW']],
-  ['rangeMeters', ['Range', units.LENGTH]],
+  ['rangeMeters', ['Range', units.LENGTH, 'such as 100 m']],
   ['bitsPerSecond', ['Bit rate', units.BITS_A_SECOND, 'no limit']],
   ['packetsPerDay', ['Packets', units.PACKET_RATE]],
   ['weight', ['Weight', units.PLAIN, '1']],
@@ -59,6 +73,7 @@ const ENTRIES = new Map([
   ['classes', 'Class'],
   ['technologies', 'Radio'],
   ['flows', 'Flow'],
+  ['stations', 'Station'],
 ]);
 
 const GROUPS = new Map([
@@ -67,6 +82,7 @@ const GROUPS = new Map([
   ['classes', 'Classes'],
   ['technologies', 'Radios'],
   ['flows', 'Traffic'],
+  ['stations', 'Stations'],
   ['reading', 'Reading the log'],
 ]);
 
@@ -103,11 +119,11 @@ export function quantityAt(request, pointer) {
  * @param {string} pointer
  */
 export function placeName(request, pointer) {
-  const [entry, list, index] = /^.*?\/(classes|technologies|flows)\/(\d+)/.exec(pointer) ?? [];
+  const [entry, list, index] = /^.*?\/(classes|technologies|flows|stations)\/(\d+)/.exec(pointer) ?? [];
   if (entry === undefined) {
     return fieldAt(pointer).label;
   }
-  const name = valueAt(request, `${entry}/name`);
+  const name = valueAt(request, `${entry}/name`) ?? valueAt(request, `${entry}/id`);
   const owner = `${ENTRIES.get(list)} ${typeof name === 'string' ? `“${name}”` : Number(index) + 1}`;
   return entry === pointer ? owner : `${owner}, ${fieldAt(pointer).label}`;
 }

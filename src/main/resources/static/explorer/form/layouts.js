@@ -1,19 +1,29 @@
-/** @file Which fields each task has: the question on top, the description at the side, and the thresholds' settings. */
+/** @file The fields of the tabs that start from a described network. */
 
-import {counted} from '../format.js';
+import {element} from '../dom.js';
+import {KIOSK} from '../request/example.js';
+import {linkTo} from '../request/link.js';
 import {ALGORITHMS} from '../request/terms.js';
 import {folded, heading, hint, place, row} from './fields.js';
 import {classList, flowList, radioList} from './lists.js';
 
 /** @import {Form} from './lists.js' */
+/** @import {PolicyRequest} from '../types.js' */
 
-/** @typedef {(form: Form) => {aim: HTMLElement[], description: HTMLElement[], settings?: HTMLElement[]}} Layout */
+/**
+ * @typedef {object} Parts
+ * @property {HTMLElement[]} aim the question, on top
+ * @property {HTMLElement[]} description at the side
+ * @property {HTMLElement[]} [settings] those of the thresholds
+ * @property {(before: PolicyRequest, after: PolicyRequest) => PolicyRequest} [reconcile] brings the question in line
+ *   with an edit of the description
+ */
+
+/** @typedef {(form: Form) => Parts} Layout */
 
 export const BUDGET = '/budgetJoules';
 export const TARGET = '/targetDeliveryProbability';
 export const GATEWAY_SPEED = '/network/gatewaySpeedMetersPerSecond';
-
-const TIME_UNITS = ['', 'nanoseconds', 'microseconds', 'milliseconds', 'seconds', 'minutes', 'hours', 'days'];
 
 /** @type {Layout} */
 export function networkLayout(form) {
@@ -42,7 +52,12 @@ export function planLayout(form) {
     aim: [
       fields.input('/joulesPerDay'),
       fields.input(GATEWAY_SPEED),
-      hint('Give the energy that the radios may use, such as “5\u00a0Wh a day” or “20\u00a0Wh for 30 days”.'),
+      fields.checkbox('/dutyCycling'),
+      hint(
+        'Give the energy that the radios may use, such as “5\u00a0Wh for 5 days”. Or start from ',
+        element('a', {id: 'kiosk', href: linkTo('plan', KIOSK.request, KIOSK.typed)}, 'a kiosk with six buses'),
+        '.',
+      ),
     ],
     description: [
       heading('Traffic'),
@@ -51,57 +66,6 @@ export function planLayout(form) {
       network(form),
     ],
   };
-}
-
-/** @type {Layout} */
-export function logLayout(form) {
-  const {request, fields, nodes, radios} = form;
-  const ids = nodes.map(({id}) => id);
-  const captions = nodes.map(
-    ({id, role, contacts}) => `${id} (${counted(contacts, 'contact', 'contacts')}${role ? `, ${role}` : ''})`,
-  );
-  return {
-    aim: [
-      fields.node('/source', ids, captions),
-      fields.node('/sink', ids, captions),
-      ...['/deadlineSeconds', BUDGET, TARGET].map((pointer) => fields.input(pointer)),
-    ],
-    description: [
-      heading('Relays'),
-      ...(request.classes && !request.technology
-        ? [hint('The classes in the JSON say who may relay.')]
-        : [hint('Every other node of the log may relay.'), row(fields.radio('/technology', radios))]),
-      radioList(form, '/technologies'),
-      row(fields.checkbox('/countDirectContacts')),
-      hint('A contact of source and sink then delivers.'),
-      ...span(form),
-      reading(form),
-    ],
-  };
-}
-
-/** @param {Form} form */
-function span({fields}) {
-  return [
-    heading('Part of the log to use'),
-    row(fields.input('/fromSeconds'), fields.input('/toSeconds')),
-    hint('A date such as 2024-03-01 08:30, or a time such as 36 h if the log counts from 0.'),
-  ];
-}
-
-/** @param {Form} form */
-function reading({fields}) {
-  return place(
-    'div',
-    '',
-    '/reading',
-    folded(
-      'Reading the log',
-      row(fields.select('/reading/timeUnit', TIME_UNITS), fields.input('/reading/sampleSeconds')),
-      row(...fields.inputs('/reading', 'mergeGapSeconds', 'rangeMeters', 'maxGapSeconds')),
-      hint('A range turns a file of positions into contacts.'),
-    ),
-  );
 }
 
 /** @param {Form} form */

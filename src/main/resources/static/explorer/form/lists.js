@@ -1,13 +1,14 @@
-/** @file The form's lists: classes of relays, the user's own radios, and flows of traffic. */
+/** @file The form's lists: classes of relays, the user's own radios, flows of traffic, and stations. */
 
 import {button, element} from '../dom.js';
 import {counted} from '../format.js';
 import {hasExampleTimeout} from '../request/example.js';
-import {isContainer, listAt} from '../request/pointer.js';
+import {isContainer, listAt, valueAt} from '../request/pointer.js';
 import {MAX_ROWS} from '../request/terms.js';
 import {folded, hint, place, row} from './fields.js';
 
 /** @import {Fields} from './fields.js' */
+/** @import {LogSummary} from '../answers.js' */
 /** @import {PolicyRequest} from '../types.js' */
 
 /**
@@ -16,7 +17,7 @@ import {folded, hint, place, row} from './fields.js';
  * @property {PolicyRequest} request
  * @property {Fields} fields
  * @property {string[]} radios the presets, and the request's own
- * @property {{id: string, role?: string, contacts: number}[]} nodes the busiest of the log, if there is one
+ * @property {() => LogSummary | undefined} log
  * @property {(pointer: string, change: (entries: any[]) => unknown[], focus: number) => void} changeList
  */
 
@@ -24,9 +25,28 @@ import {folded, hint, place, row} from './fields.js';
  * @typedef {object} ListKind
  * @property {string} noun
  * @property {string} plural
- * @property {object} first a valid entry, without its name
+ * @property {string} [nameKey]
+ * @property {string} [prefix] of a new entry's name, before its number
+ * @property {() => Record<string, unknown>} first a valid entry, without its name
  * @property {(at: string, remove: HTMLElement) => HTMLElement[]} rows
  */
+
+export const STATIONS = '/reading/stations';
+
+/**
+ * The list with one more entry, under a numbered name that is free.
+ * @param {any[]} entries
+ * @param {string} nameKey
+ * @param {string} prefix
+ * @param {object} fields
+ */
+export function withNewEntry(entries, nameKey, prefix, fields) {
+  let number = entries.length + 1;
+  while (entries.some((entry) => entry?.[nameKey] === prefix + number)) {
+    number++;
+  }
+  return [...entries, {...fields, [nameKey]: prefix + number}];
+}
 
 /**
  * A new entry is like the last one, so the request stays valid.
@@ -34,7 +54,7 @@ import {folded, hint, place, row} from './fields.js';
  * @param {string} pointer
  * @param {ListKind} kind
  */
-function list({request, changeList}, pointer, {noun, plural, first, rows}) {
+function list({request, changeList}, pointer, {noun, plural, first, rows, nameKey = 'name', prefix = `${noun} `}) {
   const entries = listAt(request, pointer);
   const groups = entries.slice(0, MAX_ROWS).map((_, index) => {
     const title = `${noun} ${index + 1}`;
@@ -47,17 +67,12 @@ function list({request, changeList}, pointer, {noun, plural, first, rows}) {
   });
   /** @param {any[]} present */
   const extended = (present) => {
-    let number = present.length + 1;
-    while (present.some((entry) => entry?.name === `${noun} ${number}`)) {
-      number++;
-    }
     const last = present.at(-1);
-    /** @type {Record<string, unknown>} */
-    const entry = {...(isContainer(last) ? last : first), name: `${noun} ${number}`};
+    const model = {...(isContainer(last) ? last : first())};
     if (hasExampleTimeout(last)) {
-      delete entry.timeoutSeconds;
+      delete model.timeoutSeconds;
     }
-    return [...present, entry];
+    return withNewEntry(present, nameKey, prefix, model);
   };
   const add = () => changeList(pointer, extended, entries.length);
   const unlisted = entries.length - MAX_ROWS;
@@ -77,13 +92,14 @@ export function classList(form) {
   return list(form, '/network/classes', {
     noun: 'class',
     plural: 'classes',
-    first: {nodes: 10, technology: radios[0], speedMetersPerSecond: 6},
+    first: () => ({nodes: 10, technology: radios[0], speedMetersPerSecond: 6}),
     rows: (at, remove) => [
       row(fields.input(`${at}/name`), fields.radio(`${at}/technology`, radios), remove),
       row(...fields.inputs(at, 'nodes', 'speedMetersPerSecond', 'timeoutSeconds')),
       folded(
         'Contact rates and losses',
-        row(...fields.inputs(at, 'contactRatePerSecond', 'sinkContactRatePerSecond')),
+        row(fields.input(`${at}/contactRatePerSecond`)),
+        row(fields.input(`${at}/sinkContactRatePerSecond`)),
         hint('If any of several sinks will do, write “2 a day at each of 3 depots”.'),
         row(...fields.inputs(at, 'meanContactSeconds', 'transferSuccessProbability')),
       ),
@@ -100,7 +116,7 @@ export function radioList(form, pointer) {
   return list(form, pointer, {
     noun: 'radio',
     plural: 'radios',
-    first: {transmissionJoules: 0.1, rangeMeters: 100},
+    first: () => ({transmissionJoules: 0.1, rangeMeters: 100}),
     rows: (at, remove) => [
       row(...fields.inputs(at, 'name', 'rangeMeters'), remove),
       row(...fields.inputs(at, 'transmissionJoules', 'joulesPerByte')),
@@ -115,10 +131,34 @@ export function flowList(form) {
   return list(form, '/flows', {
     noun: 'flow',
     plural: 'flows',
-    first: {packetsPerDay: 24, deadlineSeconds: 3600},
+    first: () => ({packetsPerDay: 24, deadlineSeconds: 3600}),
     rows: (at, remove) => [
       row(...fields.inputs(at, 'name', 'packetsPerDay'), remove),
       row(...fields.inputs(at, 'deadlineSeconds', 'packetBytes', 'weight')),
     ],
+  });
+}
+
+/** @param {Form} form */
+export function stationList(form) {
+  const {request, fields, log} = form;
+  /** @returns {Record<string, unknown>} */
+  const first = () => {
+    const {x, y, latitude = 0, longitude = 0} = log()?.positions?.[0] ?? {};
+    return x === undefined ? {latitude, longitude} : {x, y};
+  };
+  /** @param {string} at */
+  const coordinates = (at) => {
+    const {x, y, latitude, longitude} = valueAt(request, at) ?? {};
+    const inMeters = (x ?? y ?? ((latitude ?? longitude) === undefined ? first().x : undefined)) !== undefined;
+    return inMeters ? ['x', 'y'] : ['latitude', 'longitude'];
+  };
+  return list(form, STATIONS, {
+    noun: 'station',
+    plural: 'stations',
+    nameKey: 'id',
+    prefix: 'base-',
+    first,
+    rows: (at, remove) => [row(fields.input(`${at}/id`), remove), row(...fields.inputs(at, ...coordinates(at)))],
   });
 }

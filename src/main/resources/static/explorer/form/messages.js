@@ -11,8 +11,9 @@ import {plainText} from './texts.js';
 /** @import {Child} from '../dom.js' */
 /** @import {Fault, PolicyRequest} from '../types.js' */
 
-/** What a message quotes is the user's own text, and is passed over. */
-const QUOTE_OR_NAME = /("(?:[^"\\]|\\.)*"|\/v1\/rules\b|\b(?:reading\.\w+|(?:network\.)?[a-z]+[A-Z]\w*))/;
+/** What a message quotes is the user's own text, and is passed over, unless it is a switch written as JSON. */
+const QUOTE_OR_NAME =
+  /("[a-z]+[A-Z]\w*": true|"(?:[^"\\]|\\.)*"|\/v1\/rules\b|\b(?:reading\.\w+|(?:network\.)?[a-z]+[A-Z]\w*))/;
 
 /** Names that are no fields of the form. */
 const OTHER_NAMES = new Map([
@@ -20,10 +21,19 @@ const OTHER_NAMES = new Map([
   ['upperBound', 'the bound'],
 ]);
 
+/**
+ * The keys that lead to what a part of a message names. A quotation has none.
+ * @param {string} part
+ */
+function keysIn(part) {
+  const name = part.replace(/^"(\w+)": true$/, '$1');
+  return name.startsWith('"') ? [] : name.split('.');
+}
+
 /** @param {string} part */
 function wordsFor(part) {
-  const [key, group] = part.split('.').reverse();
-  const label = /^\w[\w.]*$/.test(part) ? labelOf(key) : undefined;
+  const [key = '', group] = keysIn(part).reverse();
+  const label = labelOf(key);
   const where = group === 'reading' ? ` under “${labelOf(group)}”` : '';
   return OTHER_NAMES.get(part) ?? (label ? `“${label}”${where}` : part);
 }
@@ -34,7 +44,7 @@ function wordsFor(part) {
  * @param {string} name
  */
 export function mentions(message, name) {
-  return message.split(QUOTE_OR_NAME).some((part, index) => index % 2 === 1 && part.split('.').at(-1) === name);
+  return message.split(QUOTE_OR_NAME).some((part, index) => index % 2 === 1 && keysIn(part).at(-1) === name);
 }
 
 /** @param {string} message */
@@ -55,7 +65,7 @@ export function withFieldLinks(message) {
     if (index % 2 === 0) {
       return part;
     }
-    const selector = `[name$="${CSS.escape(`/${part.replace('.', '/')}`)}"]`;
+    const selector = `[name$="${CSS.escape(`/${keysIn(part).join('/')}`)}"]`;
     return document.querySelectorAll(selector).length === 1
       ? button({class: 'link'}, wordsFor(part), () => reveal(document.querySelector(selector)))
       : wordsFor(part);
@@ -90,9 +100,13 @@ export function fieldFault(request, {pointer, detail, minimum = -Infinity, maxim
       : {detail: `“${text}” cannot be read. Write it like ${quantity.examples}.`};
   }
   if (quantity && typeof value === 'number' && (value < minimum || value > maximum)) {
-    return {detail: `Give at ${value < minimum ? `least ${quantity.write(minimum)}` : `most ${quantity.write(maximum)}`}.`};
+    return {
+      detail: `Give at ${value < minimum ? `least ${quantity.write(minimum)}` : `most ${quantity.write(maximum)}`}.`,
+    };
   }
   // A name of one word, such as "nodes", is known for a name only where it opens the message about its own field.
   const key = keysOf(pointer).at(-1) ?? '';
-  return {detail: detail.startsWith(`${key} `) && labelOf(key) ? `“${labelOf(key)}”${detail.slice(key.length)}` : detail};
+  return {
+    detail: detail.startsWith(`${key} `) && labelOf(key) ? `“${labelOf(key)}”${detail.slice(key.length)}` : detail,
+  };
 }

@@ -140,7 +140,15 @@ export const JOULES_A_DAY = quantity(
   '500 J a day, 5 Wh for 5 days or 2000 mAh at 3.7 V for a year',
   {
     units: ENERGY,
-    endings: ['a day', 'for 7 days', 'for 30 days', 'J a day', 'Wh a day', 'at 3.7 V for 30 days', 'at 3.7 V for a year'],
+    endings: [
+      'a day',
+      'for 7 days',
+      'for 30 days',
+      'J a day',
+      'Wh a day',
+      'at 3.7 V for 30 days',
+      'at 3.7 V for a year',
+    ],
   },
 );
 
@@ -177,8 +185,10 @@ export function listening(slotSeconds) {
 function contactsASecond(text) {
   return text.split(/\s\+\s/).reduce((sum, term) => {
     const {count = '1', each = term.trim()} =
-      (/^(?<count>\d+)\s*[×x*]\s*(?<each>(?:\d|every|once|twice).*)$/i.exec(term.trim()) ??
-        /^(?<each>.+?)\s+at\s+(?:each of\s+)?(?<count>\d+)(?:\s+\p{L}[\p{L} ]*)?$/iu.exec(term.trim()))?.groups ?? {};
+      (
+        /^(?<count>\d+)\s*[×x*]\s*(?<each>(?:\d|every|once|twice).*)$/i.exec(term.trim()) ??
+        /^(?<each>.+?)\s+at\s+(?:each of\s+)?(?<count>\d+)(?:\s+\p{L}[\p{L} ]*)?$/iu.exec(term.trim())
+      )?.groups ?? {};
     return sum + Number(count) * rate(each, TIMES, 1);
   }, 0);
 }

@@ -1,6 +1,9 @@
-/** @file The request that the page opens on. A test keeps it the same as examples/policy.json. */
+/** @file Requests to start from. */
 
-/** @type {import('../types.js').PolicyRequest} */
+/**
+ * The page opens on this one. A test keeps it the same as examples/policy.json.
+ * @type {import('../types.js').PolicyRequest}
+ */
 export const EXAMPLE = {
   network: {
     deadlineSeconds: 900,
@@ -13,6 +16,32 @@ export const EXAMPLE = {
     ],
   },
   budgetJoules: 0.7,
+};
+
+/** A plan, with the words in which its owner would describe it. */
+export const KIOSK = {
+  request: {
+    joulesPerDay: 3600,
+    dutyCycling: true,
+    flows: [{name: 'messages', packetsPerDay: 200, deadlineSeconds: 86_400}],
+    network: {
+      technologies: [{name: 'kiosk-wifi', transmissionJoules: 2, signalingJoulesPerSlot: 0.5}],
+      classes: [
+        {
+          name: 'buses',
+          nodes: 6,
+          technology: 'kiosk-wifi',
+          contactRatePerSecond: 2.31481481481481e-5,
+          sinkContactRatePerSecond: 3.47222222222222e-5,
+          meanContactSeconds: 60,
+        },
+      ],
+    },
+  },
+  typed: {
+    '/joulesPerDay': '5 Wh for 5 days',
+    '/network/classes/0/sinkContactRatePerSecond': '1 a day at each of 3 depots',
+  },
 };
 
 /**

@@ -124,7 +124,9 @@ export class Comparison {
     if (!known) {
       show({thresholds, hard: [], bounds: []});
     }
-    const hard = await ifNewest(this.#hard.of({request: {...base, budgetMode: 'hard'}}, ifNewest, (share) => onProgress((1 + share) / 4)));
+    const hard = await ifNewest(
+      this.#hard.of({request: {...base, budgetMode: 'hard'}}, ifNewest, (share) => onProgress((1 + share) / 4)),
+    );
     if (known) {
       show({thresholds, hard, bounds: known});
       return;

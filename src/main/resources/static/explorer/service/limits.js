@@ -35,11 +35,20 @@ export class FieldLimits {
      * @returns {Json | undefined}
      */
     const resolved = (schema) =>
-      schema?.$ref ? components.schemas[schema.$ref.split('/').at(-1)] : schema?.allOf ? resolved(schema.allOf[0]) : schema;
+      schema?.$ref
+        ? components.schemas[schema.$ref.split('/').at(-1)]
+        : schema?.allOf
+          ? resolved(schema.allOf[0])
+          : schema;
     const content = paths?.[`/${route}`]?.post.requestBody.content;
-    const root = resolved(content?.['application/json']?.schema ?? content?.['multipart/form-data']?.schema.properties.request);
+    const root = resolved(
+      content?.['application/json']?.schema ?? content?.['multipart/form-data']?.schema.properties.request,
+    );
     const errors = problem.errors.map((fault) => {
-      const field = keysOf(fault.pointer).reduce((schema, key) => resolved(schema?.items ?? schema?.properties?.[key]), root);
+      const field = keysOf(fault.pointer).reduce(
+        (schema, key) => resolved(schema?.items ?? schema?.properties?.[key]),
+        root,
+      );
       return {...fault, minimum: field?.exclusiveMinimum ? undefined : field?.minimum, maximum: field?.maximum};
     });
     return {...problem, errors};

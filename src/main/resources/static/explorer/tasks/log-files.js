@@ -56,7 +56,7 @@ export class LogFiles {
    * @param {IfNewest} ifNewest
    */
   async summary({reading}, ifNewest) {
-    const question = JSON.stringify({reading});
+    const question = JSON.stringify({reading, includePositions: true});
     if (this.#read?.question !== question) {
       /** @type {LogSummary} */
       const summary = await ifNewest(this.send('v1/traces/summary', question, 'Reading the log'));
@@ -106,6 +106,7 @@ export class LogFiles {
       `: ${counted(summary.contacts, 'contact', 'contacts')} of ${counted(summary.nodes, 'node', 'nodes')} ` +
         `over ${seconds(summary.endSeconds - summary.startSeconds)}`;
     fill(find('#log-facts'), names.join(', '), more > 0 && ` and ${more} more`, facts);
+    fill(find('#node-ids'), ...(summary?.busiestNodes ?? []).map(({id, role = ''}) => new Option(role, id)));
     find('#log-reading').hidden = !summary;
     fill(
       find('#log-reading div'),

@@ -1,8 +1,9 @@
 /** @file The tab that learns a rule for one source and one sink from a contact log. */
 
-import {logLayout} from '../form/layouts.js';
+import {logLayout} from '../form/log-layouts.js';
+import {roughly} from '../format.js';
 import {draftOfRequest} from '../request/draft.js';
-import {learnedView, roughly, schemesView} from '../views/learned.js';
+import {learnedView, schemesView} from '../views/learned.js';
 import {Panel} from '../views/panel.js';
 import {ruleView} from '../views/rule.js';
 
@@ -21,8 +22,7 @@ export class LogTask {
 
   #panels = {learned: new Panel('learned'), schemes: new Panel('schemes'), rule: new Panel('learned-rule')};
   #page;
-  /** @type {LogSummary | undefined} The one whose nodes the form lists. */
-  #listed;
+  #hasRead = false;
   /** Whether the source and the sink were chosen for files that have since been replaced. */
   #nodesAreOld = false;
 
@@ -45,7 +45,7 @@ export class LogTask {
   }
 
   forget() {
-    this.#nodesAreOld = this.#listed !== undefined;
+    this.#nodesAreOld = this.#hasRead;
     Object.values(this.#panels).forEach((panel) => panel.hide());
   }
 
@@ -61,11 +61,8 @@ export class LogTask {
     const {editor} = this.#page;
     if (draft.request) {
       const summary = await this.log.summary(draft.request, ifNewest);
-      const fitted = this.#withEnds(draft, summary);
-      if (summary !== this.#listed || fitted !== draft) {
-        editor.offerNodes(summary.busiestNodes, fitted);
-      }
-      this.#listed = summary;
+      editor.offerLog(summary, this.#withEnds(draft, summary));
+      this.#hasRead = true;
     }
     /** @type {LearnedRule} */
     const learned = await ifNewest(this.log.send(this.route, editor.draft.text, 'Learning a rule'));

@@ -78,7 +78,9 @@ export class NetworkTask {
     if (problem && problem.status !== 422) {
       throw new Refusal(problem);
     }
-    const compared = await attempt(this.#comparison.kinds(request, policy, ifNewest, (share) => showShare('Solving each kind of policy', share)));
+    const compared = await attempt(
+      this.#comparison.kinds(request, policy, ifNewest, (share) => showShare('Solving each kind of policy', share)),
+    );
     const kinds = compared.answer;
     if (policy) {
       // The service's hint that a rule would do better is only an estimate, and the verdict has the figure.

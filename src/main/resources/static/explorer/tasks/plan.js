@@ -13,6 +13,7 @@ import {flowRulesView, planHeadline, planView} from '../views/plan.js';
 
 const TRAFFIC = {
   joulesPerDay: 60,
+  dutyCycling: true,
   flows: [
     {name: 'alarms', packetsPerDay: 10, deadlineSeconds: 900, weight: 10},
     {name: 'readings', packetsPerDay: 288, deadlineSeconds: 3600},
@@ -36,7 +37,7 @@ export class PlanTask {
 
   /** @param {PolicyRequest} request */
   recognises(request) {
-    return 'flows' in request || 'joulesPerDay' in request;
+    return 'flows' in request || ('joulesPerDay' in request && 'network' in request);
   }
 
   /**
@@ -62,6 +63,6 @@ export class PlanTask {
     const plan = await ifNewest(this.#page.api.plan(text));
     this.#summary.show(planView(request, plan, this.#page.editor));
     this.#rules.show(flowRulesView(plan));
-    return {answer: plan, headline: planHeadline(plan)};
+    return {answer: plan, headline: planHeadline(request, plan)};
   }
 }

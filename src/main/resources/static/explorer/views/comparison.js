@@ -101,7 +101,11 @@ export function comparisonCurve(kinds, curves, setBudget) {
    * @param {number} x
    */
   const ruleAt = (x) => {
-    const least = Math.max(between(frontier, x), between(sampled, x), ...simpler.filter((point) => point.x <= x).map(({y}) => y));
+    const least = Math.max(
+      between(frontier, x),
+      between(sampled, x),
+      ...simpler.filter((point) => point.x <= x).map(({y}) => y),
+    );
     return Math.min(least, boundAt(x, bounds, reached));
   };
   const ys = {
@@ -200,9 +204,7 @@ export function comparisonNotes({thresholds, hard, boundProblem}) {
   };
   return [
     note(...KINDS.map((kind) => key(`kind ${kind}`, KIND_NAMES[kind])), key('bound', 'Out of reach')),
-    note(
-      'No two-hop rule that learns nothing of a delivery reaches the grey. Click the chart to try a budget.',
-    ),
+    note('No two-hop rule that learns nothing of a delivery reaches the grey. Click the chart to try a budget.'),
     cutShort > 0 && note(`The time limit stopped ${counted(cutShort, 'solve', 'solves')}, so a curve may be too low.`),
     gaps('thresholds', thresholds),
     gaps('hard budgets', hard),

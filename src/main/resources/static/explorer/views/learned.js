@@ -1,7 +1,7 @@
 /** @file What a rule that was learned from a log did on unseen time, beside the stock schemes. */
 
 import {element} from '../dom.js';
-import {counted, difference, joules, percent, seconds} from '../format.js';
+import {counted, difference, joules, roughly, seconds} from '../format.js';
 import {figure, figureList, warningList} from './figures.js';
 import {axis, bar, note, row, table} from './table.js';
 
@@ -16,25 +16,40 @@ const SCHEME_NAMES = new Map([
 ]);
 
 /**
- * A log does not support the digits that a model does.
- * @param {number} probability
+ * @param {number} deadlineSeconds
+ * @param {Pick<LearnedRule, 'deliveryProbability' | 'deliveryRange'>} learned
  */
-export function roughly(probability) {
-  return probability < 0.01 || probability > 0.99 ? percent(probability) : `${Math.round(100 * probability)}%`;
+export function unseenFigures(deadlineSeconds, {deliveryProbability, deliveryRange: {low, high}}) {
+  return [
+    figure(`Delivered within ${seconds(deadlineSeconds)}`, roughly(deliveryProbability), 'on unseen time'),
+    figure('Expect next', `${roughly(low)} to ${roughly(high)}`, 'in four periods out of five'),
+  ];
+}
+
+/**
+ * A scheme's bar, and its figure with the standard error.
+ * @param {{deliveryProbability: number, standardError: number}} report
+ * @param {boolean} isLearned
+ */
+export function deliveryCells({deliveryProbability, standardError}, isLearned) {
+  return [
+    bar({[isLearned ? 'gives' : 'stock']: deliveryProbability}),
+    element('span', {}, roughly(deliveryProbability), element('small', {}, `± ${difference(standardError, 'points')}`)),
+  ];
 }
 
 /**
  * @param {LearnedRule} learned
  * @param {Editor} editor
  */
-export function learnedView({rule, deliveryProbability, deliveryRange: {low, high}, energy, warnings}, editor) {
+export function learnedView(learned, editor) {
+  const {rule, energy, warnings} = learned;
   const {budgetJoules} = energy;
   const found = rule.classes.filter(({nodeIds}) => nodeIds?.length);
   const relays = found.reduce((sum, {nodeIds = []}) => sum + nodeIds.length, 0);
   return [
     figureList(
-      figure(`Delivered within ${seconds(rule.deadlineSeconds)}`, roughly(deliveryProbability), 'on unseen time'),
-      figure('Expect next', `${roughly(low)} to ${roughly(high)}`, 'in four periods out of five'),
+      ...unseenFigures(rule.deadlineSeconds, learned),
       figure(
         'Mean cost of a packet',
         joules(energy.totalJoules, budgetJoules),
@@ -49,16 +64,10 @@ export function learnedView({rule, deliveryProbability, deliveryRange: {low, hig
 /** @param {LearnedRule} learned */
 export function schemesView({comparison, validation}) {
   const dearest = Math.max(...comparison.map(({sourceJoules}) => sourceJoules));
-  const rows = comparison.map(({scheme, deliveryProbability, standardError, sourceJoules}) => {
+  const rows = comparison.map(({scheme, sourceJoules, ...report}) => {
     const line = row(
       SCHEME_NAMES.get(scheme) ?? scheme,
-      bar({[scheme === 'rule' ? 'gives' : 'stock']: deliveryProbability}),
-      element(
-        'span',
-        {},
-        roughly(deliveryProbability),
-        element('small', {}, `± ${difference(standardError, 'points')}`),
-      ),
+      ...deliveryCells(report, scheme === 'rule'),
       joules(sourceJoules, dearest),
     );
     line.setAttribute('aria-current', String(scheme === 'rule'));

@@ -3,7 +3,7 @@
 import {element} from '../dom.js';
 import {batteryOf} from '../form/quantities.js';
 import {DAY} from '../form/units.js';
-import {counted, joules, number, percent, seconds} from '../format.js';
+import {counted, joules, number, percent, roughly, seconds} from '../format.js';
 import {listAt} from '../request/pointer.js';
 import {MAX_ROWS} from '../request/terms.js';
 import {figure, figureList, warningList} from './figures.js';
@@ -11,13 +11,17 @@ import {withLeftoverWarning} from './remedies.js';
 import {ruleView} from './rule.js';
 import {axis, bar, cutNote, row, table} from './table.js';
 
-/** @import {Plan} from '../answers.js' */
+/** @import {Plan, RadioUse} from '../answers.js' */
 /** @import {Editor} from '../form/editor.js' */
 /** @import {PolicyRequest} from '../types.js' */
 
-/** @param {Plan} plan */
-export function planHeadline({deliveredPerDay, joulesPerDay}) {
-  return `${counted(deliveredPerDay, 'packet', 'packets')} a day delivered for ${joules(joulesPerDay)}`;
+/**
+ * @param {PolicyRequest} request
+ * @param {Plan} plan
+ */
+export function planHeadline(request, {deliveredPerDay, joulesPerDay}) {
+  const energy = joules(joulesPerDay, Number(request.joulesPerDay));
+  return `${counted(deliveredPerDay, 'packet', 'packets')} a day delivered for ${energy}`;
 }
 
 /**
@@ -45,15 +49,38 @@ export function planView(request, plan, editor) {
     );
   return [
     figureList(
-      figure('Delivered a day', number(plan.deliveredPerDay), `of ${counted(allSent, 'packet', 'packets')}`),
+      figure(
+        'Delivered a day',
+        number(plan.deliveredPerDay),
+        `of ${counted(allSent, 'packet', 'packets')}, or ${roughly(plan.deliveredPerDay / allSent)}`,
+      ),
       figure('Energy a day', daily(plan.joulesPerDay), `of ${daily(Number(request.joulesPerDay))}`),
       figure('Of that, listening', daily(signaling), 'and the rest for copies'),
       lifeFigure(battery.joules, plan.joulesPerDay),
     ),
     table(['Flow', axis('0%', '100%'), 'Delivered', 'A packet', 'A day'], rows),
     cutNote(plan.flows),
+    table(
+      ['Radio', 'When to listen', 'A day'],
+      plan.technologies.slice(0, MAX_ROWS).map((radio) => listeningRow(radio, daily)),
+    ),
     warningList(withLeftoverWarning(request, plan.warnings), editor),
   ];
+}
+
+/**
+ * @param {RadioUse} radio
+ * @param {(joules: number) => string} daily
+ */
+function listeningRow({name, alwaysOn, dutyCycle, signalingJoulesPerDay}, daily) {
+  const when = dutyCycle
+    ? `${seconds(dutyCycle.listenSeconds)} in every ${seconds(dutyCycle.periodSeconds)}, all day: ${roughly(dutyCycle.listeningShare)} of the time`
+    : alwaysOn
+      ? 'All the time'
+      : 'Only while the rule of a packet looks for relays on it';
+  const line = row(name, when, daily(signalingJoulesPerDay));
+  line.cells[1].className = 'words';
+  return line;
 }
 
 /**
@@ -63,11 +90,7 @@ export function planView(request, plan, editor) {
 function lifeFigure(batteryJoules, joulesPerDay) {
   return (
     joulesPerDay > 0 &&
-    figure(
-      `${joules(batteryJoules)} lasts`,
-      seconds((DAY * batteryJoules) / joulesPerDay, 2),
-      'for the radios alone',
-    )
+    figure(`${joules(batteryJoules)} lasts`, seconds((DAY * batteryJoules) / joulesPerDay, 2), 'for the radios alone')
   );
 }
 

@@ -42,15 +42,22 @@ export function clearProblem() {
 export function showProblem(problem, request) {
   const isParsed = request !== undefined;
   const faults = (problem.errors ?? []).map((fault) => wordFault(fault, request));
-  const listed = faults.length > 0 ? faults.slice(0, LISTED_FAULTS) : [{where: '', detail: problem.detail}];
+  // A fault of the log comes a second time at the setting that would settle it.
+  const distinct = faults.filter(
+    ({detail}, index) => index === 0 || !(/^\/trace\b/.test(faults[0].pointer) && detail === faults[0].detail),
+  );
+  const listed = faults.length > 0 ? distinct.slice(0, LISTED_FAULTS) : [{where: '', detail: problem.detail}];
   const lines = listed.map(({where, detail}) => element('p', {}, where && `${where}: `, ...withFieldLinks(detail)));
-  if (faults.length > LISTED_FAULTS) {
-    lines.push(element('p', {}, `And ${counted(faults.length - LISTED_FAULTS, 'more fault', 'more faults')}.`));
+  if (distinct.length > LISTED_FAULTS) {
+    lines.push(element('p', {}, `And ${counted(distinct.length - LISTED_FAULTS, 'more fault', 'more faults')}.`));
   }
   find('#problem').hidden = false;
   fill(find('#problem-text'), element('h2', {}, titleOf(problem)), ...lines);
   find('#retry').hidden = !isPassing(problem);
-  fill(find('#json-fault'), !isParsed && `${lines[0].textContent} The form is locked until this text is a JSON object.`);
+  fill(
+    find('#json-fault'),
+    !isParsed && `${lines[0].textContent} The form is locked until this text is a JSON object.`,
+  );
   markFaults(isParsed ? [...faults, ...targetFaults(problem)] : []);
 }
 

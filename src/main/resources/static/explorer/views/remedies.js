@@ -39,6 +39,12 @@ const REMEDIES = [
       ),
   },
   {
+    field: 'dutyCycling',
+    id: 'duty-cycle',
+    words: 'Mine can',
+    changes: (request) => (request.flows && !request.dutyCycling ? {'/dutyCycling': true} : {}),
+  },
+  {
     field: 'countDirectContacts',
     id: 'count-direct',
     words: 'Count them',
@@ -70,6 +76,9 @@ export function withLeftoverWarning(request, warnings) {
     deadlines.some((deadline) => deadline > EXAMPLE.network.deadlineSeconds) &&
     !warnings.some((warning) => mentions(warning, 'timeoutSeconds'));
   return applies
-    ? [`Relays still drop a copy after ${seconds(leftover.timeoutSeconds)}, as in the example: see timeoutSeconds.`, ...warnings]
+    ? [
+        `Relays still drop a copy after ${seconds(leftover.timeoutSeconds)}, as in the example: see timeoutSeconds.`,
+        ...warnings,
+      ]
     : warnings;
 }

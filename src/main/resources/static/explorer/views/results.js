@@ -75,7 +75,9 @@ export class Results {
     const {retry, setBudget} = this.#page;
     if (!isPlain(solved.request)) {
       await budget.attempt(async () => {
-        const sweep = await ifNewest(this.#sweep.of(solved, ifNewest, (share) => showShare('Solving your settings at each budget', share)));
+        const sweep = await ifNewest(
+          this.#sweep.of(solved, ifNewest, (share) => showShare('Solving your settings at each budget', share)),
+        );
         budget.show(budgetNotes(solved.policy, sweep));
         this.#budgetChart.draw(() => budgetCurve(solved.policy, sweep, setBudget));
       }, retry);

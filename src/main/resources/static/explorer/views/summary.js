@@ -20,7 +20,11 @@ export function summaryView({request, policy}, shown = []) {
         percent(policy.deliveryProbability),
         deliveryRemark(policy),
       ),
-      figure('Mean cost of a packet', joules(policy.energy.totalJoules, policy.energy.budgetJoules), copiesRemark(policy)),
+      figure(
+        'Mean cost of a packet',
+        joules(policy.energy.totalJoules, policy.energy.budgetJoules),
+        copiesRemark(policy),
+      ),
       risk(policy),
       proof(policy),
     ),

@@ -158,6 +158,8 @@ export function verdictView(kinds, request, own, showMode) {
     relayed
       ? note('The other figures, the chart and the rule are for two hops. Yours are in detail below.')
       : !isPlain(request) &&
-        note('This compares the best of each kind, with two hops under the exact model. Your own settings apply below.'),
+        note(
+          'This compares the best of each kind, with two hops under the exact model. Your own settings apply below.',
+        ),
   ];
 }

@@ -15,7 +15,8 @@ final class PageHeadersFilter extends HttpFilter {
             "default-src 'none'",
             "script-src 'self'",
             "style-src 'self'",
-            "img-src 'self'",
+            // A chart becomes a PNG by way of an image of the page's own making.
+            "img-src 'self' blob:",
             "connect-src 'self'",
             "base-uri 'none'",
             "form-action 'none'",

@@ -45,7 +45,7 @@ record Explorer(Browser browser, Client service) {
         browser.find("main[data-state=settled]");
     }
 
-    /** Opens a link to a request, which spares the page the example. The task is "request", "log" or "plan". */
+    /** Opens a link to a request, which spares the page the example. The task is "request", "log", "fleet" or "plan". */
     void open(String task, Object request) {
         byte[] json = request.toString().getBytes(StandardCharsets.UTF_8);
         open(service.uri(
@@ -54,12 +54,27 @@ record Explorer(Browser browser, Client service) {
 
     /** Clicks a button that downloads JSON, and reads the file. */
     JsonNode download(String button, Path file) {
+        return JsonMapper.shared().readTree(save(button, file));
+    }
+
+    /** Clicks a button that downloads this file, and waits for it. */
+    Path save(String button, Path file) {
         browser.command(
                 "Browser.setDownloadBehavior",
                 Map.of("behavior", "allow", "downloadPath", String.valueOf(file.getParent())));
         click(button);
         Browser.waitUntil(file.toString(), () -> Files.exists(file) && Files.size(file) > 0);
-        return JsonMapper.shared().readTree(file);
+        return file;
+    }
+
+    void chooseLog(Path file) {
+        browser.find("#log-files").sendKeys(file.toAbsolutePath().toString());
+        settle();
+    }
+
+    /** A figure from a log, as the page should write it. */
+    static String roughly(JsonNode probability) {
+        return Math.round(100 * probability.asDouble()) + "%";
     }
 
     void assertDownloadsRule(String card, JsonNode answer, Path folder) {

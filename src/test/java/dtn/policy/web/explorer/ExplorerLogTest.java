@@ -1,5 +1,6 @@
 package dtn.policy.web.explorer;
 
+import static dtn.policy.web.explorer.Explorer.roughly;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dtn.policy.testing.Needs;
@@ -43,7 +44,7 @@ class ExplorerLogTest {
                 window.stages = [];
                 new MutationObserver(() => stages.push(stage.textContent)).observe(stage, {childList: true});
                 """);
-        choose(Files.copy(LOG, scratch.resolve("it's \"a\", $log;.csv")));
+        page.chooseLog(Files.copy(LOG, scratch.resolve("it's \"a\", $log;.csv")));
         assertThat(browser.text("#log-facts")).endsWith("910 contacts of 13 nodes over 16 h");
         assertThat((String) browser.script("return stages.join()"))
                 .containsSubsequence("Sending", "Reading", "Learning");
@@ -56,11 +57,11 @@ class ExplorerLogTest {
                 .readTree(Programs.shell(page.copy("#copy-curl"), scratch).output());
         assertThat(browser.text("#learned"))
                 .contains(
-                        percent(learned.get("deliveryProbability")) + " on unseen time",
-                        percent(learned.at("/deliveryRange/low")) + " to "
-                                + percent(learned.at("/deliveryRange/high")));
+                        roughly(learned.get("deliveryProbability")) + " on unseen time",
+                        roughly(learned.at("/deliveryRange/low")) + " to "
+                                + roughly(learned.at("/deliveryRange/high")));
         assertThat(browser.text("#schemes"))
-                .contains("Spray-and-wait " + percent(learned.at("/comparison/1/deliveryProbability")));
+                .contains("Spray-and-wait " + roughly(learned.at("/comparison/1/deliveryProbability")));
         assertThat(browser.text("#learned-rule"))
                 .contains(learned.at("/rule/classes/0/nodeIds/0").asString());
         page.assertDownloadsRule("#learned-rule", learned, scratch);
@@ -70,7 +71,7 @@ class ExplorerLogTest {
     void aDroppedLogsIdsStayTextAndFitAPhone() throws IOException {
         String markup = "<img/src=x>" + "W".repeat(50);
         browser.resize(360, 740);
-        choose(LOG);
+        page.chooseLog(LOG);
         browser.script("""
                 const dataTransfer = new DataTransfer();
                 dataTransfer.items.add(new File([arguments[0]], '<img src=y>.csv'));
@@ -89,7 +90,7 @@ class ExplorerLogTest {
         page.startTyping("/fromSeconds", "2 h");
         page.startTyping("/toSeconds", "3 h");
         page.field("/countDirectContacts").sendKeys(Keys.SPACE);
-        choose(LOG);
+        page.chooseLog(LOG);
 
         assertThat(page.request().toString())
                 .contains("\"fromSeconds\":7200", "\"toSeconds\":10800", "\"countDirectContacts\":true");
@@ -98,21 +99,13 @@ class ExplorerLogTest {
 
     @Test
     void aLogThatCannotBeReadSaysWhyInTheFormsWords() {
-        choose(Path.of("src/test/resources/traces/layouts/one-movement.txt").toAbsolutePath());
+        page.chooseLog(
+                Path.of("src/test/resources/traces/layouts/one-movement.txt").toAbsolutePath());
         assertThat(browser.text("#problem")).contains("The log: ", "“Range” under “Reading the log”");
 
         page.click("#problem .link");
         assertThat(page.focused()).isEqualTo(page.field("/reading/rangeMeters"));
         page.type("/reading/rangeMeters", "1 km");
         assertThat(browser.text("#log-facts")).contains(" nodes over ");
-    }
-
-    private void choose(Path file) {
-        browser.find("#log-files").sendKeys(file.toString());
-        page.settle();
-    }
-
-    private static String percent(JsonNode probability) {
-        return Math.round(100 * probability.asDouble()) + "%";
     }
 }

@@ -2,6 +2,7 @@ package dtn.policy.web.explorer;
 
 import static dtn.policy.web.explorer.Explorer.deliveryOf;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dtn.policy.testing.Needs;
 import dtn.policy.testing.http.Examples;
@@ -42,6 +43,49 @@ class ExplorerPlanTest extends OpenExplorer {
         page.open(URI.create(link));
         assertThat(page.request()).isEqualTo(request);
         assertThat(browser.find("#plan").isDisplayed()).isTrue();
+    }
+
+    @Test
+    void aKioskTakesNoArithmetic() {
+        String buses = "/network/classes/0";
+        page.click("#tab-plan");
+        page.click("#kiosk");
+        Browser.waitUntil("the kiosk", () -> page.value(buses + "/name").equals("buses"));
+        assertThat(page.value("/network/technologies/0/signalingJoulesPerSlot")).isEqualTo("50 mW");
+        assertThat(page.understood("/joulesPerDay")).isEqualTo("= 1 Wh a day");
+
+        page.startTyping(buses + "/sinkContactRatePerSecond", "2 a day at each of 3 depots");
+        page.startTyping("/network/technologies/0/signalingJoulesPerSlot", "60 mW");
+        page.type("/network/slotSeconds", "20 s");
+        JsonNode request = page.request();
+        assertThat(86_400 * request.at(buses + "/sinkContactRatePerSecond").asDouble())
+                .isCloseTo(6, within(1e-9));
+        assertThat(request.at("/network/technologies/0/signalingJoulesPerSlot").asDouble())
+                .as("still 60 mW")
+                .isEqualTo(1.2);
+
+        JsonNode plan = service.post("/v1/plans", request).ok();
+        assertThat(browser.text("#plan"))
+                .contains(
+                        "messages " + deliveryOf(plan.at("/flows/0")),
+                        "kiosk-wifi 20 s in every ",
+                        Math.round(100
+                                        * plan.at("/technologies/0/dutyCycle/listeningShare")
+                                                .asDouble()) + "% of the time",
+                        " Wh of 1 Wh");
+        String life = browser.text("#plan").replaceAll(".*5 Wh lasts (\\S+) days.*", "$1");
+        assertThat(Double.parseDouble(life))
+                .isCloseTo(5 * 3600 / plan.get("joulesPerDay").asDouble(), within(0.051));
+    }
+
+    @Test
+    void theWarningOnListeningOffersItsRemedy() {
+        page.open("plan", Examples.edited("plan-kiosk", "/joulesPerDay", "2400"));
+        page.click("#plan .duty-cycle");
+
+        assertThat(page.focused()).isEqualTo(page.field("/dutyCycling"));
+        assertThat(page.field("/dutyCycling").isSelected()).isTrue();
+        assertThat(browser.text("#plan")).contains("% of the time");
     }
 
     @Test

@@ -21,7 +21,11 @@ class PageHeadersTest {
         assertThat(reply.status()).isEqualTo(200);
         assertThat(reply.header(POLICY))
                 .contains("default-src 'none'", "script-src 'self'", "frame-ancestors 'none'")
-                .doesNotContain("unsafe", "*", ":");
+                .doesNotContain("unsafe", "*");
+        assertThat(reply.header(POLICY).split("; "))
+                .as("the directives that name a scheme or a host")
+                .filteredOn(directive -> directive.contains(":"))
+                .containsExactly("img-src 'self' blob:");
         assertThat(reply.header("X-Content-Type-Options")).isEqualTo("nosniff");
     }
 

@@ -1,0 +1,233 @@
+/** @file Delivery against energy for the fleet and the stock routers: a figure for a paper, and its data. */
+
+import {button, element} from '../../dom.js';
+import {counted, energyUnit, joules, number, percent, roughly} from '../../format.js';
+import {save} from '../../share.js';
+import {picture, savePng, saveSvg, shape} from '../drawing.js';
+import {note, row, table} from '../table.js';
+import {lookOf, settingsOf} from './schemes.js';
+
+/** @import {LearnedFleet, SchemeReport} from '../../answers.js' */
+
+const MARGIN = {left: 48, right: 14, top: 8, bottom: 40};
+const PLOT_HEIGHT = 270;
+const LEGEND = {width: 145, height: 18};
+const PRINT_WIDTH = 660;
+
+/** Energies that spread over more than this factor get a logarithmic axis. */
+const WIDE_SPREAD = 12;
+
+/**
+ * None holds a user's text, so no cell needs quotes.
+ * @type {(keyof SchemeReport)[]}
+ */
+const CSV_COLUMNS = [
+  'scheme',
+  'copies',
+  'margin',
+  'timeUnitSeconds',
+  'joulesPerPacket',
+  'copyJoulesPerPacket',
+  'meanCopies',
+  'deliveryProbability',
+  'standardError',
+];
+
+/**
+ * Every setting that was played on the unseen packets.
+ * @param {LearnedFleet} learned
+ * @returns {SchemeReport[]}
+ */
+function pointsOf({frontier, stockFrontier}) {
+  const fleets = frontier.map(({budgetJoules, ...rest}) => ({
+    ...rest,
+    scheme: 'fleet',
+    copyJoulesPerPacket: budgetJoules,
+  }));
+  return [...fleets, ...stockFrontier];
+}
+
+/**
+ * @param {number[]} values
+ * @param {number} mostTicks
+ * @returns {{share: (value: number) => number, ticks: number[], isLogarithmic: boolean}}
+ */
+function scaleOf(values, mostTicks) {
+  const [least, most] = [Math.min(...values), Math.max(...values) || 1];
+  const lowest = Math.floor(Math.log10(least > 0 ? Math.min(least, most / 100) : most / 100));
+  const decades = Array.from({length: Math.ceil(Math.log10(most)) - lowest + 1}, (_, index) => 10 ** (lowest + index));
+  const round = decades.flatMap((decade) => [decade, 2 * decade, 5 * decade]);
+  if (least > 0 && most > WIDE_SPREAD * least) {
+    const [start, end] = [least / 1.25, most * 1.25];
+    const [fine, coarse] = [round, decades].map((ticks) => ticks.filter((tick) => tick >= start && tick <= end));
+    const share = (/** @type {number} */ value) => Math.log(value / start) / Math.log(end / start);
+    return {share, ticks: fine.length <= mostTicks + 2 ? fine : coarse, isLogarithmic: true};
+  }
+  const step = round.find((size) => size * mostTicks >= most) ?? most;
+  const steps = Math.ceil(most / step - 1e-9);
+  const ticks = Array.from({length: steps + 1}, (_, index) => index * step);
+  return {share: (value) => value / (steps * step), ticks, isLogarithmic: false};
+}
+
+/**
+ * The settings of one scheme that no cheaper one beats.
+ * @param {SchemeReport[]} points
+ */
+function bestOf(points) {
+  const rising = points.toSorted((one, other) => one.joulesPerPacket - other.joulesPerPacket);
+  return rising.filter((point, index) =>
+    rising.slice(0, index).every((cheaper) => cheaper.deliveryProbability <= point.deliveryProbability),
+  );
+}
+
+/**
+ * @param {string} scheme
+ * @param {number} x
+ * @param {number} y
+ * @param {string} [title]
+ */
+function marker(scheme, x, y, title) {
+  const {colour, marker: d} = lookOf(scheme);
+  const transform = `translate(${x.toFixed(1)} ${y.toFixed(1)})`;
+  return shape('path', {d, fill: colour, transform}, title && shape('title', {}, title));
+}
+
+/**
+ * @param {LearnedFleet} learned
+ * @param {number} width
+ */
+export function frontierPicture(learned, width) {
+  const points = pointsOf(learned);
+  const schemes = [...new Set(points.map(({scheme}) => scheme))];
+  const energies = points.map(({joulesPerPacket}) => joulesPerPacket);
+  const [right, bottom] = [width - MARGIN.right, MARGIN.top + PLOT_HEIGHT];
+  const across = scaleOf(energies, Math.floor((right - MARGIN.left) / 60));
+  const up = scaleOf([0, ...points.map((at) => Math.min(1, at.deliveryProbability + at.standardError))], 6);
+  const x = (/** @type {number} */ energy) => MARGIN.left + (right - MARGIN.left) * across.share(energy);
+  const y = (/** @type {number} */ delivery) => bottom - PLOT_HEIGHT * Math.min(1, Math.max(0, up.share(delivery)));
+  const [size, unit] = energyUnit(Math.max(...energies));
+  const grid = {stroke: 'currentColor', 'stroke-opacity': 0.13};
+
+  const axes = [
+    ...across.ticks.flatMap((tick) => [
+      shape('line', {...grid, x1: x(tick), x2: x(tick), y1: MARGIN.top, y2: bottom}),
+      shape('text', {x: x(tick), y: bottom + 15, 'text-anchor': 'middle'}, number(tick / size)),
+    ]),
+    ...up.ticks.flatMap((tick) => [
+      shape('line', {...grid, x1: MARGIN.left, x2: right, y1: y(tick), y2: y(tick)}),
+      shape('text', {x: MARGIN.left - 6, y: y(tick) + 4, 'text-anchor': 'end'}, number(100 * tick)),
+    ]),
+    shape('path', {d: `M${MARGIN.left},${MARGIN.top}V${bottom}H${right}`, fill: 'none', stroke: 'currentColor'}),
+    shape(
+      'text',
+      {x: (MARGIN.left + right) / 2, y: bottom + 32, 'text-anchor': 'middle'},
+      `Energy per packet, all nodes (${unit}${across.isLogarithmic ? ', log scale' : ''})`,
+    ),
+    shape(
+      'text',
+      {transform: `translate(12 ${MARGIN.top + PLOT_HEIGHT / 2}) rotate(-90)`, 'text-anchor': 'middle'},
+      'Delivered (%)',
+    ),
+  ];
+
+  // A scheme with one setting is drawn last, since the fleet's curve ends on direct delivery and on flooding.
+  const families = schemes.map((scheme) => points.filter((point) => point.scheme === scheme)).reverse();
+  const series = [...families.filter((own) => own.length > 1), ...families.filter((own) => own.length === 1)].map(
+    (own) => {
+      const {scheme} = own[0];
+      const stroke = lookOf(scheme).colour;
+      const corners = bestOf(own).map(
+        (at) => `${x(at.joulesPerPacket).toFixed(1)},${y(at.deliveryProbability).toFixed(1)}`,
+      );
+      return shape(
+        'g',
+        {'data-scheme': scheme},
+        shape('polyline', {
+          points: corners.join(' '),
+          fill: 'none',
+          stroke,
+          'stroke-width': scheme === 'fleet' ? 2 : 1.25,
+        }),
+        ...own.flatMap((point) => {
+          const {joulesPerPacket: energy, deliveryProbability: delivery, standardError: error} = point;
+          return [
+            shape('line', {
+              x1: x(energy),
+              x2: x(energy),
+              y1: y(delivery - error),
+              y2: y(delivery + error),
+              stroke,
+              opacity: 0.45,
+            }),
+            marker(scheme, x(energy), y(delivery), `${nameOf(point)}: ${percent(delivery)} for ${joules(energy)}`),
+          ];
+        }),
+      );
+    },
+  );
+
+  const columns = Math.max(1, Math.floor((width - 12) / LEGEND.width));
+  const start = Math.min(MARGIN.left, width - columns * LEGEND.width);
+  const legend = schemes.flatMap((scheme, index) => {
+    const left = start + LEGEND.width * (index % columns);
+    const middle = bottom + MARGIN.bottom + LEGEND.height * (Math.floor(index / columns) + 0.5);
+    return [marker(scheme, left, middle), shape('text', {x: left + 10, y: middle + 4}, lookOf(scheme).name)];
+  });
+  const height = bottom + MARGIN.bottom + LEGEND.height * Math.ceil(schemes.length / columns) + 4;
+  const description = `Delivery against energy for ${schemes.map((scheme) => lookOf(scheme).name).join(', ')}.`;
+  return picture(width, height, description, ...axes, ...series, ...legend);
+}
+
+/** @param {SchemeReport} point */
+function nameOf(point) {
+  return [lookOf(point.scheme).name, settingsOf(point)].filter(Boolean).join(', ');
+}
+
+/** @param {SchemeReport[]} points */
+function saveCsv(points) {
+  const rows = [CSV_COLUMNS, ...points.map((point) => CSV_COLUMNS.map((column) => point[column]))];
+  save(
+    'comparison.csv',
+    new Blob(
+      rows.map((cells) => `${cells.join(',')}\r\n`),
+      {type: 'text/csv'},
+    ),
+  );
+}
+
+/** @param {LearnedFleet} learned */
+export function frontierNotes(learned) {
+  const points = pointsOf(learned);
+  const dearest = Math.max(...points.map(({joulesPerPacket}) => joulesPerPacket));
+  const rows = points.map((point) =>
+    row(
+      nameOf(point),
+      joules(point.joulesPerPacket, dearest),
+      number(point.meanCopies),
+      roughly(point.deliveryProbability),
+    ),
+  );
+  return [
+    note(
+      `Each mark is one setting, on the same ${counted(learned.validation.packets, 'unseen packet', 'unseen packets')}, `,
+      'with one standard error. A line joins the settings that no cheaper one of that scheme beats.',
+    ),
+    element(
+      'div',
+      {class: 'downloads'},
+      button({class: 'save-csv'}, 'Save as CSV', () => saveCsv(points)),
+      button({class: 'save-svg'}, 'Save as SVG', () =>
+        saveSvg('comparison.svg', frontierPicture(learned, PRINT_WIDTH)),
+      ),
+      button({class: 'save-png'}, 'Save as PNG', () =>
+        savePng('comparison.png', frontierPicture(learned, PRINT_WIDTH)),
+      ),
+    ),
+    element(
+      'details',
+      {},
+      element('summary', {}, 'The figures as a table'),
+      table(['Scheme', 'Energy', 'Copies', 'Delivered'], rows),
+    ),
+  ];
+}
