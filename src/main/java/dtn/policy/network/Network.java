@@ -50,6 +50,13 @@ public record Network(
                 others);
     }
 
+    /** The classes whose relays may drop a copy before the deadline. */
+    public List<RelayClass> classesThatTimeOut() {
+        return classes.stream()
+                .filter(relays -> relays.nodes() > 0 && relays.timeoutSeconds() < deadlineSeconds)
+                .toList();
+    }
+
     /** Whether any transfer can fail. */
     public boolean isLossy() {
         return classes.stream().anyMatch(RelayClass::isLossy);

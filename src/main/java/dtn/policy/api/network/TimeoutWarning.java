@@ -20,10 +20,8 @@ public final class TimeoutWarning {
 
     /** For an answer that delivers with this probability over two hops. {@code packets} says whose, in the plural. */
     public static Optional<String> of(Network network, ModelKind model, double deliveryProbability, String packets) {
-        List<String> names = network.classes().stream()
-                .filter(relays -> relays.nodes() > 0 && relays.timeoutSeconds() < network.deadlineSeconds())
-                .map(RelayClass::name)
-                .toList();
+        List<String> names =
+                network.classesThatTimeOut().stream().map(RelayClass::name).toList();
         if (names.isEmpty()) {
             return Optional.empty();
         }

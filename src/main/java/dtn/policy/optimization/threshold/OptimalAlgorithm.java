@@ -64,7 +64,10 @@ public final class OptimalAlgorithm implements Algorithm {
         Incumbent most = search.most();
         double highest = Exponentials.chance(most.outcome().value() + direct);
         if (deliveryProbability > highest) {
-            throw new UnreachableTargetException(deliveryProbability, highest);
+            throw new UnreachableTargetException(
+                    deliveryProbability,
+                    highest,
+                    !model.network().classesThatTimeOut().isEmpty());
         }
         double needed = relaysMustAdd(model, deliveryProbability);
         double nearlyAll = most.outcome().value() * (1 - SATURATION);

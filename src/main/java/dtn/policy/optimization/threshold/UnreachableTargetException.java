@@ -8,10 +8,11 @@ public final class UnreachableTargetException extends NotDoableException {
 
     private final double highest;
 
-    UnreachableTargetException(double target, double highest) {
+    UnreachableTargetException(double target, double highest, boolean relaysTimeOut) {
         this(
                 "The target delivery probability " + target + " is out of reach: forwarding to every class until the"
-                        + " deadline delivers " + highest + ". Ask for at most that, or allow a later deadline.",
+                        + " deadline delivers " + highest + ". Ask for at most that, or allow a later deadline"
+                        + (relaysTimeOut ? " or a longer timeoutSeconds." : "."),
                 highest);
     }
 

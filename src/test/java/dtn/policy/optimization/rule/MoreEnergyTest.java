@@ -54,7 +54,8 @@ class MoreEnergyTest {
             assertThat(rule.deliveryProbability())
                     .as("at %s J", budget)
                     .isGreaterThan(reached - 2 * MAX_STANDARD_ERROR);
-            assertThat(rule.joules()).isLessThanOrEqualTo(budget);
+            // A hard policy's cost is compared to 14 digits.
+            assertThat(rule.joules()).isLessThanOrEqualTo(budget * (1 + 1e-13));
             reached = Math.max(reached, rule.deliveryProbability());
         }
     }

@@ -199,6 +199,23 @@ class RealLinksRouteTest {
     }
 
     @Test
+    void aTargetOutOfReachNamesTheTimeoutOnlyIfThereIsOne() {
+        ObjectNode request = Examples.edited(
+                "rule-collars",
+                "/targetDeliveryProbability",
+                "0.999",
+                "/network/classes/0/timeoutSeconds",
+                null,
+                "/network/deadlineSeconds",
+                "1000");
+        assertThat(service.post("/v1/rules", request).problem(422)).doesNotContain("timeoutSeconds");
+
+        request.withObject("/network/classes/0").put("timeoutSeconds", 30);
+
+        assertThat(service.post("/v1/rules", request).problem(422)).contains("a longer timeoutSeconds");
+    }
+
+    @Test
     void aBadPlanHasEachFaultOnce() {
         ObjectNode request = Examples.edited(
                 "plan",
