@@ -83,6 +83,7 @@ class RefusedFilesTest {
         assertRefused(file("a,b,start,end"), "no contact");
         assertRefused(file("[{\"a\": 1, \"b\": 2}]"), "JSON");
         assertRefused(file("PK\u0003\u0004"), "zip archive");
+        assertRefused(file("a,b,t~1,2,3~1,2,4~1,2,1:00" + " ".repeat(60_000) + "x"), "is not a time");
         assertRefused(file("abc\0\0\0"), "binary");
         assertRefused(file("1".repeat(200_000)), "Line 1:", "characters");
         assertRefused(Arrays.copyOf(packed, packed.length - 9), "cut short");

@@ -18,7 +18,6 @@ import dtn.policy.trace.read.table.Layout;
 import dtn.policy.trace.read.table.Sample;
 import dtn.policy.trace.read.table.SplitDates;
 import dtn.policy.trace.read.text.Lines;
-import dtn.policy.trace.read.text.Points;
 import dtn.policy.trace.read.text.Row;
 import java.util.EnumMap;
 import java.util.List;
@@ -95,7 +94,7 @@ public final class PositionColumns {
         }
         Layout layout = new Layout(TraceFormat.CSV, found, header);
         int first = layout.index(layout.has(X) ? X : LATITUDE);
-        if (first == layout.index(layout.has(X) ? Y : LONGITUDE) && !sample.holds(first, Points::isPoint)) {
+        if (first == layout.index(layout.has(X) ? Y : LONGITUDE) && !PositionTables.holdsPoints(sample, first)) {
             throw unclear("both coordinates are to be in column " + (first + 1) + ", which holds no POINT(...)");
         }
         return layout;

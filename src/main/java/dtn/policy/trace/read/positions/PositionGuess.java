@@ -12,7 +12,6 @@ import dtn.policy.trace.read.options.CoordinateOrder;
 import dtn.policy.trace.read.table.Sample;
 import dtn.policy.trace.read.table.SplitDates;
 import dtn.policy.trace.read.text.Dates;
-import dtn.policy.trace.read.text.Points;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -84,7 +83,7 @@ final class PositionGuess {
     }
 
     private Map<Column, Integer> at(int column) {
-        return sample.holds(column, Points::isPoint)
+        return PositionTables.holdsPoints(sample, column)
                 ? Map.of(LATITUDE, column, LONGITUDE, column)
                 : degrees(column, column + 1, orderOf(sample, column, column + 1, CoordinateOrder.LATITUDE_FIRST));
     }

@@ -209,8 +209,8 @@ public final class PositionLog {
     private void placeFixed(List<Place> places, LongSummaryStatistics times) {
         if (tracks.count() == 0) {
             throw new BadTraceException(
-                    (places.isEmpty() ? "The log holds no fix. " : "The log holds no fix of a node that moves. ")
-                            + String.join(" ", builder.notes().warnings()) + " Check the columns.");
+                    (places.isEmpty() ? "The log holds no fix." : "The log holds no fix of a node that moves.")
+                            + joined(builder.notes().warnings()) + " Check the columns.");
         }
         for (Place place : places) {
             int node = movers.addChecked(place.node());

@@ -78,8 +78,12 @@ public final class PositionTables {
 
     static OptionalInt pointColumn(Sample sample) {
         return IntStream.range(0, sample.width())
-                .filter(column -> sample.holds(column, Points::isPoint))
+                .filter(column -> holdsPoints(sample, column))
                 .findFirst();
+    }
+
+    static boolean holdsPoints(Sample sample, int column) {
+        return sample.data().stream().anyMatch(row -> Points.isPoint(row.cell(column)));
     }
 
     private static boolean hasDecimals(Sample sample, int column) {

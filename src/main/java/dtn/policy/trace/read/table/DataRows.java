@@ -53,7 +53,13 @@ public final class DataRows {
         Row header = layout.header();
         int number = row.line().number();
         if (header != null && number >= header.line().number()) {
-            return number == header.line().number() || clock.isUnitsRow(row);
+            // Under coordinates, a row of units says "degrees" and the like.
+            boolean words = number > header.line().number()
+                    && layout.rows() == Layout.Rows.FIXES
+                    && Sample.shape(row) == 0
+                    && !hasTime(row);
+            notes.add(Notes.Note.TITLE, words && row.width() > 0 && !clock.isUnitsRow(row) ? 1 : 0);
+            return number == header.line().number() || clock.isUnitsRow(row) || words;
         }
         // A first row with a bad time is still a row: it has the keyword, or numbers in the other cells.
         boolean data = header == null

@@ -103,7 +103,7 @@ public final class Headers {
             return namesTime;
         }
         // Between blanks any title is a row of words. Unlike a header, it starts with a capital and goes on without.
-        boolean likeTitle = isProse(row) || row.line().text().matches("\\p{Lu}\\S* .*\\b\\p{Ll}.*");
+        boolean likeTitle = isProse(row) || row.line().text().matches("(?s)\\p{Lu}\\S* .*\\b\\p{Ll}.*");
         return row.width() == sample.width()
                 ? namesTime || mostAreNames(row) || !likeTitle
                 : Math.abs(row.width() - sample.width()) <= Math.max(1, sample.greatestWidth() - sample.width())
@@ -116,11 +116,12 @@ public final class Headers {
     }
 
     private static boolean isProse(Row row) {
+        boolean list = isList(row);
         return SENTENCE.matcher(String.join(" ", row.cells())).find()
                 || row.cells().stream()
                         .map(cell -> List.of(cell.toLowerCase(Locale.ROOT).split(" ")))
                         // A name such as "time of contact" may have such a word in it.
-                        .anyMatch(words -> (words.size() == 1 ? !isList(row) : words.size() > 3)
+                        .anyMatch(words -> (words.size() == 1 ? !list : words.size() > 3)
                                 && !Collections.disjoint(words, TITLE_WORDS));
     }
 
@@ -137,7 +138,7 @@ public final class Headers {
     /** As opposed to a list of places or authors, which has a blank after each comma. */
     private static boolean hasShortCells(Row row) {
         return !row.line().text().contains(", ")
-                || row.cells().stream().noneMatch(cell -> cell.matches("\\p{Lu}.*|.* .*"));
+                || row.cells().stream().noneMatch(cell -> cell.matches("(?s)\\p{Lu}.*|.* .*"));
     }
 
     private static boolean mostAreNames(Row row) {

@@ -25,6 +25,7 @@ public final class Dates {
     private static final Pattern TIME_ALONE = Pattern.compile(TIME, Pattern.CASE_INSENSITIVE);
     private static final Pattern DAY_AND_TIME =
             Pattern.compile(DAY + "(?:(?<iso>t) *|,? +)" + TIME, Pattern.CASE_INSENSITIVE);
+    private static final int MAX_CHARS = 64;
     private static final int SECONDS_A_DAY = 86_400;
 
     private Dates() {}
@@ -63,7 +64,7 @@ public final class Dates {
 
     /** Seconds since midnight, or NaN. Timetables write 25:10:00 for a trip that goes on past midnight. */
     public static double secondsOfDay(String cell) {
-        if (cell.indexOf(':') < 0) {
+        if (!mayHoldTime(cell)) {
             return Double.NaN;
         }
         Matcher time = TIME_ALONE.matcher(cell);
@@ -87,7 +88,7 @@ public final class Dates {
     }
 
     public static @Nullable Stamp parse(String cell) {
-        if (cell.indexOf(':') < 0) {
+        if (!mayHoldTime(cell)) {
             return null;
         }
         Matcher date = DAY_AND_TIME.matcher(cell);
@@ -111,6 +112,11 @@ public final class Dates {
                 numbered && one.length() == 2 && three.length() == 2,
                 date.group("utc") != null || date.group("sign") != null);
         return Double.isNaN(both.either()) ? null : both;
+    }
+
+    /** The bound keeps the patterns from backtracking over a long run of blanks. */
+    private static boolean mayHoldTime(String cell) {
+        return cell.length() <= MAX_CHARS && cell.indexOf(':') >= 0;
     }
 
     private static double midnight(String year, String month, String day) {

@@ -59,19 +59,21 @@ public enum Numbers {
         if (length == 0 || length > EXACT_DIGITS) {
             return parseAnySpelling(cell);
         }
-        for (int i = 0; i < length; i++) {
+        int first = length > 1 && cell.charAt(0) == '-' ? 1 : 0;
+        for (int i = first; i < length; i++) {
             char next = cell.charAt(i);
             if (next >= '0' && next <= '9') {
                 digits = 10 * digits + (next - '0');
                 scale *= 10;
-            } else if (next == '.' && scale == 0 && length > 1 && this != DECIMAL_COMMA) {
+            } else if (next == '.' && scale == 0 && length > first + 1 && this != DECIMAL_COMMA) {
                 scale = 1;
             } else {
                 return parseAnySpelling(cell);
             }
         }
         // Both are exact as doubles, so the quotient is correctly rounded.
-        return scale == 0 ? (double) digits : (double) digits / (double) scale;
+        double size = scale == 0 ? (double) digits : (double) digits / (double) scale;
+        return first == 0 ? size : -size;
     }
 
     private double parseAnySpelling(String cell) {

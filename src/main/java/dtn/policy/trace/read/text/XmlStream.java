@@ -32,7 +32,7 @@ import org.apache.commons.io.IOUtils;
 public final class XmlStream implements Closeable {
     private static final Pattern START = Pattern.compile("(?is)\ufeff?\\s*+<(?:\\?xml|!--|!DOCTYPE|gpx|fcd-export).*");
     private static final Pattern DECLARED =
-            Pattern.compile("<\\?xml[^>]*encoding *= *[\"']((?i:iso-8859-|windows-125|cp125|latin)\\d{1,2})");
+            Pattern.compile("<\\?xml[^>]*encoding *= *[\"'](?!(?i:utf|ucs|unicode))([A-Za-z][\\w.-]*)");
     private static final int MAX_TOKEN_CHARS = 1 << 20;
     private static final int MAX_NAMES = 2_000;
     private static final int MAX_DEPTH = 64;
