@@ -77,8 +77,15 @@ class FixedNodesTest {
     }
 
     @Test
+    void blamesNodesWithOneFixForALogOfOneInstant() {
+        assertThatExceptionOfType(InvalidInputException.class)
+                .isThrownBy(() -> summary("\"maxGapSeconds\": 200", BUS + "~depot,50,0,0~kiosk,0,900,0"))
+                .withMessageContainingAll("\"depot\", \"kiosk\"", "reading.fixedNodes");
+    }
+
+    @Test
     void namesTheNodesThatShouldBeFixed() {
-        assertThat(summary("\"maxGapSeconds\": 200", BUS + "~depot,50,0,0~kiosk,0,900,0")
+        assertThat(summary("\"maxGapSeconds\": 200", BUS + "~depot,50,0,0~kiosk,9100,-100,0")
                         .warnings())
                 .anyMatch(
                         warning -> warning.contains("\"depot\", \"kiosk\"") && warning.contains("reading.fixedNodes"));

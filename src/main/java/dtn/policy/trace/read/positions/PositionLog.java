@@ -183,6 +183,11 @@ public final class PositionLog {
         if (builder.store().count() == 0 && options.needsContact()) {
             throw new BadTraceException(nobodyMeets(remarks));
         }
+        LongSummaryStatistics met = builder.store().times(0, builder.store().count());
+        if (!still.isEmpty() && met.getMin() == met.getMax() && options.needsContact()) {
+            throw new BadTraceException("Nodes meet only at a single instant." + joined(remarks))
+                    .settledBy("fixedNodes");
+        }
         warnings.addAll(remarks);
         List<String> idle = ids(node -> !builder.nodeTable().has(movers.id(node)));
         idle.forEach(builder::know);
