@@ -98,7 +98,7 @@ export function roughly(probability) {
  */
 export function difference(share, unit) {
   const figure = share < 1e-5 ? `<${SPACE}0.001` : number(100 * share, 2);
-  return unit === '%' ? `${figure}%` : `${figure}${SPACE}${unit}`;
+  return unit === '%' ? `${figure}%` : `${figure}${SPACE}${figure === '1' ? 'point' : unit}`;
 }
 
 /**
