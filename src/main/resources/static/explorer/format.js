@@ -67,7 +67,8 @@ export function seconds(value, digits) {
  */
 export function joules(value, like = value) {
   const [scale, unit] = energyUnit(like);
-  return `${number(value / scale)}${SPACE}${unit}`;
+  const isDwarfed = like > value && value > 0 && value / scale < 1e-4;
+  return `${isDwarfed ? `<${SPACE}0.0001` : number(value / scale)}${SPACE}${unit}`;
 }
 
 /**
