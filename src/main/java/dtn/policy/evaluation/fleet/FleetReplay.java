@@ -10,6 +10,8 @@ import dtn.policy.trace.Micros;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.IntFunction;
@@ -51,7 +53,10 @@ public final class FleetReplay {
     /** A ring whose length is a power of two. Each packet takes the place of one whose deadline has passed. */
     private final LivePacket[] live;
 
-    private final List<Host> awake = new ArrayList<>();
+
+    /** What nodes are about to look at. It comes before the queue, so deliveries come before more copies. */
+    private final Deque<Runnable> looking = new ArrayDeque<>();
+
     private final PriorityQueue<Turn> queue = new PriorityQueue<>(IN_TURN);
     private long now;
     private long copiesUntilSweep;
@@ -132,17 +137,15 @@ public final class FleetReplay {
     }
 
     private void settle() {
-        for (int next = 0; next < awake.size() || !queue.isEmpty(); ) {
-            if (next < awake.size()) {
-                // All deliveries of the nodes that have woken come before any more copies.
-                awake.get(next++).lookAround();
-            } else {
+        while (!looking.isEmpty() || !queue.isEmpty()) {
+            if (looking.isEmpty()) {
                 Turn turn = queue.remove();
                 count(turn.host.inRange.size());
                 turn.host.node.spread(turn.copy, turn.host.inRange, now);
+            } else {
+                looking.remove().run();
             }
         }
-        awake.clear();
     }
 
     private FleetOutcome close(long endMicros) {
@@ -242,7 +245,7 @@ public final class FleetReplay {
             wokeMicros = now;
             newInRange.clear();
             inRange.removeIf(link -> link.contact.endMicros < now);
-            awake.add(this);
+            looking.add(this::lookAround);
             return true;
         }
 
@@ -275,7 +278,13 @@ public final class FleetReplay {
             count(looks);
         }
 
-        void enqueue(Copy copy, List<Link> open) {
+        void lookAt(Copy copy) {
+            if (!node.deliver(copy, inRange, now)) {
+                enqueue(copy, inRange);
+            }
+        }
+
+        private void enqueue(Copy copy, List<Link> open) {
             if (node.hasTaker(copy, open, now)) {
                 queue.add(turnOf(copy));
             }
@@ -385,8 +394,8 @@ public final class FleetReplay {
         private void receive(Copy copy, double mark) {
             to.tally.carried++;
             to.take(copy, mark);
-            if (!to.wake() && !to.node.deliver(copy, to.inRange, now)) {
-                to.enqueue(copy, to.inRange);
+            if (!to.wake()) {
+                looking.add(() -> to.lookAt(copy));
             }
         }
     }

@@ -19,42 +19,14 @@ import org.hipparchus.util.FastMath;
  * A family of fleets with one dial, the <em>effort</em>: at 0 nobody copies, and at {@link #FLOODING} everybody does.
  * In between the effort sets the packets' starting value, and all else stays.
  *
- * <p>A copy from a node of reach g_i to one of reach g_j is taken to gain
- *
- * <pre>
- * (1 − 0.7·g_i) · g_j · (g_j / (g_i + g_j))²
- * </pre>
- *
- * The first factor is the chance that the copy is needed. The last says that a relay no better than the giver mostly
- * arrives when the giver would have, and that a better one may still come. It is never 0, so enough energy buys any copy.
- * The copy costs its own transmission and most of the relay's later ones, times the price of the relay's energy. The
- * constants are empirical, and none matters much.
- *
- * @param prices by band, at least 1
  * @param hopDecay what each hop after the first multiplies the value by
  */
 record FleetDesign(
-        Deployment deployment, List<Band> bands, List<Double> prices, double firstHopFactor, double hopDecay) {
+        Deployment deployment, List<Band> bands, HandOverSteps steps, double firstHopFactor, double hopDecay) {
     static final int FLOODING = 32;
-
-    private static final double OWN_REACH_COUNTS = 0.7;
-    private static final double LATER_HOPS_COUNT = 0.75;
-
-    /** A node that never came near a sink still has this chance. */
-    private static final double LEAST_REACH = 0.003;
-
-    /** Copies share their luck, so each lowers the value by more than its own chance. */
-    private static final double VALUE_KEPT = 0.5;
-
-    private static final double MOST_REACH = 0.98;
 
     /** With this a battery that is 8% down gives as if the value were halved, which saves the rest for deliveries. */
     private static final double BATTERY_EXPONENT = 8;
-
-    private static final int MOST_AGES = 12;
-
-    /** Keeps a fleet's JSON under about 400 kB. */
-    private static final int MOST_STEPS = 5000;
 
     /** Tells the nodes apart by their reach. On batteries the nodes near a sink pay for every hop, so hops count for less. */
     static FleetDesign byReach(FleetTask task, Span past) {
@@ -62,7 +34,7 @@ record FleetDesign(
         Deployment deployment = task.deployment();
         List<Band> bands = Band.byReach(deployment, rates, new Reach(deployment, rates));
         return new FleetDesign(
-                deployment, bands, Collections.nCopies(bands.size(), 1.0), deployment.hasBatteries() ? 0.25 : 0.5, 0.7);
+                deployment, bands, HandOverSteps.unpriced(deployment, bands), deployment.hasBatteries() ? 0.25 : 0.5, 0.7);
     }
 
     /**
@@ -71,11 +43,15 @@ record FleetDesign(
      */
     static FleetDesign likeSpray(Deployment deployment) {
         List<Band> bands = Band.byEquipment(deployment);
-        return new FleetDesign(deployment, bands, Collections.nCopies(bands.size(), 1.0), 0.35, 0.35);
+        return new FleetDesign(deployment, bands, HandOverSteps.unpriced(deployment, bands), 0.35, 0.35);
+    }
+
+    List<Double> prices() {
+        return steps.prices;
     }
 
     FleetDesign withPrices(List<Double> others) {
-        return new FleetDesign(deployment, bands, others, firstHopFactor, hopDecay);
+        return new FleetDesign(deployment, bands, new HandOverSteps(deployment, bands, others), firstHopFactor, hopDecay);
     }
 
     Fleet fleet(double effort) {
@@ -95,14 +71,14 @@ record FleetDesign(
         double highest = floods ? 1 : values.get(values.size() - 1).joules();
         List<Rule.ClassRule> classes = new ArrayList<>();
         for (int taker = 0; taker < bands.size(); taker++) {
-            List<Rule.Step> steps = !bands.get(taker).equipment().relays()
+            List<Rule.Step> given = !bands.get(taker).equipment().relays()
                     ? List.of()
                     : floods
                             ? List.of(new Rule.Step(deadlineSeconds(), Rule.Step.ANY_VALUE, 1))
-                            : steps(band, taker, highest);
+                            : passable(steps.between(index, taker), highest);
             // A rule needs one class, and a group's own also says what its radio costs.
-            if (!steps.isEmpty() || taker == index) {
-                classes.add(classRule(taker, steps));
+            if (!given.isEmpty() || taker == index) {
+                classes.add(classRule(taker, given));
             }
         }
         return new Fleet.Group(
@@ -136,38 +112,12 @@ record FleetDesign(
     }
 
     /** Without the last steps, if no value passes them. */
-    private List<Rule.Step> steps(Band giver, int index, double highestValue) {
-        Band taker = bands.get(index);
-        Equipment link = taker.equipment();
-        int ages = Math.max(1, Math.min(MOST_AGES, MOST_STEPS / (bands.size() * bands.size())));
-        List<Rule.Step> steps = new ArrayList<>();
-        for (int age = 0; age < ages; age++) {
-            int left = (int) Math.round(Reach.STEPS * (1 - (age + 0.5) / ages));
-            double own = giver.chance().get(left) + LEAST_REACH;
-            double theirs = taker.chanceAsRelay().get(left) + LEAST_REACH;
-            double share = theirs / (own + theirs);
-            double gain = (1 - OWN_REACH_COUNTS * own) * theirs * share * share;
-            double joules = link.copyJoules()
-                    / link.transferSuccess()
-                    * (1 + LATER_HOPS_COUNT * taker.handOvers().get(left))
-                    * prices.get(index);
-            Rule.Step step = new Rule.Step(
-                    age + 1 == ages ? deadlineSeconds() : Digits.four(deadlineSeconds() * (age + 1) / ages),
-                    Digits.four(joules / gain),
-                    Digits.four(VALUE_KEPT * (1 - Math.min(MOST_REACH, theirs))));
-            if (!steps.isEmpty() && saysTheSame(steps.get(steps.size() - 1), step)) {
-                steps.remove(steps.size() - 1);
-            }
-            steps.add(step);
+    private static List<Rule.Step> passable(List<Rule.Step> steps, double highestValue) {
+        int end = steps.size();
+        while (end > 0 && steps.get(end - 1).minValueJoules() >= highestValue) {
+            end--;
         }
-        while (!steps.isEmpty() && steps.get(steps.size() - 1).minValueJoules() >= highestValue) {
-            steps.remove(steps.size() - 1);
-        }
-        return steps;
-    }
-
-    private static boolean saysTheSame(Rule.Step earlier, Rule.Step later) {
-        return later.equals(new Rule.Step(later.untilSeconds(), earlier.minValueJoules(), earlier.valueFactor()));
+        return steps.subList(0, end);
     }
 
     /** As many as leave a value that passes some step. */

@@ -1,0 +1,98 @@
+package dtn.policy.learning.fleet;
+
+import dtn.policy.evaluation.fleet.Deployment;
+import dtn.policy.evaluation.fleet.Equipment;
+import dtn.policy.forwarding.Rule;
+import dtn.policy.numerics.Digits;
+import dtn.policy.trace.Micros;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The steps of the rule from each band to each: the value that a copy needs, which is its cost over its gain.
+ *
+ * <p>A copy from a node of reach g_i to one of reach g_j is taken to gain
+ *
+ * <pre>
+ * (1 − 0.7·g_i) · g_j · (g_j / (g_i + g_j))²
+ * </pre>
+ *
+ * The first factor is the chance that the copy is needed. The last says that a relay no better than the giver mostly
+ * arrives when the giver would have, and that a better one may still come. It is never 0, so enough energy buys any copy.
+ * The copy costs its own transmission and most of the relay's later ones, times the price of the relay's energy. The
+ * constants are empirical, and none matters much.
+ */
+final class HandOverSteps {
+    private static final double OWN_REACH_COUNTS = 0.7;
+    private static final double LATER_HOPS_COUNT = 0.75;
+
+    /** A node that never came near a sink still has this chance. */
+    private static final double LEAST_REACH = 0.003;
+
+    /** Copies share their luck, so each lowers the value by more than its own chance. */
+    private static final double VALUE_KEPT = 0.5;
+
+    private static final double MOST_REACH = 0.98;
+
+    private static final int MOST_AGES = 12;
+
+    /** Keeps a fleet's JSON under about 400 kB. */
+    private static final int MOST_STEPS = 5000;
+
+    /** Of each band's energy, at least 1. */
+    final List<Double> prices;
+
+    private final double deadlineSeconds;
+    private final List<Band> bands;
+    private final List<List<List<Rule.Step>>> table;
+
+    HandOverSteps(Deployment deployment, List<Band> bands, List<Double> prices) {
+        this.prices = prices;
+        this.bands = bands;
+        deadlineSeconds = Micros.toSeconds(deployment.deadlineMicros());
+        table = bands.stream()
+                .map(giver -> IntStream.range(0, bands.size()).mapToObj(taker -> steps(giver, taker)).toList())
+                .toList();
+    }
+
+    static HandOverSteps unpriced(Deployment deployment, List<Band> bands) {
+        return new HandOverSteps(deployment, bands, Collections.nCopies(bands.size(), 1.0));
+    }
+
+    List<Rule.Step> between(int giver, int taker) {
+        return table.get(giver).get(taker);
+    }
+
+    private List<Rule.Step> steps(Band giver, int index) {
+        Band taker = bands.get(index);
+        Equipment link = taker.equipment();
+        int ages = Math.max(1, Math.min(MOST_AGES, MOST_STEPS / (bands.size() * bands.size())));
+        List<Rule.Step> steps = new ArrayList<>();
+        for (int age = 0; age < ages; age++) {
+            int left = (int) Math.round(Reach.STEPS * (1 - (age + 0.5) / ages));
+            double own = giver.chance().get(left) + LEAST_REACH;
+            double theirs = taker.chanceAsRelay().get(left) + LEAST_REACH;
+            double share = theirs / (own + theirs);
+            double gain = (1 - OWN_REACH_COUNTS * own) * theirs * share * share;
+            double joules = link.copyJoules()
+                    / link.transferSuccess()
+                    * (1 + LATER_HOPS_COUNT * taker.handOvers().get(left))
+                    * prices.get(index);
+            Rule.Step step = new Rule.Step(
+                    age + 1 == ages ? deadlineSeconds : Digits.four(deadlineSeconds * (age + 1) / ages),
+                    Digits.four(joules / gain),
+                    Digits.four(VALUE_KEPT * (1 - Math.min(MOST_REACH, theirs))));
+            if (!steps.isEmpty() && saysTheSame(steps.get(steps.size() - 1), step)) {
+                steps.remove(steps.size() - 1);
+            }
+            steps.add(step);
+        }
+        return steps;
+    }
+
+    private static boolean saysTheSame(Rule.Step earlier, Rule.Step later) {
+        return later.equals(new Rule.Step(later.untilSeconds(), earlier.minValueJoules(), earlier.valueFactor()));
+    }
+}

@@ -1,0 +1,119 @@
+package dtn.policy.evaluation.fleet;
+
+import dtn.policy.forwarding.Fleet;
+import dtn.policy.forwarding.Node;
+import dtn.policy.forwarding.Rule;
+import dtn.policy.learning.rule.Tasks;
+import dtn.policy.network.Policy;
+import dtn.policy.network.RelayClass;
+import dtn.policy.trace.Micros;
+import dtn.policy.trace.Span;
+import dtn.policy.trace.Trace;
+import dtn.policy.trace.Traces;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A small seeded log on a coarse clock, so that much happens at one instant, with every kind of limit and a fleet. */
+record RandomDeployment(Trace log, Deployment deployment, ContactSequence contacts, Births births, Fleet fleet) {
+    private static final int SECONDS = 200;
+    private static final int GROUPS = 3;
+
+    static RandomDeployment of(long seed, boolean limited) {
+        Random random = new Random(seed * 7919);
+        int nodes = 4 + random.nextInt(7);
+        int tick = 1 + random.nextInt(10);
+        StringBuilder csv = new StringBuilder("node_a,node_b,start_seconds,end_seconds\n");
+        for (int c = 0; c < 30 + 6 * nodes; c++) {
+            int a = c < nodes ? c : random.nextInt(nodes);
+            int start = random.nextInt(SECONDS / tick) * tick;
+            int length = random.nextInt(4) == 0 ? 0 : random.nextInt(random.nextInt(5) == 0 ? 60 : 8);
+            csv.append(a + "," + (a + 1 + random.nextInt(nodes - 1)) % nodes + "," + start + "," + (start + length) + "\n");
+        }
+        Trace log = Traces.read(csv.toString()).trace();
+        int sinks = 1 + random.nextInt(2);
+        int deadline = 10 + random.nextInt(90);
+        Deployment deployment = new Deployment(
+                log.nodes(),
+                Traces.range(0, sinks),
+                Traces.range(sinks, sinks + 1 + random.nextInt(nodes - sinks)),
+                Stream.generate(() -> equipment(random, limited)).limit(nodes).toList(),
+                Micros.of(deadline),
+                Micros.of(5 * (1 + random.nextInt(5))));
+        return new RandomDeployment(
+                log,
+                deployment,
+                ContactSequence.of(log.contacts(), Span.ofSeconds(0, SECONDS)),
+                Births.together(deployment, Span.ofSeconds(10 * random.nextInt(4), SECONDS - deadline)),
+                fleet(random, nodes, deadline));
+    }
+
+    private static Equipment equipment(Random random, boolean limited) {
+        boolean battery = limited && random.nextInt(3) > 0;
+        return new Equipment(
+                Tasks.radio("radio", random.nextInt(3), 0, limited ? random.nextInt(3) : 0),
+                random.nextInt(8) > 0,
+                limited && random.nextInt(3) == 0 ? 0.6 : 1,
+                limited && random.nextInt(4) == 0 ? random.nextInt(40) : RelayClass.NO_TIMEOUT,
+                battery && random.nextInt(4) == 0 ? 3000 : 0,
+                random.nextDouble() * 20_000,
+                battery ? 0.5 + 8 * random.nextDouble() : Equipment.NO_BATTERY_LIMIT,
+                limited && random.nextBoolean() ? 1 + random.nextInt(6) : Node.NO_BUFFER_LIMIT);
+    }
+
+    private static Fleet fleet(Random random, int nodes, int deadline) {
+        int[] groupOf = random.ints(nodes, 0, GROUPS + 1).toArray();
+        List<Fleet.Group> groups = new ArrayList<>();
+        for (int group : Traces.range(0, GROUPS)) {
+            List<String> ids = IntStream.range(0, nodes)
+                    .filter(node -> groupOf[node] == group)
+                    .mapToObj(String::valueOf)
+                    .toList();
+            List<Rule.ClassRule> classes = IntStream.range(0, GROUPS)
+                    .filter(taker -> random.nextInt(5) > 0)
+                    .mapToObj(taker -> classRule(random, "g" + taker, deadline))
+                    .toList();
+            groups.add(new Fleet.Group(
+                    "g" + group,
+                    new Rule.Members(ids, group == 0 && random.nextBoolean()),
+                    random.ints(random.nextInt(5), 0, 5).mapToObj(quarters -> quarters / 4.0).toList(),
+                    random.nextInt(5) / 2.0,
+                    new Rule(deadline, List.of(new Rule.Value(3, 0.5), new Rule.Value(20, 0.5)), classes)));
+        }
+        return new Fleet(deadline, List.of("0"), groups);
+    }
+
+    private static Rule.ClassRule classRule(Random random, String name, int deadline) {
+        List<Rule.Step> steps = Stream.of(deadline / 3.0, deadline * 0.9)
+                .map(until -> new Rule.Step(
+                        until, random.nextInt(6) == 0 ? Rule.Step.ANY_VALUE : 4 * random.nextDouble(), random.nextDouble()))
+                .toList();
+        return new Rule.ClassRule(
+                name,
+                "radio",
+                1,
+                random.nextInt(10) == 0 ? 20 : RelayClass.NO_TIMEOUT,
+                random.nextInt(4) == 0 ? random.nextInt(3) : Policy.NO_LIMIT,
+                random.nextBoolean() ? 1 : 0.5,
+                Rule.Members.UNLISTED,
+                steps);
+    }
+
+    List<Routing> routings() {
+        return List.of(
+                new Routing.ByFleet(fleet),
+                new Routing.Direct(),
+                new Routing.Epidemic(),
+                new Routing.Spray(5),
+                new Routing.Focus(3, 4),
+                // A margin keeps rounding from deciding between two equal predictabilities.
+                new Routing.ByPredictability(0.013, 0.5),
+                new Routing.ByDelegation());
+    }
+
+    FleetOutcome play(Routing routing) {
+        return FleetReplay.play(deployment, contacts, births, routing, ReplayAllowance.UNLIMITED);
+    }
+}
