@@ -126,26 +126,6 @@ class PublishedRuleFilesTest {
                         RuleClassSpec.class,
                         "/$defs/step",
                         RuleClassSpec.RuleStep.class)
-                .forEach((pointer, record) -> {
-                    JsonNode schema = SCHEMA.at(pointer);
-                    List<Field> fields = Field.of(record);
-                    assertThat(schema.get("properties").propertyNames())
-                            .containsExactlyElementsOf(
-                                    fields.stream().map(Field::name).toList());
-                    assertThat(schema.get("required").valueStream().map(JsonNode::asString))
-                            .containsExactlyElementsOf(fields.stream()
-                                    .filter(Field::required)
-                                    .map(Field::name)
-                                    .toList());
-                    fields.stream().filter(field -> field.range() != null).forEach(field -> {
-                        JsonNode property = schema.get("properties").get(field.name());
-                        assertThat(property.get("minimum").asDouble())
-                                .as(field.name())
-                                .isEqualTo(field.range().min());
-                        assertThat(property.path("maximum").asDouble(Double.POSITIVE_INFINITY))
-                                .as(field.name())
-                                .isEqualTo(field.range().max());
-                    });
-                });
+                .forEach((pointer, record) -> PublishedSchema.assertDescribes(SCHEMA.at(pointer), record));
     }
 }

@@ -47,7 +47,7 @@ public record HeldOutFleet(Trace log, Deployment deployment, long cutMicros) {
         return new StockRouters(trial());
     }
 
-    private FleetTrial trial() {
+    FleetTrial trial() {
         return FleetTrial.of(
                 deployment,
                 ContactSequence.of(log.contacts(), log.span()),
