@@ -53,7 +53,9 @@ class PublishedFleetFilesTest {
     }
 
     private static Fleet read(Object json) {
-        return new JsonInput(Limits.DEFAULTS).read(JsonOutput.bytes(json), FleetSpec.class).validate(FleetSpec::toFleet);
+        return new JsonInput(Limits.DEFAULTS)
+                .read(JsonOutput.bytes(json), FleetSpec.class)
+                .validate(FleetSpec::toFleet);
     }
 
     static Stream<JsonNode> decisions() {
@@ -66,7 +68,12 @@ class PublishedFleetFilesTest {
         List<String> names = texts(worked.get("meets"));
         List<String> sentTo = new ArrayList<>();
         List<Met> inRange = IntStream.range(0, names.size())
-                .mapToObj(id -> new Met(id, names.get(id), FLEET.sinks().contains(names.get(id)), texts(worked.path("had")).contains(names.get(id)), sentTo))
+                .mapToObj(id -> new Met(
+                        id,
+                        names.get(id),
+                        FLEET.sinks().contains(names.get(id)),
+                        texts(worked.path("had")).contains(names.get(id)),
+                        sentTo))
                 .toList();
         NodeClasses groups = FLEET.groupsOfNodes();
         Node node = new Node(
@@ -81,7 +88,10 @@ class PublishedFleetFilesTest {
 
         assertThat(sentTo).isEqualTo(texts(worked.get("sentTo")));
         assertThat(node.held(now).stream().map(Copy::mark).toList())
-                .isEqualTo(worked.has("valueAfter") ? List.of(worked.get("valueAfter").asDouble()) : List.of());
+                .isEqualTo(
+                        worked.has("valueAfter")
+                                ? List.of(worked.get("valueAfter").asDouble())
+                                : List.of());
     }
 
     @Test

@@ -3,7 +3,6 @@ package dtn.policy.forwarding;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dtn.policy.api.Engine;
-import dtn.policy.api.json.Field;
 import dtn.policy.api.limits.Limits;
 import dtn.policy.api.network.RuleClassSpec;
 import dtn.policy.api.network.RuleSpec;

@@ -15,12 +15,17 @@ final class PublishedSchema {
         assertThat(schema.get("properties").propertyNames())
                 .containsExactlyElementsOf(fields.stream().map(Field::name).toList());
         assertThat(schema.get("required").valueStream().map(JsonNode::asString))
-                .containsExactlyElementsOf(fields.stream().filter(Field::required).map(Field::name).toList());
+                .containsExactlyElementsOf(
+                        fields.stream().filter(Field::required).map(Field::name).toList());
         fields.stream().filter(field -> field.range() != null).forEach(field -> {
             JsonNode property = schema.get("properties").get(field.name());
             JsonNode number = property.has("items") ? property.get("items") : property;
-            assertThat(number.get("minimum").asDouble()).as(field.name()).isEqualTo(field.range().min());
-            assertThat(number.path("maximum").asDouble(Double.POSITIVE_INFINITY)).as(field.name()).isEqualTo(field.range().max());
+            assertThat(number.get("minimum").asDouble())
+                    .as(field.name())
+                    .isEqualTo(field.range().min());
+            assertThat(number.path("maximum").asDouble(Double.POSITIVE_INFINITY))
+                    .as(field.name())
+                    .isEqualTo(field.range().max());
         });
     }
 }

@@ -44,9 +44,6 @@ final class DeploymentResolver {
         if (sinkIds.isEmpty() && sinksAt.isSound()) {
             sinksAt.fault("Name at least one base station in sinks.");
         }
-        if (List.of().equals(fields.sources())) {
-            at.field("sources").fault("The list of sources is empty. Name some, or leave it out for all other nodes.");
-        }
         spanResolver = new SpanResolver(fields, at);
         equipmentResolver = new EquipmentResolver(fields, at);
     }

@@ -61,13 +61,13 @@ final class FleetWarnings {
         List<Integer> bottlenecks = learned.weakSpots().bottlenecks();
         ofBottlenecks(
                 node -> unseen.node(node).unsent(Obstacle.ENERGY) > 0,
-                "run out of energy. Give them more joulesPerDay in a class of their own");
+                "energy. Raise joulesPerDay there, with a class of its own");
         ofBottlenecks(
                 node -> unseen.node(node).wasFull(),
-                "run out of room. Give them more bufferPackets in a class of their own");
+                "room. Raise bufferPackets there, with a class of its own");
         ofBottlenecks(
                 node -> unseen.node(node).unsent(Obstacle.TIME) > 0,
-                "have contacts too short for all that they hold. Raise bitsPerSecond or lower packetBytes");
+                "time in contact. Raise bitsPerSecond or lower packetBytes");
         List<Integer> crucial = bottlenecks.stream()
                 .filter(node -> unseen.node(node).heldBack() == 0)
                 .toList();
@@ -81,7 +81,7 @@ final class FleetWarnings {
         List<Integer> nodes =
                 learned.weakSpots().bottlenecks().stream().filter(has::test).toList();
         if (!nodes.isEmpty()) {
-            warnings.add("The relays " + names(nodes) + " " + trouble + ", or add a sink.");
+            warnings.add("Other nodes' packets are held up at " + names(nodes) + " for want of " + trouble + ", or add a sink.");
         }
     }
 

@@ -56,14 +56,13 @@ public final class FleetOutcome {
         return (double) delivered.cardinality() / packets;
     }
 
-    /** The delivered share of each of at most so many runs of consecutive packets, which are about equally long. */
-    public double[] deliveryByRun(int mostRuns) {
-        long runs = Math.min(mostRuns, packets);
-        return IntStream.range(0, (int) runs)
+    /** The delivered share of each run of so many consecutive packets. The last run takes any that are left over. */
+    public double[] deliveryByRun(int length) {
+        int runs = Math.max(1, packets / length);
+        return IntStream.range(0, runs)
                 .mapToDouble(run -> {
-                    int from = (int) (run * (long) packets / runs);
-                    int to = (int) ((run + 1L) * packets / runs);
-                    return (double) delivered.get(from, to).cardinality() / (to - from);
+                    int to = run + 1 == runs ? packets : (run + 1) * length;
+                    return (double) delivered.get(run * length, to).cardinality() / (to - run * length);
                 })
                 .toArray();
     }

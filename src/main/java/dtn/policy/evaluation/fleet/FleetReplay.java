@@ -7,10 +7,10 @@ import dtn.policy.forwarding.Obstacle;
 import dtn.policy.forwarding.Router;
 import dtn.policy.numerics.OutOfTimeException;
 import dtn.policy.trace.Micros;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -52,7 +52,6 @@ public final class FleetReplay {
 
     /** A ring whose length is a power of two. Each packet takes the place of one whose deadline has passed. */
     private final LivePacket[] live;
-
 
     /** What nodes are about to look at. It comes before the queue, so deliveries come before more copies. */
     private final Deque<Runnable> looking = new ArrayDeque<>();

@@ -6,16 +6,18 @@ import dtn.policy.trace.Span;
 /**
  * About what a replay takes, found without playing it in full: a few packets are played, and their cost is scaled up.
  * Work is counted in looks, each of one copy for one neighbour. The fixed parts do not depend on the traffic.
+ *
+ * @param crowdLooks the part that grows with the square of the traffic, as each birth makes its source go through all that it holds
  */
-public record ReplayCost(double fixedLooks, double trafficLooks, double fixedBytes, double trafficBytes) {
+public record ReplayCost(double fixedLooks, double trafficLooks, double crowdLooks, double fixedBytes, double trafficBytes) {
     private static final int PILOT_PACKETS = 100;
     private static final int NODE_BYTES = 800;
     private static final int PACKET_BYTES = 150;
     private static final int COPY_BYTES = 90;
     private static final int RULE_STATE_BYTES = 100;
 
-    /** Updating one entry of PRoPHET's table, in looks. */
-    private static final double TABLE_ENTRY_LOOKS = 0.25;
+    /** Passing over one entry of a table or a buffer, in looks. */
+    private static final double ENTRY_LOOKS = 0.25;
 
     /** Creating and tallying a packet, in looks. */
     private static final int PACKET_LOOKS = 20;
@@ -39,12 +41,11 @@ public record ReplayCost(double fixedLooks, double trafficLooks, double fixedByt
         double wanted = alive * Math.min(routing.mostHolders(), 1 + pilot.meanCopies());
         double held = Math.min(room, wanted);
         double looksPerPacket = Math.max(0, pilot.looks - contacts.count()) / (double) pilot.packets() * held / wanted;
-        // A birth also makes its source go through all that it holds.
-        double looksPerBirth = PACKET_LOOKS + held / deployment.sources().size() * TABLE_ENTRY_LOOKS;
         ReplayCost fixed = fixed(deployment, contacts, routing);
         return new ReplayCost(
                 fixed.fixedLooks,
-                (double) births.count() * (looksPerPacket + looksPerBirth),
+                (double) births.count() * (looksPerPacket + PACKET_LOOKS),
+(double) births.count() * held / deployment.sources().size() * ENTRY_LOOKS,
                 fixed.fixedBytes,
                 alive * (PACKET_BYTES + nodes / Byte.SIZE) + held * bytesPerCopy(deployment, routing));
     }
@@ -54,8 +55,8 @@ public record ReplayCost(double fixedLooks, double trafficLooks, double fixedByt
         double nodes = deployment.nodeCount();
         double entries = routing instanceof Routing.ByPredictability ? nodes : 0;
         return new ReplayCost(
-                contacts.count() * (1 + 2 * entries * TABLE_ENTRY_LOOKS),
-                0,
+                contacts.count() * (1 + 2 * entries * ENTRY_LOOKS),
+                0, 0,
                 nodes * (NODE_BYTES + entries * Prophet.BYTES_PER_PAIR),
                 0);
     }
@@ -81,7 +82,7 @@ public record ReplayCost(double fixedLooks, double trafficLooks, double fixedByt
     }
 
     public double looks() {
-        return fixedLooks + trafficLooks;
+        return fixedLooks + trafficLooks + crowdLooks;
     }
 
     /** The cost of this replay and then another. */
@@ -89,18 +90,19 @@ public record ReplayCost(double fixedLooks, double trafficLooks, double fixedByt
         ReplayCost larger = fixedBytes + trafficBytes > other.fixedBytes + other.trafficBytes ? this : other;
         return new ReplayCost(
                 fixedLooks + other.fixedLooks,
-                trafficLooks + other.trafficLooks,
+                trafficLooks + other.trafficLooks, crowdLooks + other.crowdLooks,
                 larger.fixedBytes,
                 larger.trafficBytes);
     }
 
     public ReplayCost plusFixedBytes(double bytes) {
-        return new ReplayCost(fixedLooks, trafficLooks, fixedBytes + bytes, trafficBytes);
+        return new ReplayCost(fixedLooks, trafficLooks, crowdLooks, fixedBytes + bytes, trafficBytes);
     }
 
     /** The share of the traffic that so many looks allow. It is 0 or less if they allow none. */
     public double shareWithinLooks(double looks) {
-        return (looks - fixedLooks) / trafficLooks;
+        double spare = Math.max(0, looks - fixedLooks);
+        return 2 * spare / (trafficLooks + Math.sqrt(trafficLooks * trafficLooks + 4 * crowdLooks * spare));
     }
 
     /** The same for so much memory. */

@@ -34,7 +34,11 @@ record FleetDesign(
         Deployment deployment = task.deployment();
         List<Band> bands = Band.byReach(deployment, rates, new Reach(deployment, rates));
         return new FleetDesign(
-                deployment, bands, HandOverSteps.unpriced(deployment, bands), deployment.hasBatteries() ? 0.25 : 0.5, 0.7);
+                deployment,
+                bands,
+                HandOverSteps.unpriced(deployment, bands),
+                deployment.hasBatteries() ? 0.25 : 0.5,
+                0.7);
     }
 
     /**
@@ -51,7 +55,8 @@ record FleetDesign(
     }
 
     FleetDesign withPrices(List<Double> others) {
-        return new FleetDesign(deployment, bands, new HandOverSteps(deployment, bands, others), firstHopFactor, hopDecay);
+        return new FleetDesign(
+                deployment, bands, new HandOverSteps(deployment, bands, others), firstHopFactor, hopDecay);
     }
 
     Fleet fleet(double effort) {

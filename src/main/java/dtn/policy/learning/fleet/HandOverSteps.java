@@ -53,7 +53,9 @@ final class HandOverSteps {
         this.bands = bands;
         deadlineSeconds = Micros.toSeconds(deployment.deadlineMicros());
         table = bands.stream()
-                .map(giver -> IntStream.range(0, bands.size()).mapToObj(taker -> steps(giver, taker)).toList())
+                .map(giver -> IntStream.range(0, bands.size())
+                        .mapToObj(taker -> steps(giver, taker))
+                        .toList())
                 .toList();
     }
 

@@ -29,10 +29,15 @@ public final class PacketSeries {
         this.deadlines = deadlines;
     }
 
-    /** The deliveries of a fleet's replay, pooled in runs of consecutive packets. */
+    /**
+     * The deliveries of a fleet's replay, pooled in whole rounds of its sources. That the sources differ from each other
+     * then does not count as chance. With too few rounds it does, which errs high.
+     */
     public static PacketSeries of(FleetOutcome outcome, Deployment deployment) {
+        int sources = deployment.sources().size();
+        int round = outcome.packets() / sources >= MIN_BATCHES ? sources : 1;
         return new PacketSeries(
-                outcome.deliveryByRun(MAX_RUNS),
+                outcome.deliveryByRun(round * Math.max(1, outcome.packets() / round / MAX_RUNS)),
                 outcome.trafficSeconds() / Micros.toSeconds(deployment.deadlineMicros()));
     }
 

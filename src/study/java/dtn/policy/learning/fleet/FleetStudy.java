@@ -29,14 +29,19 @@ public final class FleetStudy {
     private static final double NONE = Double.POSITIVE_INFINITY;
 
     /** Gains in points, the copies for stock PRoPHET's delivery as a share of its own, and how often the range held. */
-    public record Score(double overSpray, double overProphet, double onBatteries, double prophetsCopies, double inRange) {}
+    public record Score(
+            double overSpray, double overProphet, double onBatteries, double prophetsCopies, double inRange) {}
 
     private FleetStudy() {}
 
     public static void main(String[] args) throws IOException {
         System.out.println("| Log | Over spray | Over PRoPHET | On batteries | Share of PRoPHET's copies | In range |");
         for (int i = 0; i < args.length; i += 2) {
-            print(args[i], busyHalf(Traces.read(Files.readAllBytes(Path.of(args[i]))).trace(), Double.parseDouble(args[i + 1])));
+            print(
+                    args[i],
+                    busyHalf(
+                            Traces.read(Files.readAllBytes(Path.of(args[i]))).trace(),
+                            Double.parseDouble(args[i + 1])));
         }
         if (args.length == 0) {
             print("office", busyHalf(SocialTrace.OFFICE.generate(1), 86_400));
@@ -51,7 +56,8 @@ public final class FleetStudy {
 
     private static List<HeldOutFleet> toNodeZero(String csv, double deadlineSeconds) {
         Trace log = Traces.read(csv).trace();
-        return List.of(HeldOutFleet.of(log, List.of(0), Traces.range(1, log.nodes().count()), deadlineSeconds));
+        return List.of(
+                HeldOutFleet.of(log, List.of(0), Traces.range(1, log.nodes().count()), deadlineSeconds));
     }
 
     /** The busier half of the nodes sends to one or three of them, drawn at random. */
@@ -106,13 +112,17 @@ public final class FleetStudy {
             FleetOutcome later = held.later(learned);
             overSpray += 50 * (later.delivery() - best(rivals, later.meanCopies(), Routing.Spray.class));
             overProphet += 50 * (later.delivery() - best(rivals, later.meanCopies(), Routing.ByPredictability.class));
-            inRange += later.delivery() >= learned.range().low() && later.delivery() <= learned.range().high() ? 0.5 : 0;
+            inRange += later.delivery() >= learned.range().low()
+                            && later.delivery() <= learned.range().high()
+                    ? 0.5
+                    : 0;
             curve.add(later);
         }
         curve.add(held.later(held.learn(20)));
         curve.add(rivals.epidemic().outcome());
         HeldOutFleet limited = held.onBatteries(2);
-        double onBatteries = limited.later(limited.learn(NONE)).delivery() - best(limited.rivals(), NONE, Routing.Spray.class);
+        double onBatteries =
+                limited.later(limited.learn(NONE)).delivery() - best(limited.rivals(), NONE, Routing.Spray.class);
         return new Score(overSpray, overProphet, 100 * onBatteries, shareOfProphetsCopies(curve, rivals), inRange);
     }
 

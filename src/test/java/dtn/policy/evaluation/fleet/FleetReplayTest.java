@@ -9,6 +9,7 @@ import dtn.policy.forwarding.Obstacle;
 import dtn.policy.forwarding.Rule;
 import dtn.policy.learning.rule.LearningTask;
 import dtn.policy.learning.rule.Tasks;
+import dtn.policy.learning.validation.Excerpt;
 import dtn.policy.network.Policy;
 import dtn.policy.network.RelayClass;
 import dtn.policy.numerics.OutOfTimeException;
@@ -18,14 +19,13 @@ import dtn.policy.trace.Micros;
 import dtn.policy.trace.Span;
 import dtn.policy.trace.Trace;
 import dtn.policy.trace.Traces;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import dtn.policy.learning.validation.Excerpt;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,14 +44,17 @@ class FleetReplayTest {
                 SlowPlayer slow = new SlowPlayer(drawn.deployment(), drawn.contacts(), drawn.births(), routing);
 
                 String what = routing.getClass().getSimpleName() + " with seed " + seed;
-                assertThat(IntStream.range(0, fast.packets()).filter(fast::wasDelivered).asLongStream())
+                assertThat(IntStream.range(0, fast.packets())
+                                .filter(fast::wasDelivered)
+                                .asLongStream())
                         .as(what)
                         .containsExactlyInAnyOrderElementsOf(slow.arrivalMicros.keySet());
                 assertThat(fast.copies).as(what).isEqualTo(slow.copies);
                 assertThat(fast.delaySeconds)
                         .as(what)
                         .isEqualTo(slow.arrivalMicros.entrySet().stream()
-                                .mapToDouble(at -> Micros.toSeconds(at.getValue() - drawn.births().micros(at.getKey())))
+                                .mapToDouble(at -> Micros.toSeconds(
+                                        at.getValue() - drawn.births().micros(at.getKey())))
                                 .sum());
                 drawn.deployment().senders().forEach(node -> {
                     double signaling = drawn.deployment().equipment().get(node).signalingJoulesPerDay();
@@ -72,7 +75,8 @@ class FleetReplayTest {
             RandomDeployment drawn = RandomDeployment.of(seed, false);
             FleetOutcome waiting = drawn.play(new Routing.Direct());
             FleetOutcome flooding = drawn.play(new Routing.Epidemic());
-            for (Routing routing : List.of(new Routing.ByFleet(drawn.fleet()), new Routing.Spray(4), new Routing.ByDelegation())) {
+            for (Routing routing :
+                    List.of(new Routing.ByFleet(drawn.fleet()), new Routing.Spray(4), new Routing.ByDelegation())) {
                 assertThat(drawn.play(routing).delivery()).isBetween(waiting.delivery(), flooding.delivery());
             }
         }
@@ -86,8 +90,11 @@ class FleetReplayTest {
             drawn.deployment().senders().forEach(node -> {
                 Equipment own = drawn.deployment().equipment().get(node);
                 double signaling = own.signalingJoulesPerDay() * outcome.trafficSeconds() / 86_400;
-                double refill = Math.max(0, own.spareJoulesPerDay()) * drawn.contacts().span().seconds() / 86_400;
-                assertThat(outcome.node(node).joules - signaling).isLessThanOrEqualTo(own.batteryJoules() + refill + 1e-6);
+                double refill = Math.max(0, own.spareJoulesPerDay())
+                        * drawn.contacts().span().seconds()
+                        / 86_400;
+                assertThat(outcome.node(node).joules - signaling)
+                        .isLessThanOrEqualTo(own.batteryJoules() + refill + 1e-6);
             });
         }
     }
@@ -126,7 +133,11 @@ class FleetReplayTest {
             Deployment deployment = unlimited(apart, List.of(1), List.of(0), 300, 50);
 
             SchemeResult alone = Tasks.replay(task, rule, 0, 400);
-            FleetOutcome together = play(deployment, apart, Span.ofSeconds(0, 19_999), new Routing.ByFleet(new Fleet(300, List.of("1"), groups)));
+            FleetOutcome together = play(
+                    deployment,
+                    apart,
+                    Span.ofSeconds(0, 19_999),
+                    new Routing.ByFleet(new Fleet(300, List.of("1"), groups)));
 
             assertThat(together.delivery()).isBetween(0.1, 0.9).isCloseTo(alone.deliveryProbability(), within(1e-12));
             assertThat(together.copyJoulesPerPacket()).isCloseTo(alone.sourceJoules(), within(1e-9));
@@ -142,7 +153,10 @@ class FleetReplayTest {
                 .get(scheme);
 
         FleetOutcome outcome = play(
-                unlimited(log, List.of(29), List.of(30, 27, 26, 3), 180, 100), log, Span.ofSeconds(10_007.5, 39_907.5), routing);
+                unlimited(log, List.of(29), List.of(30, 27, 26, 3), 180, 100),
+                log,
+                Span.ofSeconds(10_007.5, 39_907.5),
+                routing);
 
         assertThat(outcome.packets()).isEqualTo(1200);
         assertThat(outcome.delivery()).isCloseTo(delivered, within(0.02));
@@ -150,9 +164,11 @@ class FleetReplayTest {
 
     @Test
     void saysForHowLongABatteryWasFlat() {
-        Trace log = Traces.read("node_a,node_b,start_seconds,end_seconds\n0,1,0,1000\n").trace();
+        Trace log = Traces.read("node_a,node_b,start_seconds,end_seconds\n0,1,0,1000\n")
+                .trace();
         // A packet every 10 s, and energy for one every 40 s.
-        Deployment deployment = unlimited(log, List.of(0), List.of(1), 5, 10).withEquipment(node -> node.withBattery(2160, 1.2));
+        Deployment deployment =
+                unlimited(log, List.of(0), List.of(1), 5, 10).withEquipment(node -> node.withBattery(2160, 1.2));
 
         FleetOutcome outcome = play(deployment, log, Span.ofSeconds(0, 990), new Routing.Direct());
 
@@ -164,15 +180,17 @@ class FleetReplayTest {
     @Test
     void stopsAtItsAllowance() {
         RandomDeployment drawn = RandomDeployment.of(1, false);
-        Consumer<ReplayAllowance> play = allowance ->
-                FleetReplay.play(drawn.deployment(), drawn.contacts(), drawn.births(), new Routing.Epidemic(), allowance);
+        Consumer<ReplayAllowance> play = allowance -> FleetReplay.play(
+                drawn.deployment(), drawn.contacts(), drawn.births(), new Routing.Epidemic(), allowance);
 
-        assertThatThrownBy(() -> play.accept(new ReplayAllowance(() -> true, 1e9))).isInstanceOf(OutOfTimeException.class);
+        assertThatThrownBy(() -> play.accept(new ReplayAllowance(() -> true, 1e9)))
+                .isInstanceOf(OutOfTimeException.class);
         assertThatThrownBy(() -> play.accept(new ReplayAllowance(TimeLimit.NONE, 10)))
                 .isInstanceOf(ReplayAllowance.ExceededException.class);
     }
 
-    private static Deployment unlimited(Trace log, List<Integer> sinks, List<Integer> sources, double deadline, double every) {
+    private static Deployment unlimited(
+            Trace log, List<Integer> sinks, List<Integer> sources, double deadline, double every) {
         List<Equipment> equipment = Collections.nCopies(log.nodes().count(), Equipment.of(Tasks.UNIT));
         return new Deployment(log.nodes(), sinks, sources, equipment, Micros.of(deadline), Micros.of(every));
     }

@@ -30,7 +30,8 @@ record RandomDeployment(Trace log, Deployment deployment, ContactSequence contac
             int a = c < nodes ? c : random.nextInt(nodes);
             int start = random.nextInt(SECONDS / tick) * tick;
             int length = random.nextInt(4) == 0 ? 0 : random.nextInt(random.nextInt(5) == 0 ? 60 : 8);
-            csv.append(a + "," + (a + 1 + random.nextInt(nodes - 1)) % nodes + "," + start + "," + (start + length) + "\n");
+            csv.append(a + "," + (a + 1 + random.nextInt(nodes - 1)) % nodes + "," + start + "," + (start + length)
+                    + "\n");
         }
         Trace log = Traces.read(csv.toString()).trace();
         int sinks = 1 + random.nextInt(2);
@@ -78,7 +79,9 @@ record RandomDeployment(Trace log, Deployment deployment, ContactSequence contac
             groups.add(new Fleet.Group(
                     "g" + group,
                     new Rule.Members(ids, group == 0 && random.nextBoolean()),
-                    random.ints(random.nextInt(5), 0, 5).mapToObj(quarters -> quarters / 4.0).toList(),
+                    random.ints(random.nextInt(5), 0, 5)
+                            .mapToObj(quarters -> quarters / 4.0)
+                            .toList(),
                     random.nextInt(5) / 2.0,
                     new Rule(deadline, List.of(new Rule.Value(3, 0.5), new Rule.Value(20, 0.5)), classes)));
         }
@@ -88,7 +91,9 @@ record RandomDeployment(Trace log, Deployment deployment, ContactSequence contac
     private static Rule.ClassRule classRule(Random random, String name, int deadline) {
         List<Rule.Step> steps = Stream.of(deadline / 3.0, deadline * 0.9)
                 .map(until -> new Rule.Step(
-                        until, random.nextInt(6) == 0 ? Rule.Step.ANY_VALUE : 4 * random.nextDouble(), random.nextDouble()))
+                        until,
+                        random.nextInt(6) == 0 ? Rule.Step.ANY_VALUE : 4 * random.nextDouble(),
+                        random.nextDouble()))
                 .toList();
         return new Rule.ClassRule(
                 name,

@@ -59,7 +59,9 @@ final class SlowPlayer {
         int nodes = deployment.nodeCount();
         joules = new double[nodes];
         carried = new long[nodes];
-        balance = deployment.equipment().stream().mapToDouble(Equipment::batteryJoules).toArray();
+        balance = deployment.equipment().stream()
+                .mapToDouble(Equipment::batteryJoules)
+                .toArray();
         paidMicros = LongStream.generate(births::firstMicros).limit(nodes).toArray();
         usedSeconds = new double[contacts.count()];
         predictability = new double[nodes][nodes];
@@ -84,7 +86,8 @@ final class SlowPlayer {
                 int source = births.source(packet);
                 if (isFull(source)) {
                     held.remove(at(source).stream()
-                            .min(Comparator.comparing((Held copy) -> copy.hops == 0).thenComparing(this::created))
+                            .min(Comparator.comparing((Held copy) -> copy.hops == 0)
+                                    .thenComparing(this::created))
                             .orElseThrow());
                 }
                 take(packet, source, 0, routing.mostHolders() < Integer.MAX_VALUE ? routing.mostHolders() : 0);
@@ -104,13 +107,19 @@ final class SlowPlayer {
     }
 
     private void deliver(Held copy) {
-        List<Integer> toSinks = contactsOf(copy.node).stream().filter(c -> isSink(peer(c, copy.node))).toList();
+        List<Integer> toSinks = contactsOf(copy.node).stream()
+                .filter(c -> isSink(peer(c, copy.node)))
+                .toList();
         if (toSinks.stream().anyMatch(c -> hasHad(copy.packet, peer(c, copy.node)))) {
             held.remove(copy);
         }
         for (int c : toSinks) {
             Equipment link = equipment(copy.node);
-            if (held.contains(copy) && !copy.failedContacts.contains(c) && fits(c, link) && pay(copy.node, link) && crosses(copy, c, link)) {
+            if (held.contains(copy)
+                    && !copy.failedContacts.contains(c)
+                    && fits(c, link)
+                    && pay(copy.node, link)
+                    && crosses(copy, c, link)) {
                 had.add(List.of(copy.packet, (long) peer(c, copy.node)));
                 arrivalMicros.putIfAbsent(copy.packet, now);
                 held.remove(copy);
@@ -120,7 +129,8 @@ final class SlowPlayer {
 
     private void spread(Held copy) {
         List<Integer> open = contactsOf(copy.node).stream()
-                .filter(c -> !isSink(peer(c, copy.node)) && equipment(peer(c, copy.node)).relays())
+                .filter(c -> !isSink(peer(c, copy.node))
+                        && equipment(peer(c, copy.node)).relays())
                 .sorted(Comparator.comparingDouble((Integer c) -> rank(copy, peer(c, copy.node)))
                         .thenComparingDouble(c -> draw(copy.packet, copy.node, peer(c, copy.node))))
                 .toList();
@@ -128,7 +138,10 @@ final class SlowPlayer {
         for (int c : open) {
             int relay = peer(c, copy.node);
             Equipment link = equipment(relay);
-            if (!held.contains(copy) || hasHad(copy.packet, relay) || copy.passedOver.contains(relay) || copy.failedContacts.contains(c)) {
+            if (!held.contains(copy)
+                    || hasHad(copy.packet, relay)
+                    || copy.passedOver.contains(relay)
+                    || copy.failedContacts.contains(c)) {
                 continue;
             }
             boolean wanted = wants(copy, relay);
@@ -205,11 +218,14 @@ final class SlowPlayer {
             copy.mark = groupOf(node).rule().startingValue(draw(packet, -1, node)) * hopFactor(copy);
             for (Fleet.Group giver : played.fleet().groups()) {
                 for (Rule.ClassRule relays : giver.rule().classes()) {
-                    timeout = relays.name().equals(groupOf(node).name()) ? Math.min(timeout, relays.timeoutSeconds()) : timeout;
+                    timeout = relays.name().equals(groupOf(node).name())
+                            ? Math.min(timeout, relays.timeoutSeconds())
+                            : timeout;
                 }
             }
         }
-        copy.untilMicros = Math.min(created(copy) + deployment.deadlineMicros(), hops == 0 ? Long.MAX_VALUE : now + Micros.of(timeout));
+        copy.untilMicros = Math.min(
+                created(copy) + deployment.deadlineMicros(), hops == 0 ? Long.MAX_VALUE : now + Micros.of(timeout));
         held.add(copy);
         had.add(List.of(packet, (long) node));
         return copy;
@@ -225,7 +241,10 @@ final class SlowPlayer {
 
     private double utility(int node) {
         if (routing instanceof Routing.ByPredictability) {
-            return deployment.sinks().stream().mapToDouble(sink -> predictability[node][sink]).max().orElseThrow();
+            return deployment.sinks().stream()
+                    .mapToDouble(sink -> predictability[node][sink])
+                    .max()
+                    .orElseThrow();
         }
         LongStream sinkMeetings = allContacts()
                 .filter(c -> contacts.startMicros(c) <= now && touches(c, node) && isSink(peer(c, node)))
@@ -247,12 +266,14 @@ final class SlowPlayer {
     private void hear(int node, int other) {
         if (routing instanceof Routing.ByPredictability prophet) {
             Long last = metMicros.put(List.of(node, other), now);
-            double share = last == null ? 1 : Math.min(1, Micros.toSeconds(now - last) / (60 * prophet.timeUnitSeconds()));
+            double share =
+                    last == null ? 1 : Math.min(1, Micros.toSeconds(now - last) / (60 * prophet.timeUnitSeconds()));
             double[] own = predictability[node];
             own[other] += (1 - own[other]) * 0.5 * share;
             IntStream.range(0, own.length)
                     .filter(third -> third != node)
-                    .forEach(third -> own[third] = Math.max(own[third], 0.9 * own[other] * predictability[other][third]));
+                    .forEach(third ->
+                            own[third] = Math.max(own[third], 0.9 * own[other] * predictability[other][third]));
         }
     }
 
@@ -278,7 +299,10 @@ final class SlowPlayer {
 
     private boolean crosses(Held copy, int contact, Equipment link) {
         usedSeconds[contact] += link.radio().transferSeconds();
-        double luck = draw(copy.packet, (long) copy.node << 32 | peer(contact, copy.node), ~(contacts.endMicros(contact) - births.firstMicros()));
+        double luck = draw(
+                copy.packet,
+                (long) copy.node << 32 | peer(contact, copy.node),
+                ~(contacts.endMicros(contact) - births.firstMicros()));
         if (luck >= link.transferSuccess()) {
             copy.failedContacts.add(contact);
         }
@@ -295,9 +319,12 @@ final class SlowPlayer {
     private Fleet.Group groupOf(int node) {
         List<Fleet.Group> groups = ((Routing.ByFleet) routing).fleet().groups();
         return groups.stream()
-                .filter(group -> group.members().nodeIds().contains(deployment.nodes().id(node)))
+                .filter(group ->
+                        group.members().nodeIds().contains(deployment.nodes().id(node)))
                 .findAny()
-                .or(() -> groups.stream().filter(group -> group.members().otherNodes()).findAny())
+                .or(() -> groups.stream()
+                        .filter(group -> group.members().otherNodes())
+                        .findAny())
                 .orElse(null);
     }
 

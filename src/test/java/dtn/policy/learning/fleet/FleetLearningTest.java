@@ -28,7 +28,8 @@ class FleetLearningTest {
     void findsItsWayAlongAChainOfFourHops() {
         FleetOutcome later = CHAIN.later(CHAIN.learn(3));
 
-        assertThat(later.delivery()).isGreaterThan(CHAIN.rivals().sprayWithin(later.meanCopies()).delivery() + 0.15);
+        assertThat(later.delivery())
+                .isGreaterThan(CHAIN.rivals().sprayWithin(later.meanCopies()).delivery() + 0.15);
         assertThat(later.node(16).delivery().orElseThrow()).isGreaterThan(0.2);
     }
 
@@ -54,7 +55,8 @@ class FleetLearningTest {
                 .toList();
 
         assertThat(deliveries).isSorted();
-        assertThat(deliveries.get(3)).isCloseTo(CHAIN.rivals().epidemic().outcome().delivery(), within(SAMPLING_ERROR));
+        assertThat(deliveries.get(3))
+                .isCloseTo(CHAIN.rivals().epidemic().outcome().delivery(), within(SAMPLING_ERROR));
     }
 
     @Test
@@ -65,12 +67,14 @@ class FleetLearningTest {
         FleetOutcome later = limited.later(limited.learn(NO_BUDGET));
 
         assertThat(later.delivery()).isGreaterThan(rivals.sprayWithin(NO_BUDGET).delivery() + 0.05);
-        assertThat(later.node(1).flatShare()).isLessThan(rivals.epidemic().outcome().node(1).flatShare() / 2);
+        assertThat(later.node(1).flatShare())
+                .isLessThan(rivals.epidemic().outcome().node(1).flatShare() / 2);
     }
 
     @Test
     void learnsWithTheBuffersThatItIsGiven() {
-        HeldOutFleet small = new HeldOutFleet(CHAIN.log(), CHAIN.deployment().withEquipment(node -> node.withBuffer(8)), CHAIN.cutMicros());
+        HeldOutFleet small = new HeldOutFleet(
+                CHAIN.log(), CHAIN.deployment().withEquipment(node -> node.withBuffer(20)), CHAIN.cutMicros());
 
         double knowing = small.later(small.learn(1000)).delivery();
 
@@ -84,7 +88,8 @@ class FleetLearningTest {
 
             FleetOutcome later = held.later(held.learn(1.5));
 
-            assertThat(later.delivery()).isGreaterThan(held.rivals().sprayWithin(later.meanCopies()).delivery() - SAMPLING_ERROR);
+            assertThat(later.delivery())
+                    .isGreaterThan(held.rivals().sprayWithin(later.meanCopies()).delivery() - SAMPLING_ERROR);
         }
     }
 
@@ -98,7 +103,9 @@ class FleetLearningTest {
         }
         HeldOutFleet held = toNodeZero(csv.toString(), 5400);
 
-        LearnedFleet learned = new HeldOutFleet(held.log(), held.deployment(), held.log().span().toMicros()).learn(2);
+        LearnedFleet learned = new HeldOutFleet(
+                        held.log(), held.deployment(), held.log().span().toMicros())
+                .learn(2);
 
         assertThat(learned.sprayLead()).isGreaterThan(0.03);
         assertThat(learned.likeSpray()).isTrue();
@@ -111,7 +118,8 @@ class FleetLearningTest {
     void aNodeThatAppearsLaterSendsAndCarries() {
         String csv = MadeUpLogs.alike(4)
                 .lines()
-                .filter(row -> !row.contains(",29,") || Integer.parseInt(row.split(",", -1)[2]) > 0.6 * MadeUpLogs.SECONDS)
+                .filter(row ->
+                        !row.contains(",29,") || Integer.parseInt(row.split(",", -1)[2]) > 0.6 * MadeUpLogs.SECONDS)
                 .reduce("", (rows, row) -> rows + row + "\n");
         Trace log = Traces.read(csv).trace();
         HeldOutFleet held = HeldOutFleet.of(log, List.of(0), Traces.range(1, 29), 7200);

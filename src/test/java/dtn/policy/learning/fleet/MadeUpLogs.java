@@ -35,7 +35,8 @@ public final class MadeUpLogs {
      * @param meanGapSeconds of a pair, lower node first, or 0 if it never meets
      * @param keptShare of the contacts at a time
      */
-    public static String poisson(long seed, int nodes, IntBinaryOperator meanGapSeconds, DoubleUnaryOperator keptShare) {
+    public static String poisson(
+            long seed, int nodes, IntBinaryOperator meanGapSeconds, DoubleUnaryOperator keptShare) {
         Random random = new Random(seed);
         StringBuilder log = new StringBuilder("node_a,node_b,start_seconds,end_seconds\n");
         for (int a = 0; a < nodes; a++) {

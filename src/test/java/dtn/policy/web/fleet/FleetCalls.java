@@ -13,12 +13,15 @@ import tools.jackson.databind.node.ObjectNode;
 /** Calls a fleet route with a usual request, in which some fields are set or, if null, removed. */
 record FleetCalls(Client service, String route, String usualRequest) {
     Reply post(String log, String changes) {
-        return service.postParts("/v1/traces/" + route, Map.of("trace", log.getBytes(UTF_8), "request", request(changes)));
+        return service.postParts(
+                "/v1/traces/" + route, Map.of("trace", log.getBytes(UTF_8), "request", request(changes)));
     }
 
     String request(String changes) {
         ObjectNode request = (ObjectNode) JsonMapper.shared().readTree(usualRequest);
-        return request.setAll((ObjectNode) JsonMapper.shared().readTree(changes)).removeNulls().toString();
+        return request.setAll((ObjectNode) JsonMapper.shared().readTree(changes))
+                .removeNulls()
+                .toString();
     }
 
     static List<String> texts(JsonNode list) {
@@ -26,6 +29,9 @@ record FleetCalls(Client service, String route, String usualRequest) {
     }
 
     static JsonNode with(JsonNode list, String field, String value) {
-        return list.valueStream().filter(entry -> entry.get(field).asString().equals(value)).findFirst().orElseThrow();
+        return list.valueStream()
+                .filter(entry -> entry.get(field).asString().equals(value))
+                .findFirst()
+                .orElseThrow();
     }
 }

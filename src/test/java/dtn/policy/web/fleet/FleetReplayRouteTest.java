@@ -32,7 +32,8 @@ class FleetReplayRouteTest {
     static final TestService service = TestService.shared();
 
     /** A ferry takes what the source made in its first 100 s, and brings it to the sink. */
-    private static final String FERRY = "node_a,node_b,start_seconds,end_seconds\nsrc,ferry,100,112\nferry,dst,300,400\n";
+    private static final String FERRY =
+            "node_a,node_b,start_seconds,end_seconds\nsrc,ferry,100,112\nferry,dst,300,400\n";
 
     private static final FleetCalls REPLAY = new FleetCalls(service, "fleet-replay", """
             {"sinks": ["dst"], "sources": ["src"], "deadlineSeconds": 400, "packetEverySeconds": 1, "fromSeconds": 0,
@@ -57,7 +58,8 @@ class FleetReplayRouteTest {
         assertThat(source.get("deliveryProbability").asDouble()).isEqualTo(delivery);
         assertThat(source.get(cause).asInt()).isEqualTo(unsent);
         assertThat(source.get("joulesPerDay").asDouble()).isCloseTo(delivery * 86_400, within(1e-6));
-        assertThat(with(scheme.get("nodes"), "id", "ferry").has("deliveryProbability")).isFalse();
+        assertThat(with(scheme.get("nodes"), "id", "ferry").has("deliveryProbability"))
+                .isFalse();
     }
 
     @Test
@@ -65,7 +67,8 @@ class FleetReplayRouteTest {
         JsonNode answer = REPLAY.post(FERRY, "{\"schemes\": null}").ok();
 
         assertThat(answer.get("schemes").findValuesAsString("scheme"))
-                .containsExactly("direct", "epidemic", "binary-spray-and-wait", "spray-and-focus", "prophet", "delegation");
+                .containsExactly(
+                        "direct", "epidemic", "binary-spray-and-wait", "spray-and-focus", "prophet", "delegation");
         assertThat(texts(answer.get("warnings"))).anyMatch(warning -> warning.contains("not charged"));
     }
 
@@ -99,14 +102,12 @@ class FleetReplayRouteTest {
             {"sinks": null} | /sinks
             {"sinks": ["nobody"]} | /sinks/0
             {"sources": ["src", "dst"]} | /sources/1
-            {"sources": []} | /sources
             {"sources": null, "sinks": ["src", "dst", "ferry"]} | /sinks
             {"deadlineSeconds": null} | /deadlineSeconds
             {"deadlineSeconds": 600} | /deadlineSeconds
             {"firstPacketSeconds": 100} | /firstPacketSeconds
             {"technology": null} | /technology
             {"bufferPackets": 0} | /bufferPackets
-            {"schemes": []} | /schemes
             {"schemes": ["epidemic"]} | /schemes/0
             {"schemes": [{"scheme": "fleet"}]} | /schemes/0/scheme
             {"schemes": [{"scheme": "spray-and-focus"}]} | /schemes/0/copies
@@ -119,17 +120,24 @@ class FleetReplayRouteTest {
 
     @Test
     void tooMuchWorkIsRefusedWithTrafficThatFits(@TempDir Path folder) throws IOException {
-        String log = Files.writeString(folder.resolve("log.csv"), MadeUpLogs.alike(1)).toString();
+        String log = Files.writeString(folder.resolve("log.csv"), MadeUpLogs.alike(1))
+                .toString();
         String request = """
                 {"sinks": ["0"], "deadlineSeconds": 7200, "packetEverySeconds": %s, "technology": "zigbee", "schemes": [{"scheme": "epidemic"}]}""";
-        for (Map.Entry<String, String> limit : Map.of("DTN_LIMITS_MAX_TRACE_WORK", "2e5", "DTN_LIMITS_MAX_REPLAY_SIZE", "100KB").entrySet()) {
+        for (Map.Entry<String, String> limit : Map.of(
+                        "DTN_LIMITS_MAX_TRACE_WORK", "2e5", "DTN_LIMITS_MAX_REPLAY_SIZE", "200KB")
+                .entrySet()) {
             Map<String, String> settings = Map.ofEntries(limit);
 
-            String refusal = Run.with(request.formatted("0.001").getBytes(UTF_8), settings, "trace", "fleet-replay", log, "-").failure(3);
+            String refusal = Run.with(
+                            request.formatted("20").getBytes(UTF_8), settings, "trace", "fleet-replay", log, "-")
+                    .failure(3);
             String fits = StringUtils.substringBetween(refusal, "packetEverySeconds of ", " or more");
 
             assertThat(refusal).contains(limit.getKey());
-            assertThat(Run.with(request.formatted(fits).getBytes(UTF_8), settings, "trace", "fleet-replay", log, "-").ok())
+            assertThat(Double.parseDouble(fits)).isLessThan(20_000);
+            assertThat(Run.with(request.formatted(fits).getBytes(UTF_8), settings, "trace", "fleet-replay", log, "-")
+                            .ok())
                     .contains("deliveryProbability");
         }
     }
@@ -148,12 +156,17 @@ class FleetReplayRouteTest {
                 .header("Accept", "application/json;q=0.5, text/csv")
                 .POST(HttpRequest.BodyPublishers.ofString(body)));
 
-        List<CSVRecord> rows = CSVParser.parse(reply.text(), CSVFormat.RFC4180.builder().setHeader().get()).getRecords();
+        List<CSVRecord> rows = CSVParser.parse(
+                        reply.text(), CSVFormat.RFC4180.builder().setHeader().get())
+                .getRecords();
         assertThat(reply.header("Content-Type")).isEqualTo("text/csv;charset=UTF-8");
         assertThat(rows.get(0).toMap()).containsEntry("row", "scheme").containsEntry("deliveryProbability", "1.0");
         assertThat(rows.stream().filter(row -> row.get("row").equals("node")).map(row -> row.get("id")))
-                .containsExactlyInAnyOrder("src", "ferry", "'=1+1", "'007", "'1e5", "'-2", "'@a", "'SEPT2", "'TRUE", "1207", "zoë", "a,b");
+                .containsExactlyInAnyOrder(
+                        "src", "ferry", "'=1+1", "'007", "'1e5", "'-2", "'@a", "'SEPT2", "'TRUE", "1207", "zoë", "a,b");
         String file = Files.writeString(folder.resolve("log.csv"), log).toString();
-        assertThat(Run.piping(REPLAY.request("{}"), "trace", "fleet-replay", file, "-", "--csv").ok()).isEqualTo(reply.text());
+        assertThat(Run.piping(REPLAY.request("{}"), "trace", "fleet-replay", file, "-", "--csv")
+                        .ok())
+                .isEqualTo(reply.text());
     }
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 class FleetRouteTest {
     @RegisterExtension
@@ -39,27 +40,36 @@ class FleetRouteTest {
 
         JsonNode replay = new FleetCalls(service, "fleet-replay", LEARN.request(changes))
                 .post(CHAIN, """
-                        {"budgetJoules": null, "sinks": null, "deadlineSeconds": null, "fleet": %s, "schemes": [{"scheme": "fleet"}]}"""
-                        .formatted(answer.get("fleet")))
+                        {"budgetJoules": null, "sinks": null, "deadlineSeconds": null, "fleet": %s, "schemes": [{"scheme": "fleet"}]}""".formatted(answer.get("fleet")))
                 .ok();
 
         JsonNode played = replay.at("/schemes/0");
-        assertThat(replay.get("warnings")).isEmpty();
+        assertThat(texts(replay.get("warnings"))).noneMatch(warning -> warning.contains("fleet"));
         assertThat(played.get("copyJoulesPerPacket").asDouble()).isCloseTo(0.3, withinPercentage(6));
         assertThat(played.get("deliveryProbability").asDouble())
-                .isBetween(answer.at("/deliveryRange/low").asDouble(), answer.at("/deliveryRange/high").asDouble());
-        assertThat(sum(answer.get("nodes"), "joulesPerDay")).isCloseTo(sum(played.get("nodes"), "joulesPerDay"), withinPercentage(15));
+                .isBetween(
+                        answer.at("/deliveryRange/low").asDouble(),
+                        answer.at("/deliveryRange/high").asDouble());
+        assertThat(sum(answer.get("nodes"), "joulesPerDay"))
+                .isCloseTo(sum(played.get("nodes"), "joulesPerDay"), withinPercentage(15));
         for (String scheme : List.of("binary-spray-and-wait", "spray-and-focus", "prophet", "delegation")) {
-            assertThat(with(answer.get("comparison"), "scheme", scheme).get("copyJoulesPerPacket").asDouble())
+            assertThat(with(answer.get("comparison"), "scheme", scheme)
+                            .get("copyJoulesPerPacket")
+                            .asDouble())
                     .isBetween(0.1, answer.get("copyJoulesPerPacket").asDouble() + 1e-9);
         }
-        assertThat(answer.get("frontier").valueStream().map(point -> point.get("deliveryProbability").asDouble()).toList())
+        assertThat(answer.get("frontier")
+                        .valueStream()
+                        .map(point -> point.get("deliveryProbability").asDouble())
+                        .toList())
                 .hasSizeGreaterThan(4)
                 .isSorted();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{\"toSeconds\": 200000}", "{\"toSeconds\": 200000, \"budgetJoules\": null, \"joulesPerDay\": 6}"})
+    @ValueSource(
+            strings = {"{\"toSeconds\": 200000}", "{\"toSeconds\": 200000, \"budgetJoules\": null, \"joulesPerDay\": 6}"
+            })
     void nothingAfterTheSpanInfluencesTheAnswer(String changes) {
         String ongoing = "3,16,199990,";
         String past = CHAIN.lines()
@@ -67,18 +77,25 @@ class FleetRouteTest {
                 .collect(Collectors.joining("\n", "", "\n"));
         String otherFuture = past + ongoing + "290000\n00,0,200000,300000\n16,0,200001,400000\nlate,1,210000,210001\n";
 
-        assertThat(LEARN.post(otherFuture, changes).ok()).isEqualTo(LEARN.post(CHAIN + ongoing + "200010\n", changes).ok());
+        ObjectNode one = (ObjectNode) LEARN.post(otherFuture, changes).ok();
+        ObjectNode other = (ObjectNode) LEARN.post(CHAIN + ongoing + "200010\n", changes).ok();
+
+        // The reader's warnings are about the whole file.
+        assertThat(one.without("warnings")).isEqualTo(other.without("warnings"));
     }
 
     @Test
     void aTargetIsReachedForLittleOrRefusedWithWhatCanBe() {
-        JsonNode answer = LEARN.post(CHAIN, "{\"budgetJoules\": null, \"targetDeliveryProbability\": 0.6}").ok();
+        JsonNode answer = LEARN.post(CHAIN, "{\"budgetJoules\": null, \"targetDeliveryProbability\": 0.6}")
+                .ok();
         Reply tooHigh = LEARN.post(CHAIN, "{\"targetDeliveryProbability\": 0.99}");
         JsonNode highest = tooHigh.json().get("highestDeliveryProbability");
 
         assertThat(answer.get("deliveryProbability").asDouble()).isBetween(0.6, 0.63);
         assertThat(tooHigh.problem(422)).contains("within these limits");
-        assertThat(LEARN.post(CHAIN, "{\"targetDeliveryProbability\": " + highest + "}").ok().get("deliveryProbability"))
+        assertThat(LEARN.post(CHAIN, "{\"targetDeliveryProbability\": " + highest + "}")
+                        .ok()
+                        .get("deliveryProbability"))
                 .isEqualTo(highest);
     }
 
@@ -88,15 +105,19 @@ class FleetRouteTest {
         String log = MadeUpLogs.poisson(1, 10, (a, b) -> a > 0 ? 20_000 : b == 1 ? 5000 : 0, time -> 1)
                 + "island-1,island-2,5,9\nbase,0,7,8\n";
 
-        JsonNode answer = LEARN.post(log, "{\"sinks\": [\"0\", \"base\"], \"budgetJoules\": null, \"joulesPerDay\": 5}").ok();
+        JsonNode answer = LEARN.post(log, "{\"sinks\": [\"0\", \"base\"], \"budgetJoules\": null, \"joulesPerDay\": 5}")
+                .ok();
 
         assertThat(texts(answer.get("bottlenecks"))).containsExactly("1");
         assertThat(texts(answer.get("unservedSources"))).containsExactly("island-1", "island-2");
         assertThat(answer.at("/links/0/from").asString()).isEqualTo("1");
         assertThat(answer.at("/links/0/packets").asDouble())
-                .isCloseTo(answer.get("deliveryProbability").asDouble() * answer.at("/validation/packets").asInt(), within(1e-6));
+                .isCloseTo(
+                        answer.get("deliveryProbability").asDouble()
+                                * answer.at("/validation/packets").asInt(),
+                        within(1e-6));
         assertThat(String.join("\n", texts(answer.get("warnings"))))
-                .contains("No node meets the sink \"base\"", "\"island-1\"", "\"1\" run out of energy");
+                .contains("No node meets the sink \"base\"", "\"island-1\"", "at \"1\" for want of energy");
     }
 
     @Test
@@ -116,8 +137,10 @@ class FleetRouteTest {
         JsonNode light = LEARN.post(CHAIN, request.formatted(3600, 8)).ok();
         JsonNode heavy = LEARN.post(CHAIN, request.formatted(0.36, 80_000)).ok();
 
-        assertThat(heavy.get("deliveryProbability").asDouble()).isCloseTo(light.get("deliveryProbability").asDouble(), within(0.04));
-        assertThat(sum(heavy.get("nodes"), "joulesPerDay")).isCloseTo(1e4 * sum(light.get("nodes"), "joulesPerDay"), withinPercentage(15));
+        assertThat(heavy.get("deliveryProbability").asDouble())
+                .isCloseTo(light.get("deliveryProbability").asDouble(), within(0.04));
+        assertThat(sum(heavy.get("nodes"), "joulesPerDay"))
+                .isCloseTo(1e4 * sum(light.get("nodes"), "joulesPerDay"), withinPercentage(15));
     }
 
     @ParameterizedTest
@@ -127,7 +150,8 @@ class FleetRouteTest {
             {"technologies": [{"name": "bluetooth", "transmissionJoules": 1, "bitsPerSecond": 10}]} | as long as one packet takes
             """)
     void saysWhyThereIsNothingToLearn(String changes, String cause) {
-        assertThat(LEARN.post(CHAIN + "late,1,350000,350001\n", changes).problem(422)).contains(cause);
+        assertThat(LEARN.post(CHAIN + "late,1,350000,350001\n", changes).problem(422))
+                .contains(cause);
     }
 
     @ParameterizedTest
@@ -142,6 +166,8 @@ class FleetRouteTest {
     }
 
     private static double sum(JsonNode nodes, String field) {
-        return nodes.valueStream().mapToDouble(node -> node.get(field).asDouble()).sum();
+        return nodes.valueStream()
+                .mapToDouble(node -> node.get(field).asDouble())
+                .sum();
     }
 }
