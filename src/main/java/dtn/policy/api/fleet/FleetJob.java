@@ -57,8 +57,12 @@ record FleetJob(ReadOptions reading, FleetRequest request, DeploymentResolver re
 
     private LearnedFleet learn(FleetTask task, Limits limits, ReplayAllowance allowance) {
         FleetLearning learning = new FleetLearning(task, allowance);
+        long asked = task.deployment().everyMicros();
         ReplayLimits.check(
-                learning.cost(), task.deployment(), limits, task.deployment().isLimited());
+                asked,
+                every ->
+                        (every == asked ? learning : new FleetLearning(task.withPacketsEvery(every), allowance)).cost(),
+                limits);
         try {
             return learning.learn(
                     requireNonNullElse(request.budgetJoules(), Double.POSITIVE_INFINITY),

@@ -48,16 +48,12 @@ record FleetReplayJob(
             List<String> warnings,
             Limits limits,
             ReplayAllowance allowance) {
-        Births births = Births.together(deployment, birthTimes(contacts.span(), deployment));
-        ReplayCost cost = routings.stream()
-                .map(routing -> ReplayCost.of(deployment, contacts, births, routing, allowance))
-                .reduce(ReplayCost::then)
-                .orElseThrow();
+        Span times = birthTimes(contacts.span(), deployment);
         ReplayLimits.check(
-                cost.plusFixedBytes((double) REPORT_BYTES * routings.size() * deployment.nodeCount()),
-                deployment,
-                limits,
-                true);
+                deployment.everyMicros(),
+                every -> cost(deployment.withPacketsEvery(every), contacts, times, allowance),
+                limits);
+        Births births = Births.together(deployment, times);
         List<FleetSchemeReport> reports = new ArrayList<>();
         for (Routing routing : routings) {
             FleetOutcome outcome = FleetReplay.play(deployment, contacts, births, routing, allowance);
@@ -66,6 +62,15 @@ record FleetReplayJob(
         }
         warnings.addAll(FleetReplayWarnings.of(deployment, contacts, births, routings));
         return new FleetReplayResponse(births.count(), reports, warnings);
+    }
+
+    private ReplayCost cost(Deployment deployment, ContactSequence contacts, Span times, ReplayAllowance allowance) {
+        Births births = Births.together(deployment, times);
+        return routings.stream()
+                .map(routing -> ReplayCost.of(deployment, contacts, births, routing, allowance))
+                .reduce(ReplayCost::then)
+                .orElseThrow()
+                .plusFixedBytes((double) REPORT_BYTES * routings.size() * deployment.nodeCount());
     }
 
     private Span birthTimes(Span span, Deployment deployment) {

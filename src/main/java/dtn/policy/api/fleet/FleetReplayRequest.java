@@ -110,7 +110,9 @@ public record FleetReplayRequest(
     private List<Routing> routings(@Nullable Fleet played, double deadline, ValidationContext at) {
         List<FleetSchemeSpec> specs = schemes == null ? usualSchemes() : schemes;
         if (specs.size() > MAX_SCHEMES) {
-            at.field("schemes").fault("There are " + specs.size() + " schemes, and the limit is " + MAX_SCHEMES + ". Send them in several requests.");
+            at.field("schemes")
+                    .fault("There are " + specs.size() + " schemes, and the limit is " + MAX_SCHEMES
+                            + ". Send them in several requests.");
             return List.of();
         }
         List<Routing> routings = new ArrayList<>();

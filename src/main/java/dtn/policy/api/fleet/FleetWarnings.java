@@ -62,9 +62,7 @@ final class FleetWarnings {
         ofBottlenecks(
                 node -> unseen.node(node).unsent(Obstacle.ENERGY) > 0,
                 "energy. Raise joulesPerDay there, with a class of its own");
-        ofBottlenecks(
-                node -> unseen.node(node).wasFull(),
-                "room. Raise bufferPackets there, with a class of its own");
+        ofBottlenecks(node -> unseen.node(node).wasFull(), "room. Raise bufferPackets there, with a class of its own");
         ofBottlenecks(
                 node -> unseen.node(node).unsent(Obstacle.TIME) > 0,
                 "time in contact. Raise bitsPerSecond or lower packetBytes");
@@ -81,7 +79,8 @@ final class FleetWarnings {
         List<Integer> nodes =
                 learned.weakSpots().bottlenecks().stream().filter(has::test).toList();
         if (!nodes.isEmpty()) {
-            warnings.add("Other nodes' packets are held up at " + names(nodes) + " for want of " + trouble + ", or add a sink.");
+            warnings.add("Other nodes' packets are held up at " + names(nodes) + " for want of " + trouble
+                    + ", or add a sink.");
         }
     }
 

@@ -53,11 +53,14 @@ public record Deployment(
         return new Deployment(nodes, sinks, others, equipment, deadlineMicros, everyMicros);
     }
 
+    public Deployment withPacketsEvery(long micros) {
+        return new Deployment(nodes, sinks, sources, equipment, deadlineMicros, micros);
+    }
+
     /** About so many times the traffic, and limits that grow or shrink with it. */
     public Deployment scaled(double factor) {
         long every = Math.max(1, Math.round((double) everyMicros / factor));
         double exact = (double) everyMicros / (double) every;
-        return new Deployment(nodes, sinks, sources, equipment, deadlineMicros, every)
-                .withEquipment(node -> node.scaled(exact));
+        return withPacketsEvery(every).withEquipment(node -> node.scaled(exact));
     }
 }

@@ -9,7 +9,8 @@ import dtn.policy.trace.Span;
  *
  * @param crowdLooks the part that grows with the square of the traffic, as each birth makes its source go through all that it holds
  */
-public record ReplayCost(double fixedLooks, double trafficLooks, double crowdLooks, double fixedBytes, double trafficBytes) {
+public record ReplayCost(
+        double fixedLooks, double trafficLooks, double crowdLooks, double fixedBytes, double trafficBytes) {
     private static final int PILOT_PACKETS = 100;
     private static final int NODE_BYTES = 800;
     private static final int PACKET_BYTES = 150;
@@ -45,7 +46,7 @@ public record ReplayCost(double fixedLooks, double trafficLooks, double crowdLoo
         return new ReplayCost(
                 fixed.fixedLooks,
                 (double) births.count() * (looksPerPacket + PACKET_LOOKS),
-(double) births.count() * held / deployment.sources().size() * ENTRY_LOOKS,
+                (double) births.count() * held / deployment.sources().size() * ENTRY_LOOKS,
                 fixed.fixedBytes,
                 alive * (PACKET_BYTES + nodes / Byte.SIZE) + held * bytesPerCopy(deployment, routing));
     }
@@ -56,7 +57,8 @@ public record ReplayCost(double fixedLooks, double trafficLooks, double crowdLoo
         double entries = routing instanceof Routing.ByPredictability ? nodes : 0;
         return new ReplayCost(
                 contacts.count() * (1 + 2 * entries * ENTRY_LOOKS),
-                0, 0,
+                0,
+                0,
                 nodes * (NODE_BYTES + entries * Prophet.BYTES_PER_PAIR),
                 0);
     }
@@ -90,7 +92,8 @@ public record ReplayCost(double fixedLooks, double trafficLooks, double crowdLoo
         ReplayCost larger = fixedBytes + trafficBytes > other.fixedBytes + other.trafficBytes ? this : other;
         return new ReplayCost(
                 fixedLooks + other.fixedLooks,
-                trafficLooks + other.trafficLooks, crowdLooks + other.crowdLooks,
+                trafficLooks + other.trafficLooks,
+                crowdLooks + other.crowdLooks,
                 larger.fixedBytes,
                 larger.trafficBytes);
     }

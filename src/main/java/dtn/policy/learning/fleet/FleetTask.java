@@ -55,6 +55,10 @@ public record FleetTask(Deployment deployment, Trace trace, ContactSequence cont
         return nodes.stream().filter(node -> isSource[excerpt.original(node)]).toList();
     }
 
+    public FleetTask withPacketsEvery(long micros) {
+        return new FleetTask(deployment.withPacketsEvery(micros), trace, contacts);
+    }
+
     public Span span() {
         return trace.span();
     }

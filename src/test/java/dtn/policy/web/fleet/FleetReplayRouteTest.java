@@ -147,9 +147,17 @@ class FleetReplayRouteTest {
         List<String> ids = List.of("=1+1", "007", "1e5", "-2", "@a", "SEPT2", "TRUE", "1207", "zoë", "a,b");
         StringBuilder log = new StringBuilder(FERRY);
         ids.forEach(id -> log.append("src,\"" + id + "\",1,2\n"));
-        String body = ("--b\r\nContent-Disposition: form-data; name=\"trace\"; filename=\"log\"\r\n\r\n%s\r\n"
-                        + "--b\r\nContent-Disposition: form-data; name=\"request\"\r\n\r\n%s\r\n--b--\r\n")
-                .formatted(log, REPLAY.request("{}"));
+        String body = """
+                --b\r
+                Content-Disposition: form-data; name="trace"; filename="log"\r
+                \r
+                %s\r
+                --b\r
+                Content-Disposition: form-data; name="request"\r
+                \r
+                %s\r
+                --b--\r
+                """.formatted(log, REPLAY.request("{}"));
 
         Reply reply = service.send(service.request("/v1/traces/fleet-replay")
                 .header("Content-Type", "multipart/form-data; boundary=b")

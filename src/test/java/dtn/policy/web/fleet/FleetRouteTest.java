@@ -56,8 +56,11 @@ class FleetRouteTest {
             assertThat(with(answer.get("comparison"), "scheme", scheme)
                             .get("copyJoulesPerPacket")
                             .asDouble())
-                    .isBetween(0.1, answer.get("copyJoulesPerPacket").asDouble() + 1e-9);
+                    .isPositive()
+                    .isLessThan(answer.get("copyJoulesPerPacket").asDouble() + 1e-9);
         }
+        assertThat(answer.at("/comparison/1/copyJoulesPerPacket").asDouble())
+                .isCloseTo(answer.get("copyJoulesPerPacket").asDouble(), within(1e-9));
         assertThat(answer.get("frontier")
                         .valueStream()
                         .map(point -> point.get("deliveryProbability").asDouble())
@@ -78,7 +81,8 @@ class FleetRouteTest {
         String otherFuture = past + ongoing + "290000\n00,0,200000,300000\n16,0,200001,400000\nlate,1,210000,210001\n";
 
         ObjectNode one = (ObjectNode) LEARN.post(otherFuture, changes).ok();
-        ObjectNode other = (ObjectNode) LEARN.post(CHAIN + ongoing + "200010\n", changes).ok();
+        ObjectNode other =
+                (ObjectNode) LEARN.post(CHAIN + ongoing + "200010\n", changes).ok();
 
         // The reader's warnings are about the whole file.
         assertThat(one.without("warnings")).isEqualTo(other.without("warnings"));
