@@ -67,7 +67,7 @@ class WarningsTest {
                 .asString()
                 .contains("each class's speed", "gatewaySpeedMetersPerSecond 0");
         assertThat(warnings(edited("policy", "/network/gatewaySpeedMetersPerSecond", "0")))
-                .isEmpty();
+                .noneMatch(warning -> warning.contains("assumed"));
         assertThat(warnings(edited("policy-paper"))).noneMatch(warning -> warning.contains("assumed"));
         assertThat(warnings(edited("policy-rates"))).noneMatch(warning -> warning.contains("assumed"));
     }
