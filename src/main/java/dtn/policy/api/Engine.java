@@ -63,7 +63,7 @@ public final class Engine {
     public <A> A answer(TraceJob<A> job, List<TraceSource> logs) {
         TimeLimit timeLimit = timeCap();
         Reading reading = inTime("a part of the log", () -> Logs.read(logs, job.reading(), limits, timeLimit));
-        return inTime(job.lessWork(), () -> job.run(reading, limits, timeLimit));
+        return inTime(job.lessWork(), () -> Logs.explaining(reading, () -> job.run(reading, limits, timeLimit)));
     }
 
     /** For a server, which has asked for {@link #work} already and may stop a search before its own time is up. */

@@ -5,6 +5,7 @@ import dtn.policy.api.json.InvalidInputException;
 import dtn.policy.api.limits.Limits;
 import dtn.policy.api.limits.TooLargeException;
 import dtn.policy.api.message.Messages;
+import dtn.policy.network.NotDoableException;
 import dtn.policy.numerics.TimeLimit;
 import dtn.policy.trace.read.Reading;
 import dtn.policy.trace.read.TraceReader;
@@ -14,6 +15,7 @@ import dtn.policy.trace.read.options.BadTraceException;
 import dtn.policy.trace.read.options.ReadOptions;
 import dtn.policy.trace.read.options.TraceLimits;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Reads a request's contact logs into one trace, within the limits, and words the refusals. */
@@ -43,6 +45,17 @@ public final class Logs {
                 case PARTS -> tooManyParts();
                 case NODES -> tooLarge(size.nodes() + " nodes", "nodes");
             };
+        }
+    }
+
+    /** Does work on a log. A refusal shows no warnings, so it gets the one that may be its true cause. */
+    public static <A> A explaining(Reading log, Supplier<A> work) {
+        try {
+            return work.get();
+        } catch (NotDoableException refusal) {
+            throw log.leftOut()
+                    .map(remark -> new NotDoableException(refusal.getMessage() + " " + remark))
+                    .orElse(refusal);
         }
     }
 

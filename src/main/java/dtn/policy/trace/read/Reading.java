@@ -7,6 +7,7 @@ import dtn.policy.trace.read.options.TraceFormat;
 import dtn.policy.trace.read.options.TraceTimeUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param timeUnit absent when times are dates
  * @param sampleSeconds absent unless rows are samples
  * @param someFixes a sample of the positions, if there are any
+ * @param leftOut the one of the warnings that names nodes which should probably be fixed
  * @param warnings what was assumed, dropped or merged
  */
 public record Reading(
@@ -25,4 +27,5 @@ public record Reading(
         @Nullable TraceTimeUnit timeUnit,
         @Nullable Double sampleSeconds,
         List<Place> someFixes,
+        Optional<String> leftOut,
         List<String> warnings) {}

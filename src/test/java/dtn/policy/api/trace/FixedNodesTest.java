@@ -8,8 +8,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dtn.policy.api.json.Fault;
 import dtn.policy.api.json.InvalidInputException;
+import dtn.policy.api.learning.LearningRequest;
 import dtn.policy.api.trace.SummaryResponse.NodeSummary;
 import dtn.policy.api.trace.SummaryResponse.PositionReport;
+import dtn.policy.network.NotDoableException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,6 +83,17 @@ class FixedNodesTest {
         assertThatExceptionOfType(InvalidInputException.class)
                 .isThrownBy(() -> summary("\"maxGapSeconds\": 200", BUS + "~depot,50,0,0~kiosk,0,900,0"))
                 .withMessageContainingAll("\"depot\", \"kiosk\"", "reading.fixedNodes");
+    }
+
+    @Test
+    void aRefusalNamesASinkThatShouldBeFixed() {
+        String request = """
+                {"source": "gate", "sink": "depot", "deadlineSeconds": 100, "technology": "zigbee", "budgetJoules": 1,
+                 "reading": {"rangeMeters": 50, "fixedNodes": ["gate"]}}""";
+
+        assertThatExceptionOfType(NotDoableException.class)
+                .isThrownBy(() -> answer(LearningRequest.class, request, log(BUS + "~gate,0,0,0~depot,0,100,0")))
+                .withMessageContainingAll("No relay meets the sink", "reading.fixedNodes");
     }
 
     @Test

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.LongSupplier;
@@ -60,6 +61,7 @@ public final class PositionLog {
     private final Set<String> sharedIds = new LinkedHashSet<>();
     private String ownId = "";
     private int firstFixOfPart;
+    private @Nullable String leftOut;
     private int fixes;
     private boolean metersAreAssumed;
     private @Nullable Boolean inDegrees;
@@ -142,6 +144,11 @@ public final class PositionLog {
                 .toList();
     }
 
+    /** The warning about nodes that should probably be fixed. For after {@link #toContacts}. */
+    public Optional<String> leftOut() {
+        return Optional.ofNullable(leftOut);
+    }
+
     public void toContacts(TimeLimit timeLimit, List<String> warnings) {
         Double range = options.rangeMeters();
         if (inDegrees == null || range == null) {
@@ -175,10 +182,11 @@ public final class PositionLog {
                 && tracks.presentMicros(node, maxGap) < (times.getMax() - times.getMin()) / 2
                 && tracks.staysWithin(node, range / 2));
         if (!still.isEmpty()) {
-            remarks.add(
+            leftOut =
                     "Nodes that stay in one place, and are left out for most of the log because they have no fixes then: "
                             + BadTraceException.quoteSome(still)
-                            + ". List those that are always there in reading.fixedNodes.");
+                            + ". List those that are always there in reading.fixedNodes.";
+            remarks.add(leftOut);
         }
         if (builder.store().count() == 0 && options.needsContact()) {
             throw new BadTraceException(nobodyMeets(remarks));
