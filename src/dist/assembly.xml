@@ -49,6 +49,33 @@
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
       <excludes>
+        <exclude>org.springframework*:*</exclude>
+        <exclude>org.apache.tomcat.embed:*</exclude>
+        <exclude>org.springdoc:*</exclude>
+        <exclude>io.swagger.core.v3:*</exclude>
+        <exclude>org.hibernate.validator:*</exclude>
+        <exclude>io.lettuce:*</exclude>
+        <exclude>io.netty:*</exclude>
+        <exclude>io.projectreactor:*</exclude>
+      </excludes>
+    </dependencySet>
+    <dependencySet>
+      <!-- Those excluded above. Only the server gets them, since every jar on the class path costs the gateway memory. -->
+      <outputDirectory>lib/server</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+      <includes>
+        <include>org.springframework*:*</include>
+        <include>org.apache.tomcat.embed:*</include>
+        <include>org.springdoc:*</include>
+        <include>io.swagger.core.v3:*</include>
+        <include>org.hibernate.validator:*</include>
+        <include>io.lettuce:*</include>
+        <include>io.netty:*</include>
+        <include>io.projectreactor:*</include>
+      </includes>
+      <excludes>
         <!-- They hold no classes. -->
         <exclude>org.springframework.boot:spring-boot-starter*</exclude>
       </excludes>

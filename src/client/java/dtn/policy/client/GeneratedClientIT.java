@@ -126,11 +126,11 @@ class GeneratedClientIT {
         var fitting = JSON.readValue(new File("examples/traces/fit.json"), FitAsJson.class);
         var replaying = JSON.readValue(new File("examples/traces/replay.json"), ReplayAsJson.class);
 
-        assertThat(traces.summarizeTrace(log, null).getContacts()).isPositive();
-        NetworkSpec fitted = traces.fitTrace(log, fitting).getNetwork();
+        assertThat(traces.summarizeTrace(log, null, List.of(log)).getContacts()).isPositive();
+        NetworkSpec fitted = traces.fitTrace(log, fitting, List.of()).getNetwork();
         PolicyResponse policy =
                 policies.solvePolicy(new PolicyRequest().network(fitted).budgetJoules(0.2));
-        var replayed = traces.replayTrace(log, replaying.thresholds(policy.getThresholds()));
+        var replayed = traces.replayTrace(log, replaying.thresholds(policy.getThresholds()), List.of());
 
         assertThat(replayed.getSchemes().get(0).getDeliveryProbability())
                 .isCloseTo(policy.getDeliveryProbability(), within(0.05));

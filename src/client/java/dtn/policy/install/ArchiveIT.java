@@ -120,6 +120,19 @@ class ArchiveIT {
                 .isEqualTo(new Programs.Exit(2, "Cannot read no such *.json: there is no such file.\n"));
     }
 
+    /** Commands run without the server's jars. */
+    @Test
+    void theOtherCommandsFindTheirLibraries() throws Exception {
+        String printed = output("""
+                export XDG_CACHE_HOME="$PWD/policy.json"
+                cd "$root/my apps/examples"
+                dtn-policy plan plan-kiosk.json --table
+                dtn-policy trace fleet-replay traces/contacts.csv traces/fleet-replay.json --csv
+                """);
+
+        assertThat(printed).contains("deliveredPerDay", "epidemic");
+    }
+
     @Test
     void aMissingJavaOrInstallIsNamed() throws Exception {
         assertThat(run("JAVA_HOME=$PWD " + POLICY).output()).contains("/bin/java", "JAVA_HOME");
