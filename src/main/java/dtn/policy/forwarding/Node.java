@@ -38,9 +38,16 @@ public final class Node {
     /** A view of the copies that have not expired, in order of arrival. */
     public List<Copy> held(long nowMicros) {
         if (nowMicros > safeUntilMicros) {
-            held.removeIf(copy -> nowMicros > copy.lastMicros());
             safeUntilMicros = Long.MAX_VALUE;
-            held.forEach(copy -> safeUntilMicros = Math.min(safeUntilMicros, copy.lastMicros()));
+            int kept = 0;
+            for (int i = 0; i < held.size(); i++) {
+                Copy copy = held.get(i);
+                if (nowMicros <= copy.lastMicros()) {
+                    held.set(kept++, copy);
+                    safeUntilMicros = Math.min(safeUntilMicros, copy.lastMicros());
+                }
+            }
+            held.subList(kept, held.size()).clear();
         }
         return heldView;
     }

@@ -213,6 +213,7 @@ public final class FleetReplay {
         /** Those whose contact began when the node last woke. */
         final List<Link> newInRange = new ArrayList<>();
 
+        final Runnable looker = this::lookAround;
         long wokeMicros = Long.MIN_VALUE;
 
         Host(int id, boolean isSink, Router router, double timeoutSeconds) {
@@ -243,8 +244,12 @@ public final class FleetReplay {
             }
             wokeMicros = now;
             newInRange.clear();
-            inRange.removeIf(link -> link.contact.endMicros < now);
-            looking.add(this::lookAround);
+            for (int i = inRange.size() - 1; i >= 0; i--) {
+                if (inRange.get(i).contact.endMicros < now) {
+                    inRange.remove(i);
+                }
+            }
+            looking.add(looker);
             return true;
         }
 

@@ -20,14 +20,19 @@ public final class Prophet implements Router {
     private static final double TYPICAL_GAP_UNITS = 60;
     private static final double LOG_AGING_PER_UNIT = FastMath.log(0.999);
     private static final double TRANSITIVITY = 0.9;
+    private static final double LEAST_AGING = 1e-3;
 
     private final int self;
     private final int[] sinks;
     private final double margin;
     private final double unitMicros;
+
+    /** Each entry counts times {@link #aging}, so that time passes without touching them all. */
     private final double[] predictability;
+
     private final double[] metMicros;
     private double best;
+    private double aging = 1;
     private long agedMicros;
 
     /** {@code sinks} is shared, and must not change. */
@@ -48,8 +53,9 @@ public final class Prophet implements Router {
         peer.age(nowMicros);
         double gapUnits = ((double) nowMicros - metMicros[node]) / unitMicros;
         metMicros[node] = (double) nowMicros;
-        predictability[node] += (1 - predictability[node]) * MEETING_GAIN * Math.min(1, gapUnits / TYPICAL_GAP_UNITS);
-        double throughPeer = TRANSITIVITY * predictability[node];
+        predictability[node] +=
+                (1 / aging - predictability[node]) * MEETING_GAIN * Math.min(1, gapUnits / TYPICAL_GAP_UNITS);
+        double throughPeer = TRANSITIVITY * predictability[node] * peer.aging;
         for (int other = 0; other < predictability.length; other++) {
             predictability[other] = Math.max(predictability[other], throughPeer * peer.predictability[other]);
         }
@@ -62,7 +68,7 @@ public final class Prophet implements Router {
     @Override
     public double utility(long nowMicros) {
         age(nowMicros);
-        return best;
+        return best * aging;
     }
 
     @Override
@@ -77,12 +83,13 @@ public final class Prophet implements Router {
 
     private void age(long nowMicros) {
         if (nowMicros != agedMicros) {
-            double kept = FastMath.exp(LOG_AGING_PER_UNIT * (double) Math.max(0, nowMicros - agedMicros) / unitMicros);
-            for (int other = 0; other < predictability.length; other++) {
-                predictability[other] *= kept;
-            }
-            best *= kept;
+            aging *= FastMath.exp(LOG_AGING_PER_UNIT * (double) Math.max(0, nowMicros - agedMicros) / unitMicros);
             agedMicros = nowMicros;
+        }
+        if (aging < LEAST_AGING) {
+            Arrays.setAll(predictability, other -> predictability[other] * aging);
+            best *= aging;
+            aging = 1;
         }
     }
 }

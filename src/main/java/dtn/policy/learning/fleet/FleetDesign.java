@@ -50,6 +50,10 @@ record FleetDesign(
         return new FleetDesign(deployment, bands, HandOverSteps.unpriced(deployment, bands), 0.35, 0.35);
     }
 
+    boolean hasFreeCopies() {
+        return bands.stream().anyMatch(band -> band.equipment().copyJoules() == 0);
+    }
+
     List<Double> prices() {
         return steps.prices;
     }

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -36,7 +35,7 @@ public final class FleetLearning {
     /** All the replays of one learning cost about as much as this many floodings of the unseen packets. */
     private static final int FLOODINGS = 10;
 
-    private static final int[] FRONTIER_EFFORTS = {0, 4, 6, 8, 10, 12, 15, 19};
+    private static final List<Integer> FRONTIER_EFFORTS = List.of(0, 4, 6, 8, 10, 12, 15, 19);
 
     /** Spray-and-wait has won if it leads by this many standard errors, and by this much. */
     private static final double SURE_ERRORS = 2;
@@ -61,7 +60,7 @@ public final class FleetLearning {
     }
 
     /** One kind of design with its validation, at the effort that was asked for. */
-    private record Candidate(Function<Span, FleetTuning> learner, FleetWalkForward walk, double effort) {
+    private record Candidate(FleetWalkForward walk, double effort) {
         FleetOutcome outcome() {
             return walk.play(effort);
         }
@@ -118,7 +117,7 @@ public final class FleetLearning {
         if (misses(chosen, target)) {
             throw new OutOfReachException(outcome.delivery());
         }
-        FleetTuning whole = chosen.learner.apply(task.span());
+        FleetTuning whole = chosen.walk.learnUntil(task.span().toMicros());
         FleetOutcome onSpan = whole.outcome(chosen.effort);
         return new LearnedFleet(
                 whole.fleet(chosen.effort),
@@ -135,15 +134,15 @@ public final class FleetLearning {
     }
 
     private Candidate candidate(Function<Span, FleetDesign> designer, double budgetJoules, OptionalDouble target) {
-        Function<Span, FleetTuning> learner =
-                past -> new FleetTuning(designer.apply(past), trialOf(past), budgetJoules);
+        FleetWalkForward.Learner learner =
+                (past, guess) -> new FleetTuning(designer.apply(past), trialOf(past), budgetJoules, guess);
         FleetWalkForward walk = new FleetWalkForward(unseen, foldStarts, learner);
         if (target.isEmpty()) {
-            return new Candidate(learner, walk, FleetDesign.FLOODING);
+            return new Candidate(walk, FleetDesign.FLOODING);
         }
         double best = walk.bestEffort();
         boolean reaches = walk.play(best).delivery() >= target.getAsDouble();
-        return new Candidate(learner, walk, reaches ? walk.effortFor(target.getAsDouble(), best) : best);
+        return new Candidate(walk, reaches ? walk.effortFor(target.getAsDouble(), best) : best);
     }
 
     /** A past of under two deadlines is cut into births and their lives all the same, and its packets are cut short. */
@@ -186,11 +185,11 @@ public final class FleetLearning {
         return gain.apply(one.outcome()) > gain.apply(other.outcome());
     }
 
-    private static List<FleetOutcome> frontier(Candidate chosen, StockRouters stock) {
+    private List<FleetOutcome> frontier(Candidate chosen, StockRouters stock) {
         List<FleetOutcome> points = new ArrayList<>();
         // At its highest effort a fleet floods, and that has been played.
         Stream.concat(
-                        IntStream.of(FRONTIER_EFFORTS).mapToObj(chosen.walk::playUnbounded),
+                        unseen.thinned(FRONTIER_EFFORTS).map(chosen.walk::playUnbounded),
                         Stream.of(chosen.outcome(), stock.epidemic().outcome()))
                 .sorted(Comparator.comparingDouble(FleetOutcome::copyJoulesPerPacket)
                         .thenComparingDouble(outcome -> -outcome.delivery()))

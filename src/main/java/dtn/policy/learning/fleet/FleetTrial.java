@@ -10,7 +10,9 @@ import dtn.policy.evaluation.fleet.ReplayCost;
 import dtn.policy.evaluation.fleet.Routing;
 import dtn.policy.trace.Micros;
 import dtn.policy.trace.Span;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Packets on which to try schemes.
@@ -29,6 +31,7 @@ public record FleetTrial(
         double trafficScale,
         ReplayAllowance allowance) {
     private static final int LEAST_PACKETS_PER_LIMIT = 20;
+    private static final int LARGE_LOG = 300_000;
 
     /** About so many packets, born within these times. */
     static FleetTrial of(
@@ -69,6 +72,13 @@ public record FleetTrial(
 
     private static double packetsIn(double limit, double perPacket) {
         return perPacket > 0 ? limit / perPacket : Double.POSITIVE_INFINITY;
+    }
+
+    /** The settings to try: all of them, or on a large log every other one. */
+    <T> Stream<T> thinned(List<T> settings) {
+        return IntStream.range(0, settings.size())
+                .filter(i -> i % 2 == 0 || contacts.count() < LARGE_LOG)
+                .mapToObj(settings::get);
     }
 
     FleetOutcome play(Routing routing) {

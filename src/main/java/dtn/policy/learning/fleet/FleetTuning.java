@@ -16,7 +16,7 @@ import org.hipparchus.util.FastMath;
  */
 final class FleetTuning {
     /** Where a few copies are given, at which most budgets lie. */
-    private static final int FIRST_EFFORT = 8;
+    static final int FIRST_EFFORT = 8;
 
     /** The efforts that are tried under limits. */
     private static final int[] LADDER = {0, 4, 6, 8, 10, 12, 14, 17, 21, 26, FleetDesign.FLOODING};
@@ -33,23 +33,26 @@ final class FleetTuning {
     private static final double TOLERATED_SHORTAGE = 0.05;
 
     private static final double SPENDS_AT_LEAST = 0.98;
-    private static final int MOST_REFINEMENTS = 8;
+    private static final int MOST_GUESSES = 12;
+
+    /** The cost grows about as this power of the effort. */
+    private static final double USUAL_POWER = 2.5;
 
     private final FleetTrial past;
     private final Map<Double, FleetOutcome> outcomes = new HashMap<>();
     private final double mostEffort;
     private FleetDesign design;
 
-    /** {@code budgetJoules} is infinite if there is none. */
-    FleetTuning(FleetDesign design, FleetTrial past, double budgetJoules) {
+    /** {@code budgetJoules} is infinite if there is none. The search for its effort starts at {@code guess}. */
+    FleetTuning(FleetDesign design, FleetTrial past, double budgetJoules, double guess) {
         this.design = design;
         this.past = past;
         double useful = FleetDesign.FLOODING;
         if (past.deployment().isLimited()) {
             useful = bestOnLadder(budgetJoules);
-            setPrices(within(budgetJoules, useful));
+            setPrices(within(budgetJoules, useful, guess));
         }
-        mostEffort = within(budgetJoules, useful);
+        mostEffort = within(budgetJoules, useful, guess);
     }
 
     /** The fleet of this effort, or of the most that is allowed and of use. */
@@ -118,30 +121,29 @@ final class FleetTuning {
         return held / (held + nodes.stream().mapToDouble(NodeTally::attempts).sum() + nodes.size());
     }
 
-    /** The highest effort up to a limit that costs no more than the budget: a bracket, and then false position. */
-    private double within(double budgetJoules, double limit) {
+    /** About the highest effort up to a limit that costs no more than the budget, by a safeguarded secant method. */
+    private double within(double budgetJoules, double limit, double firstGuess) {
         if (budgetJoules == Double.POSITIVE_INFINITY) {
             return limit;
         }
         double low = 0;
-        double high = Math.min(FIRST_EFFORT, limit);
-        while (joules(high) <= budgetJoules) {
-            if (high == limit) {
-                return limit;
+        double high = Double.POSITIVE_INFINITY;
+        double effort = Math.min(limit, Math.max(1, firstGuess));
+        for (int i = 0; i < MOST_GUESSES && low < limit && (budgetJoules > 0 || design.hasFreeCopies()); i++) {
+            double cost = joules(effort);
+            low = cost <= budgetJoules ? effort : low;
+            high = cost <= budgetJoules ? high : effort;
+            if (cost <= budgetJoules && cost > SPENDS_AT_LEAST * budgetJoules) {
+                break;
             }
-            low = high;
-            high = Math.min(limit, high + Math.ceil(high / 2));
-        }
-        for (int i = 0; i < MOST_REFINEMENTS && joules(low) < SPENDS_AT_LEAST * budgetJoules; i++) {
-            // The cost grows about as the square of the effort. Aiming a little low ends on the allowed side.
-            double aim = Math.sqrt((1 + SPENDS_AT_LEAST) / 2 * budgetJoules);
-            double share = (aim - Math.sqrt(joules(low))) / (Math.sqrt(joules(high)) - Math.sqrt(joules(low)));
-            double next = low + (high - low) * Math.max(0.1, Math.min(0.9, share));
-            if (joules(next) <= budgetJoules) {
-                low = next;
-            } else {
-                high = next;
-            }
+            double power = high <= limit && joules(low) > 0
+                    ? FastMath.log(joules(high) / joules(low)) / FastMath.log(high / low)
+                    : USUAL_POWER;
+            // Aiming a little low ends on the allowed side. Where the cost levels off, the steps up must not shrink
+            // with it.
+            double factor = cost > 0 ? FastMath.pow((1 + SPENDS_AT_LEAST) / 2 * budgetJoules / cost, 1 / power) : 2;
+            double next = effort * Math.max(high > limit ? 1 + 0.05 * i * i : 0.5, Math.min(2, factor));
+            effort = Math.min(limit, next > low && next < high ? next : (low + high) / 2);
         }
         return low;
     }

@@ -4,10 +4,10 @@ import dtn.policy.evaluation.fleet.FleetOutcome;
 import dtn.policy.evaluation.fleet.Routing;
 import dtn.policy.forwarding.Fleet;
 import dtn.policy.trace.Span;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
 /**
  * Walk-forward validation of one kind of design. The packets of each fold follow a fleet that was designed and tuned on
@@ -18,17 +18,28 @@ final class FleetWalkForward {
 
     private final FleetTrial unseen;
     private final List<Long> startMicros;
-    private final List<FleetTuning> folds;
+    private final Learner learner;
+    private final List<FleetTuning> folds = new ArrayList<>();
     private final Map<List<Fleet>, FleetOutcome> outcomes = new HashMap<>();
 
-    /** {@code learner} gives the tuned design for a past. */
-    FleetWalkForward(FleetTrial unseen, List<Long> startMicros, Function<Span, FleetTuning> learner) {
+    /** Designs and tunes on a past. The search for the budget's effort starts at a guess. */
+    interface Learner {
+        FleetTuning on(Span past, double guess);
+    }
+
+    FleetWalkForward(FleetTrial unseen, List<Long> startMicros, Learner learner) {
         this.unseen = unseen;
         this.startMicros = startMicros;
-        long from = unseen.contacts().span().fromMicros();
-        folds = startMicros.stream()
-                .map(start -> learner.apply(new Span(from, start)))
-                .toList();
+        this.learner = learner;
+        startMicros.forEach(start -> folds.add(learnUntil(start)));
+    }
+
+    /** The same learner, on all the time before a moment that is not earlier than the folds so far. */
+    FleetTuning learnUntil(long micros) {
+        double guess = folds.isEmpty()
+                ? FleetTuning.FIRST_EFFORT
+                : folds.get(folds.size() - 1).mostEffort();
+        return learner.on(new Span(unseen.contacts().span().fromMicros(), micros), guess);
     }
 
     /** What becomes of the unseen packets at an effort, as far as each fold allows it. */

@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -17,8 +16,8 @@ import java.util.stream.Stream;
  * those packets themselves, which can only favour the rival.
  */
 public final class StockRouters {
-    /** The looks that PRoPHET's tables may take for all its margins together, and for one. */
-    private static final double TABLE_LOOKS = 1e9;
+    /** The looks that PRoPHET's tables may take for all its margins together. */
+    private static final double TABLE_LOOKS = 1.2e9;
 
     private final Played direct;
     private final Played epidemic;
@@ -55,14 +54,14 @@ public final class StockRouters {
         epidemic = play(unseen, Stream.of(new Routing.Epidemic())).get(0);
         sprays = play(
                 unseen,
-                IntStream.of(2, 3, 4, 6, 8, 16, 32, 64, 128)
+                unseen.thinned(List.of(2, 3, 4, 6, 8, 16, 32, 64, 128))
                         .filter(copies -> copies <= 2 * nodes)
-                        .mapToObj(Routing.Spray::new));
+                        .map(Routing.Spray::new));
         families.add(sprays);
         families.add(play(
                 unseen,
-                IntStream.of(1, 2, 4, 8)
-                        .mapToObj(copies -> new Routing.Focus(copies, Routing.Focus.usualMarginSeconds(deadline)))));
+                unseen.thinned(List.of(1, 2, 4, 8))
+                        .map(copies -> new Routing.Focus(copies, Routing.Focus.usualMarginSeconds(deadline)))));
         double unit = Routing.ByPredictability.usualTimeUnitSeconds(deadline);
         ReplayCost tables =
                 ReplayCost.fixed(unseen.deployment(), unseen.contacts(), new Routing.ByPredictability(0, unit));
