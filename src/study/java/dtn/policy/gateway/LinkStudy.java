@@ -11,13 +11,14 @@ import org.apache.commons.lang3.function.Failable;
 
 /**
  * Compares the daemon's links under the guide's commands, as root. A bus meets the source for 4 s in every 24, and the
- * sink for 4 s in between. The source creates 32 bundles, one each 2.3 s, and may make one attempt for each.
+ * sink for 4 s in between. The source creates 32 bundles, one each 2 s, and may make one attempt for each.
+ * One comes a tenth of a second after each cut, which is the worst moment.
  *
  * <p>Arguments: the links, such as {@code http tcp}. They run at the same time, for two minutes.
  */
 public final class LinkStudy {
     private static final int BUNDLES = 32;
-    private static final int BUNDLE_TICKS = 23;
+    private static final int BUNDLE_TICKS = 20;
     private static final int PERIOD_TICKS = 240;
     private static final int CONTACT_TICKS = 40;
     private static final int PERIODS = 4;
@@ -54,7 +55,7 @@ public final class LinkStudy {
             for (int tick = 0; tick < (PERIODS + 1) * PERIOD_TICKS; tick++) {
                 Thread.sleep(Math.max(0, start + (long) tick * TICK_MILLIS - System.currentTimeMillis()));
                 move(network, tick % PERIOD_TICKS);
-                if (tick % BUNDLE_TICKS == 0 && tick / BUNDLE_TICKS < BUNDLES) {
+                if (tick % BUNDLE_TICKS == 1 && tick / BUNDLE_TICKS < BUNDLES) {
                     network.host("source").run(Guide.command("curl .*/send.*"));
                 }
             }

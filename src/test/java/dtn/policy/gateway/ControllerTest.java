@@ -128,7 +128,7 @@ class ControllerTest {
 
     @Test
     void anySinkOfAnEndpointTakesItAndNoneCountsAsARelay() {
-        Bundle bundle = Bundles.of("g", true, "dtn://depots/~in", "depots", 0, 0, 9000);
+        Bundle bundle = Bundles.of("g", true, "dtn://depots/~in", "depots", 0, 0, 900_000);
         ScriptedNode node = new ScriptedNode(Rules.of(Rules.spray(1)));
         Map<String, NodeRule> rules = Map.of("*", new NodeRule(Rules.of(Rules.spray(1)), Map.of()));
         node.rules = new RuleBook(rules, null, Map.of("dtn://depots/~in", List.of("north", "south")));
@@ -145,6 +145,13 @@ class ControllerTest {
 
         node.ask(Bundles.of("i", true, "dtn://others/~in", "others", 0, 0, 9000));
         assertThat(node.warnings).singleElement().asString().contains("dtn://others/~in", "--sink-for");
+    }
+
+    @Test
+    void aLifetimeShortOfTheDeadlineIsWarnedOf() {
+        ScriptedNode node = new ScriptedNode(Rules.of(Rules.spray(1)));
+        node.ask(Bundles.of("short", true, "dtn://sink/in", "sink", 0, 0, 899_000));
+        assertThat(node.warnings).singleElement().asString().contains("900 s", "lifetime");
     }
 
     @Test

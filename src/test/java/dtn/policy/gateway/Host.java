@@ -88,12 +88,6 @@ final class Host extends LoggingDaemon implements AutoCloseable {
         return Files.readString(folder.resolve("gateway.log"));
     }
 
-    /** Lets the gateway end its contact log. */
-    void stopGateway() {
-        gateway.destroy();
-        gateway.onExit().join();
-    }
-
     @Override
     public void close() {
         kill(gateway);

@@ -1,5 +1,7 @@
 package dtn.policy.gateway;
 
+import dtn.policy.cli.Run;
+import dtn.policy.api.json.JsonOutput;
 import static dtn.policy.gateway.Dtnd.patiently;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -64,6 +66,7 @@ class RealLinksTest {
             assertThat(fleet.host("jeep").run(Guide.command("dtn-policy gateway status.*")))
                     .contains("In control: yes", "in the group vehicles");
             assertLoggedUntilTheCut(fleet.host("c1"), "ranger", cuts.get(0));
+            assertThat(contactsInTheLogsOf(fleet)).isGreaterThanOrEqualTo(11);
         }
     }
 
@@ -119,6 +122,16 @@ class RealLinksTest {
                 "%s: %d of %d delivered, %d transmissions.%n",
                 routing, fates.stream().filter(Fate::delivered).count(), fates.size(), transmissions);
         return transmissions;
+    }
+
+    /** Each is in the logs of both its nodes, which are read together. */
+    private static int contactsInTheLogsOf(RadioNetwork network) {
+        List<String> command = new ArrayList<>(List.of("trace", "summary"));
+        network.hosts().forEach(host -> command.add(host.stateFolder().resolve("contacts.csv").toString()));
+        command.add("-");
+        String summary = Run.piping("{}", command.toArray(String[]::new)).ok();
+        System.out.println("SUMMARY " + summary);
+        return JsonOutput.MAPPER.readTree(summary).get("contacts").asInt();
     }
 
     /** The daemon lists a peer for 20 s after its last beacon. */

@@ -29,16 +29,7 @@ final class Custody {
     /** Records a bundle that is new, or that has come again after it was lost. */
     BundleState admit(Bundle bundle, Course course, Ledger account, long nowMillis) {
         NodeRule rule = course.rule();
-        if (course.lacksSink(bundle.destination())) {
-            warn.accept(RuleAdvice.groupWithoutSink(bundle.destination()));
-        }
-        if (rule != null
-                && course.inFleet()
-                && !bundle.own()
-                && bundle.provenance().get().hops() == null) {
-            warn.accept("Bundles without a hop count block have come, and go from here only to a sink. Have their"
-                    + " source add one, as the daemon's /send does.");
-        }
+        RuleAdvice.about(bundle, course).ifPresent(warn);
         BundleState.Arrival arrival = BundleState.Arrival.of(bundle, course);
         BundleState admitted = BundleState.carried(bundle, arrival, state.node(), nowMillis);
         boolean spreads = rule != null

@@ -23,7 +23,7 @@ public record Course(
         double timeoutSeconds,
         double deliveryJoules) {
     /** Whether the endpoint is a group's, and all that is known of its sinks is the name in it. */
-    public boolean lacksSink(String endpoint) {
+    boolean lacksSink(String endpoint) {
         return sinks.size() == 1 && sinks.contains(destinationNode) && !inFleet && Bundle.isGroup(endpoint);
     }
 

@@ -1,5 +1,6 @@
 package dtn.policy.gateway.rules;
 
+import dtn.policy.gateway.daemon.Bundle;
 import dtn.policy.api.message.Messages;
 import dtn.policy.forwarding.Rule;
 import java.util.List;
@@ -10,7 +11,28 @@ import java.util.Optional;
 public final class RuleAdvice {
     private RuleAdvice() {}
 
-    public static String groupWithoutSink(String endpoint) {
+    /** What a new bundle shows to be set up badly, if anything. */
+    public static Optional<String> about(Bundle bundle, Course course) {
+        if (course.lacksSink(bundle.destination())) {
+            return Optional.of(groupWithoutSink(bundle.destination()));
+        }
+        NodeRule rule = course.rule();
+        if (rule == null) {
+            return Optional.empty();
+        }
+        double deadline = rule.rule().deadlineSeconds();
+        if (bundle.own() && bundle.expiresMillis() - bundle.createdMillis() < Math.floor(deadline) * 1000) {
+            return Optional.of("Bundles from this node expire before the deadline of " + Messages.number(deadline)
+                    + " s that their copies are planned for. Send them with that lifetime.");
+        }
+        if (!bundle.own() && course.inFleet() && bundle.provenance().get().hops() == null) {
+            return Optional.of("Bundles without a hop count block have come, and go from here only to a sink. Have"
+                    + " their source add one, as the daemon's /send does.");
+        }
+        return Optional.empty();
+    }
+
+    static String groupWithoutSink(String endpoint) {
         return Messages.quote(endpoint) + " is a group endpoint, and no node is known to take it, so this node delivers"
                 + " none of its bundles. Name each such node with --sink-for ENDPOINT=NODE.";
     }
