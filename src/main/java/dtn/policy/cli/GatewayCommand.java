@@ -160,8 +160,8 @@ final class GatewayCommand implements Callable<Integer> {
     @Option(names = "--refresh", paramLabel = "SECONDS", description = "How often to load the rules again. Default 60.")
     double refreshSeconds = 60;
 
-    @Option(names = "--poll", paramLabel = "SECONDS", description = "How often to ask who is in range. Default 0.2.")
-    double pollSeconds = 0.2;
+    @Option(names = "--poll", paramLabel = "SECONDS", description = "How often to ask who is in range. Default 0.2, or 1 while no bundle is held.")
+    @Nullable Double pollSeconds;
 
     @Option(names = "--verbose", description = "Log each transfer.")
     boolean verbose;
@@ -228,9 +228,14 @@ final class GatewayCommand implements Callable<Integer> {
                 limits,
                 nodeLimits(),
                 Duration.ofMillis(Math.round(1000 * inRange("--refresh", refreshSeconds, 0.1, 1e7))),
-                Duration.ofMillis(Math.round(1000 * inRange("--poll", pollSeconds, 0.01, 60))),
+                poll(0.2), poll(1),
                 metricsPort == null ? null : (int) inRange("--metrics-port", metricsPort, 1, 65_535),
                 verbose);
+    }
+
+    private Duration poll(double defaultSeconds) {
+        double seconds = pollSeconds == null ? defaultSeconds : pollSeconds;
+        return Duration.ofMillis(Math.round(1000 * inRange("--poll", seconds, 0.01, 60)));
     }
 
     private RuleChoices choices() {

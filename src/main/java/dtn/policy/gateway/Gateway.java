@@ -162,8 +162,11 @@ public final class Gateway {
                 controller.recordClock(clock.mark());
                 status.logSummary();
             });
-            while (clock.jumps() == jumps && !clock.isBehind()) {
-                connection.pollPeers();
+            long pollsInIdle = settings.idlePoll().dividedBy(settings.poll());
+            for (long poll = 0; clock.jumps() == jumps && !clock.isBehind(); poll++) {
+                if (poll % pollsInIdle == 0 || controller.holdsAny()) {
+                    connection.pollPeers();
+                }
                 Thread.sleep(settings.poll().toMillis());
                 connection.checkOpen();
                 tasks.check();

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param limits those on reading a rule
  * @param refresh the time between two loads of the rules
  * @param poll the time between two looks at the daemon's peers
+ * @param idlePoll the same while no bundle is held. Beacons are heard at once either way.
  * @param verbose whether each transfer is logged
  */
 public record GatewaySettings(
@@ -24,5 +25,6 @@ public record GatewaySettings(
         NodeLimits nodeLimits,
         Duration refresh,
         Duration poll,
+        Duration idlePoll,
         @Nullable Integer metricsPort,
         boolean verbose) {}

@@ -166,6 +166,10 @@ public final class Controller {
         return ids(bundle -> bundle.isHeld() && now < bundle.expiresMillis());
     }
 
+    public synchronized boolean holdsAny() {
+        return state.bundles().stream().anyMatch(BundleState::isHeld);
+    }
+
     /** Those held, and those that have expired only by a clock that is in doubt. Their files must stay. */
     public synchronized Set<String> kept() {
         return new HashSet<>(ids(BundleState::isHeld));
