@@ -160,8 +160,12 @@ final class GatewayCommand implements Callable<Integer> {
     @Option(names = "--refresh", paramLabel = "SECONDS", description = "How often to load the rules again. Default 60.")
     double refreshSeconds = 60;
 
-    @Option(names = "--poll", paramLabel = "SECONDS", description = "How often to ask who is in range. Default 0.2, or 1 while no bundle is held.")
-    @Nullable Double pollSeconds;
+    @Option(
+            names = "--poll",
+            paramLabel = "SECONDS",
+            description = "How often to ask who is in range. Default 0.2, or 1 while no bundle is held.")
+    @Nullable
+    Double pollSeconds;
 
     @Option(names = "--verbose", description = "Log each transfer.")
     boolean verbose;
@@ -228,7 +232,8 @@ final class GatewayCommand implements Callable<Integer> {
                 limits,
                 nodeLimits(),
                 Duration.ofMillis(Math.round(1000 * inRange("--refresh", refreshSeconds, 0.1, 1e7))),
-                poll(0.2), poll(1),
+                poll(0.2),
+                poll(1),
                 metricsPort == null ? null : (int) inRange("--metrics-port", metricsPort, 1, 65_535),
                 verbose);
     }

@@ -31,7 +31,10 @@ import org.apache.commons.io.output.ProxyOutputStream;
  * too, takes far longer, and so gives way to new bundles.
  */
 final class BundleSpool {
-    private static final long SYNC_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+    private static final long SYNC_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
+    /** While bundles keep coming they are saved with no pause, but not for so long that nothing reaches the disk. */
+    private static final int MAX_PASSES = 50;
 
     private final Path folder;
     private final Path unrestored;
@@ -104,7 +107,9 @@ final class BundleSpool {
         strays.addAll(files);
         present.forEach(id -> files.remove(fileOf(id)));
         for (Path stray : files) {
-            giveBack(stray);
+            if (!giveBack(stray)) {
+                strays.remove(stray);
+            }
         }
         if (missing > 0) {
             log.accept("Bundles that the daemon no longer had: " + missing + ". Given back to it: " + restored + ".");
@@ -113,11 +118,9 @@ final class BundleSpool {
 
     /** Saves the bundles that are new, and removes the files of those no longer held. */
     void follow() throws IOException, InterruptedException {
-        List<String> held = controller.held();
-        for (String id : held) {
-            if (!written.contains(id) && !withheld.contains(id)) {
-                (save(id) ? written : withheld).add(id);
-            }
+        int passes = 1;
+        while (saveNew() && passes < MAX_PASSES) {
+            passes++;
         }
         Set<String> kept = controller.kept();
         written.stream().filter(id -> !kept.contains(id)).map(this::fileOf).forEach(BundleSpool::delete);
@@ -151,12 +154,23 @@ final class BundleSpool {
             }
         }
         if (!gone.isEmpty()) {
-            kept.stream().map(this::fileOf).filter(gone::remove).forEach(strays::remove);
+            kept.forEach(id -> gone.remove(fileOf(id)));
         }
         gone.stream()
                 .filter(file -> clockIsTrusted && unlistedStrays.contains(file) && strays.remove(file))
                 .forEach(BundleSpool::delete);
         unlistedStrays = gone;
+    }
+
+    /** Tells whether there were any. */
+    private boolean saveNew() throws IOException, InterruptedException {
+        List<String> fresh = controller.held().stream()
+                .filter(id -> !written.contains(id) && !withheld.contains(id))
+                .toList();
+        for (String id : fresh) {
+            (strays.remove(fileOf(id)) || save(id) ? written : withheld).add(id);
+        }
+        return !fresh.isEmpty();
     }
 
     private boolean giveBack(Path file) throws IOException, InterruptedException {

@@ -1,8 +1,8 @@
 package dtn.policy.gateway.rules;
 
-import dtn.policy.gateway.daemon.Bundle;
 import dtn.policy.api.message.Messages;
 import dtn.policy.forwarding.Rule;
+import dtn.policy.gateway.daemon.Bundle;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
