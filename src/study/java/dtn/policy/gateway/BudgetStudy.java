@@ -21,6 +21,7 @@ import dtn.policy.trace.read.options.ReadOptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -34,10 +35,11 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /**
- * How well the gateway holds a budget when contacts drift. For random pairs of a log's nodes it learns a rule on the
+ * How well the gateway does on a budget or a battery when contacts drift. For random pairs of a log's nodes it learns a rule on the
  * time before a cut, and then runs the controller on 1,000 packets after it. Copies cost 1 J.
  *
  * <p>Arguments: the log, the deadline, the end of learning, and the first packet's birth, in the log's seconds.
+ * Any more are budgets in joules, in place of 0.5, 1 and 2.
  */
 public final class BudgetStudy {
     private static final int PACKETS = 1000;
@@ -46,8 +48,9 @@ public final class BudgetStudy {
     private BudgetStudy() {}
 
     public static void main(String[] args) {
-        if (args.length != 4) {
-            throw new IllegalArgumentException("Give: LOG DEADLINE_SECONDS LEARN_UNTIL_SECONDS FIRST_BIRTH_SECONDS");
+        if (args.length < 4) {
+            throw new IllegalArgumentException(
+                    "Give: LOG DEADLINE_SECONDS LEARN_UNTIL_SECONDS FIRST_BIRTH_SECONDS [BUDGET_JOULES...]");
         }
         double deadline = Double.parseDouble(args[1]);
         double cut = Double.parseDouble(args[2]);
@@ -61,7 +64,10 @@ public final class BudgetStudy {
         List<Integer> nodes = activeInBoth(trace, cut, from);
         Collections.shuffle(nodes, new Random(1));
         System.out.println("Cost over the budget as mean (and most) of the pairs; then the share delivered.");
-        for (double budget : new double[] {0.5, 1, 2}) {
+        double[] budgets = args.length == 4
+                ? new double[] {0.5, 1, 2}
+                : Arrays.stream(args).skip(4).mapToDouble(Double::parseDouble).toArray();
+        for (double budget : budgets) {
             Map<String, List<Played>> results = new LinkedHashMap<>();
             List<Function<NodeLimits, Played>> pairs = new ArrayList<>();
             for (int pair = 0; pair < Math.min(PAIRS, nodes.size() / 2); pair++) {

@@ -210,7 +210,7 @@ class DaemonFaultsTest {
                 source.send("dtn://relay/incoming", 600, PAYLOAD);
                 patiently()
                         .untilAsserted(() -> assertThat(Run.of(status).ok())
-                                .contains("In control: yes", "rule.json", "8 of 10 J", "1 held, 0 not yet saved")
+                                .contains("In control: yes", "rule.json", " of 10 J", "1 held, 0 not yet saved")
                                 .contains("1 copies, 1 deliveries, 0 failures", "1 over the cap"));
                 HttpRequest.Builder scrape =
                         HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/metrics"));
@@ -219,13 +219,16 @@ class DaemonFaultsTest {
                                 .text())
                         .contains(
                                 "dtn_gateway_in_control 1",
-                                "dtn_gateway_battery_joules 8",
+                                "dtn_gateway_battery_capacity_joules 10",
                                 "dtn_gateway_copies_total 1")
                         .contains("dtn_gateway_drops_total{reason=\"over-cap\"} 1");
             }
             JsonNode last = JsonOutput.MAPPER.readTree(
                     Run.of(ArrayUtils.add(status, "--json")).ok());
             assertThat(last.get("inControl").asBoolean()).isFalse();
+            // A delivery whose answer came late is paid for again.
+            assertThat(last.at("/battery/joules").asInt())
+                    .isBetween(8 - last.get("lateAnswers").asInt(), 8);
             assertThat(last.at("/counts/deliveries").asInt()).isOne();
         }
     }

@@ -1,11 +1,11 @@
 package dtn.policy.gateway;
 
-import dtn.policy.cli.Run;
-import dtn.policy.api.json.JsonOutput;
 import static dtn.policy.gateway.Dtnd.patiently;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dtn.policy.api.json.JsonOutput;
+import dtn.policy.cli.Run;
 import dtn.policy.gateway.FleetScript.Fate;
 import dtn.policy.gateway.FleetScript.Round;
 import dtn.policy.testing.Needs;
@@ -127,10 +127,10 @@ class RealLinksTest {
     /** Each is in the logs of both its nodes, which are read together. */
     private static int contactsInTheLogsOf(RadioNetwork network) {
         List<String> command = new ArrayList<>(List.of("trace", "summary"));
-        network.hosts().forEach(host -> command.add(host.stateFolder().resolve("contacts.csv").toString()));
-        command.add("-");
-        String summary = Run.piping("{}", command.toArray(String[]::new)).ok();
-        System.out.println("SUMMARY " + summary);
+        network.hosts()
+                .forEach(host ->
+                        command.add(host.stateFolder().resolve("contacts.csv").toString()));
+        String summary = Run.of(command.toArray(String[]::new)).ok();
         return JsonOutput.MAPPER.readTree(summary).get("contacts").asInt();
     }
 

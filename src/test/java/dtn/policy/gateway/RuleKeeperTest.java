@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpServer;
 import dtn.policy.api.limits.Limits;
+import dtn.policy.cli.Run;
 import dtn.policy.gateway.rules.RuleChoices;
 import dtn.policy.gateway.rules.RuleKeeper;
 import dtn.policy.gateway.rules.RuleService;
@@ -107,6 +108,27 @@ class RuleKeeperTest {
                 .hasSize(2);
         assertThat(copies(start(address, KEY))).isEqualTo(2);
         assertThat(log).noneMatch(line -> line.contains(KEY));
+    }
+
+    @Test
+    void theFleetOfTheGuidesFirstStepIsFetchedAndOutlastsTheService() throws Exception {
+        String learn = Guide.command("dtn-policy trace fleet .*");
+        answer = Run.of(learn.replaceAll("^dtn-policy | > .*", "").split(" ")).ok();
+        for (int start = 0; start < 2; start++) {
+            RuleKeeper keeper = new RuleKeeper(
+                    new RuleChoices(Map.of(), address, Map.of(), Map.of(), 0),
+                    new RuleService(null, KEY, Limits.DEFAULTS),
+                    Limits.DEFAULTS,
+                    folder,
+                    log::add);
+            keeper.start();
+            assertThat(keeper.get()
+                            .courseOf(FleetScript.ENDPOINT, "sinks", "c05")
+                            .sinks())
+                    .containsExactly("base-1", "base-2");
+            service.stop(0);
+        }
+        assertThat(log).singleElement().asString().contains("saved fleet");
     }
 
     @Test

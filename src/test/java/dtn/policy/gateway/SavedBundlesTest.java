@@ -133,7 +133,7 @@ class SavedBundlesTest {
                                 .output()
                                 .strip(),
                 "FAKETIME_TIMESTAMP_FILE", clock.toString(),
-                "FAKETIME_CACHE_DURATION", "1",
+                "FAKETIME_NO_CACHE", "1",
                 "FAKETIME_FORCE_MONOTONIC_FIX", "0",
                 "DONT_FAKE_MONOTONIC", "1");
         try (Dtnd node = new Dtnd(folder, "node", faked, "external")) {
