@@ -1,5 +1,6 @@
 package dtn.policy.trace.read;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
@@ -138,6 +139,41 @@ class FieldFilesTest {
                 .forEach((archive, cause) -> assertThatExceptionOfType(BadTraceException.class)
                         .isThrownBy(() -> Traces.read(archive))
                         .withMessageContaining(cause));
+    }
+
+    @Test
+    void readsOneWholeLogInAZipArchiveThatHasLostItsDirectory() {
+        byte[] whole = zip("readme.txt", "a.csv", "__MACOSX/._a.csv");
+        for (int length : new int[] {directoryStart(whole), directoryStart(whole) + 20, whole.length - 1}) {
+            assertThat(Traces.contacts(Traces.read(Arrays.copyOf(whole, length)).trace()))
+                    .isEqualTo(Traces.contacts(Traces.read(whole).trace()));
+        }
+    }
+
+    @Test
+    void refusesAZipArchiveWithoutItsDirectoryUnlessNothingCanBeMissing() {
+        byte[] one = zip("a.csv");
+        byte[] two = zip("a.csv", "b.csv");
+        byte[] changed = Arrays.copyOf(one, directoryStart(one));
+        // The checksum stands before the two sizes at the entry's end.
+        changed[changed.length - 12] ^= 1;
+
+        for (byte[] cut : List.of(
+                Arrays.copyOf(one, directoryStart(one) - 1), changed, Arrays.copyOf(two, directoryStart(two)))) {
+            assertThatExceptionOfType(BadTraceException.class)
+                    .isThrownBy(() -> Traces.read(cut))
+                    .withMessageContaining("cut short");
+        }
+    }
+
+    @Test
+    void readsAZippedLogThatIsAloneWhateverItsEnding() {
+        assertThat(Traces.contacts(Traces.read(zip("readme.txt", "contacts.md")).trace()))
+                .isEqualTo(Traces.contacts(Traces.read(zip("contacts.csv")).trace()));
+    }
+
+    private static int directoryStart(byte[] zip) {
+        return new String(zip, ISO_8859_1).indexOf("PK\u0001\u0002");
     }
 
     private static byte[] zip(String... names) {

@@ -71,15 +71,10 @@ public final class TraceFile {
 
     private void forEachLog(IOConsumer<TraceSource> action) {
         try {
-            if (!Packing.isZip(content)) {
+            if (Packing.isZip(content)) {
+                ZipLogs.forEach(content, action);
+            } else {
                 action.accept(content);
-                return;
-            }
-            try (InputStream packed = content.get();
-                    ZipLogs zip = new ZipLogs(packed)) {
-                for (TraceSource log : zip.logs()) {
-                    action.accept(log);
-                }
             }
         } catch (ZipException | EOFException e) {
             throw new BadTraceException(

@@ -3,6 +3,7 @@ package dtn.policy.trace.read.bytes;
 import dtn.policy.trace.read.options.BadTraceException;
 import dtn.policy.trace.read.options.TraceLimits;
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -19,6 +20,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.input.ProxyInputStream;
 
 /**
@@ -28,10 +30,13 @@ import org.apache.commons.io.input.ProxyInputStream;
  * It is copied to a temporary file, which is gone when this is closed.
  */
 final class ZipLogs implements Closeable {
-    /** The last two are the lists that come with the San Francisco cabs and with GeoLife. */
-    private static final Pattern EXTRA = Pattern.compile(
-            "(?is).*/|__MACOSX/.*|.*\\.(?:pdf|md|html?|docx?|png|jpe?g)"
-                    + "|(?:.*/)?(?:\\.DS_Store|Thumbs\\.db|\\._[^/]*|(?:readme|licen[cs]e)(?:\\.[^/]*)?|_cabs\\.txt|\\d{3}/labels\\.txt)");
+    /** These are never logs. */
+    static final Pattern EXTRA = Pattern.compile(
+            "(?is).*/|__MACOSX/.*|(?:.*/)?(?:\\.DS_Store|Thumbs\\.db|\\._[^/]*|(?:readme|licen[cs]e)(?:\\.[^/]*)?)");
+
+    /** These are none unless they are alone. The last two are the lists that come with the San Francisco cabs and with GeoLife. */
+    private static final Pattern DOCUMENT =
+            Pattern.compile("(?is).*\\.(?:pdf|md|html?|docx?|png|jpe?g)|(?:.*/)?(?:_cabs\\.txt|\\d{3}/labels\\.txt)");
 
     private static final Pattern WORKBOOK = Pattern.compile("\\[Content_Types].xml|mimetype|(?:_rels|docProps|xl)/.*");
     private static final int END_SIGNATURE = 0x06054b50;
@@ -43,7 +48,7 @@ final class ZipLogs implements Closeable {
 
     private final ZipFile zip;
 
-    ZipLogs(InputStream packed) throws IOException {
+    private ZipLogs(InputStream packed) throws IOException {
         Path copy = Files.createTempFile("dtn-trace", ".zip");
         try {
             try (OutputStream out = Files.newOutputStream(copy)) {
@@ -57,20 +62,44 @@ final class ZipLogs implements Closeable {
         }
     }
 
+    /** Hands over each log. It can be opened until the action returns. */
+    static void forEach(TraceSource archive, IOConsumer<TraceSource> action) throws IOException {
+        ZipLogs listed;
+        try (InputStream packed = archive.get()) {
+            listed = new ZipLogs(packed);
+        } catch (ZipException | EOFException noDirectory) {
+            action.accept(UnlistedZipLog.in(archive));
+            return;
+        }
+        try (listed) {
+            for (TraceSource log : listed.logs()) {
+                action.accept(log);
+            }
+        }
+    }
+
+    static void refuseWorkbook(String entryName) {
+        if (WORKBOOK.matcher(entryName).matches()) {
+            throw new BadTraceException("The file is a workbook. Save the contacts as one CSV file.");
+        }
+    }
+
     /** In the archive's order, each named by its path in it. */
-    List<TraceSource> logs() throws ZipException {
+    private List<TraceSource> logs() throws ZipException {
         List<? extends ZipEntry> entries;
         try {
             entries = zip.stream().toList();
         } catch (IllegalArgumentException e) {
             throw new ZipException("A name or comment is not UTF-8.");
         }
-        if (entries.stream().anyMatch(entry -> WORKBOOK.matcher(entry.getName()).matches())) {
-            throw new BadTraceException("The file is a workbook. Save the contacts as one CSV file.");
-        }
-        List<TraceSource> logs = entries.stream()
+        entries.forEach(entry -> refuseWorkbook(entry.getName()));
+        List<TraceSource> files = entries.stream()
                 .filter(entry -> !EXTRA.matcher(entry.getName()).matches())
                 .map(entry -> TraceSource.named(entry.getName(), () -> checked(entry)))
+                .toList();
+        List<TraceSource> logs = files.stream()
+                .filter(file ->
+                        files.size() == 1 || !DOCUMENT.matcher(file.name()).matches())
                 .toList();
         if (logs.isEmpty()) {
             throw new BadTraceException("The zip archive holds no log. Pack it again, or send the log unpacked.");
