@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Tells a table's layout: from the user's settings first, then from the ONE's keyword, a header, or the values.
  *
- * <p>A header is never passed over. If its names are not known, the values decide only where the names bear them out.
+ * <p>A header is never passed over. If its names are not known, the values decide only where the names bear them out,
+ * or where the header may be a title and the values leave no doubt.
  */
 final class LayoutDetector {
     private static final Layout ONE_EVENTS =
@@ -135,15 +136,21 @@ final class LayoutDetector {
     /** The guess from the values, if the names agree with it. */
     private Optional<Layout> guessedUnder(Row names, Optional<Layout> named) {
         Layout guess;
+        List<String> assumed = new ArrayList<>();
         try {
-            guess = new Headerless(sample, new ArrayList<>()).detect();
+            guess = new Headerless(sample, assumed).detect();
         } catch (BadTraceException unclear) {
             return Optional.empty();
         }
         boolean same = named.isPresent()
                 && guess.columns().entrySet().containsAll(named.get().columns().entrySet());
         boolean declared = named.isEmpty() && EdgeLists.isDeclared(sample) && guess.equals(EdgeLists.LAYOUT);
-        if (!same && !declared && (names.width() < sample.width() || !Headers.bearsOut(names, guess))) {
+        boolean borneOut = names.width() >= sample.width() && Headers.bearsOut(names, guess);
+        boolean evident = named.isEmpty()
+                && Headers.mayBeTitle(sample, names)
+                && !Headers.contradicts(names, guess)
+                && leavesNoDoubt(guess, assumed);
+        if (!same && !declared && !borneOut && !evident) {
             return Optional.empty();
         }
         if (!same) {
@@ -152,6 +159,13 @@ final class LayoutDetector {
                     + ". Set columns if that is wrong.");
         }
         return Optional.of(guess.equals(EdgeLists.LAYOUT) ? guess : new Layout(guess.format(), guess.columns(), names));
+    }
+
+    /** Any two numbers could be a start and an end, and any number a duration. Dates could be nothing else. */
+    private boolean leavesNoDoubt(Layout guess, List<String> assumed) {
+        boolean dated = sample.countsFrom1970(guess.index(guess.firstTime()))
+                && sample.countsFrom1970(guess.index(guess.secondTime()));
+        return dated || (assumed.isEmpty() && guess.rows() != Layout.Rows.INTERVALS);
     }
 
     private Layout positionsOrRefusal(Row names) {

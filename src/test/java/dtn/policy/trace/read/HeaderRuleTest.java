@@ -58,6 +58,39 @@ class HeaderRuleTest {
         assertThat(contacts(above, separator, tail)).containsExactly("1 2 10 30", "1 3 20 50", "2 3 70 90");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            wer wen von bis     | 1 2 1700000010 1700000030~1 3 1700000020 1700000050
+            wer wen wann        | ada bo 2024-03-01T08:00:00Z~ada cy 2024-03-01T08:00:20Z
+            zeit wer wen        | 140 3 4~160 3 5~180 4 5
+            zeit wer wen status | 10 ada bo up~30 ada bo down
+            taxi zeit a b       | ada 0 51.20001 4.40001~ada 60 51.20002 4.40002~bo 0 51.20011 4.40001~bo 60 51.20012 4.40003
+            """)
+    void readsUnknownWordsBetweenBlanksAboveValuesThatLeaveNoDoubt(String header, String lines) {
+        String rows = lines.replace('~', '\n');
+        ReadOptions options =
+                new ReadOptions(null, Map.of(), null, null, 0, header.startsWith("taxi") ? 50.0 : null, null);
+
+        Reading reading = Traces.read(header + "\n" + rows, options);
+
+        assertThat(Traces.contacts(reading.trace()))
+                .isNotEmpty()
+                .isEqualTo(Traces.contacts(Traces.read(rows, options).trace()));
+        assertThat(reading.warnings())
+                .anyMatch(warning -> warning.contains(" from \"" + header.split(" ", 2)[0] + '"'));
+    }
+
+    @Test
+    void refusesSuchWordsIfTheyNameSomethingElseOrAColumnCouldBeAnything() {
+        for (String lines : List.of(
+                "paket_msg wer von bis~1 2 1700000010 1700000030~1 3 1700000020 1700000050",
+                "wer wen wann abstand~1 2 1700000010 30~1 3 1700000020 50")) {
+            assertThatExceptionOfType(BadTraceException.class)
+                    .isThrownBy(() -> Traces.read(lines.replace('~', '\n')))
+                    .withMessageContainingAll("Line 1: the header", "Set columns");
+        }
+    }
+
     @Test
     void findsGivenNamesBehindACommentMark() {
         Map<Column, String> columns =

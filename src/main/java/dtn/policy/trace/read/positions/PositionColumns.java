@@ -13,6 +13,7 @@ import dtn.policy.trace.read.options.Column;
 import dtn.policy.trace.read.options.ReadOptions;
 import dtn.policy.trace.read.options.TraceFormat;
 import dtn.policy.trace.read.table.HeaderNames;
+import dtn.policy.trace.read.table.Headers;
 import dtn.policy.trace.read.table.Heading;
 import dtn.policy.trace.read.table.Layout;
 import dtn.policy.trace.read.table.Sample;
@@ -81,8 +82,9 @@ public final class PositionColumns {
         if (header != null) {
             byNames(header);
         }
-        // Under a comment, values may tell what names do not, but only if the two agree.
-        boolean byValues = header == null || (header.line().isComment() && !Layout.isComplete(found));
+        // Under a comment or what may be a title, values may tell what names do not, but only if the two agree.
+        boolean byValues = header == null
+                || ((header.line().isComment() || Headers.mayBeTitle(sample, header)) && !Layout.isComplete(found));
         if (byValues && options.columns().isEmpty()) {
             Map<Column, Integer> guessed = guess.all();
             if (guessed.entrySet().containsAll(found.entrySet())) {

@@ -60,7 +60,7 @@ final class PositionGuess {
         } else if (coordinates.isPresent()) {
             // One node's own file, in which only the time and the place stand out.
             int[] times = IntStream.range(0, sample.width())
-                    .filter(this::countsFrom1970)
+                    .filter(sample::countsFrom1970)
                     .toArray();
             split.firstColumn().ifPresent(column -> found.put(TIME, column));
             if (times.length == 1) {
@@ -109,10 +109,6 @@ final class PositionGuess {
         return order == CoordinateOrder.LATITUDE_FIRST
                 ? Map.of(LATITUDE, first, LONGITUDE, second)
                 : Map.of(LONGITUDE, first, LATITUDE, second);
-    }
-
-    private boolean countsFrom1970(int column) {
-        return sample.holdsDates(column) || (sample.holdsTimes(column) && sample.quantile(column, 0) >= 5e8);
     }
 
     private boolean exceedsAngles(int column) {

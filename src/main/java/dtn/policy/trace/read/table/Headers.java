@@ -72,6 +72,22 @@ public final class Headers {
         });
     }
 
+    /** Whether a header could as well be a title: words between blanks, of which none is known to name a time. */
+    public static boolean mayBeTitle(Sample sample, Row header) {
+        return sample.separator() == Separator.BLANKS && !header.line().isComment() && !namesTime(header);
+    }
+
+    /** Whether a column that a guess reads has the name of something else, such as a message or a distance. */
+    public static boolean contradicts(Row header, Layout guess) {
+        return guess.columns().values().stream()
+                .map(column -> Heading.of(header.cell(column)).name())
+                .anyMatch(name -> is(OF_MESSAGES, name) || is(OF_OTHER_MEASURES, name));
+    }
+
+    private static boolean namesTime(Row row) {
+        return Heading.namesIn(row).stream().anyMatch(HeaderNames::isTime);
+    }
+
     /** The ways to cut a comment into a name for each column, without a label such as "Format:". */
     private static Stream<Row> cuts(Sample sample, Row comment) {
         Line line = comment.line();
@@ -98,7 +114,7 @@ public final class Headers {
             return row.width() >= sample.width()
                     || (row.width() == sample.width() - 1 && row.width() > 2 && mostAreNames(row));
         }
-        boolean namesTime = Heading.namesIn(row).stream().anyMatch(HeaderNames::isTime);
+        boolean namesTime = namesTime(row);
         if (sample.data().isEmpty()) {
             return namesTime;
         }

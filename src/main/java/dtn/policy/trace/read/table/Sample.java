@@ -128,6 +128,11 @@ public final class Sample {
         return holds(column, Dates::isDate);
     }
 
+    /** Whether a column holds dates, or numbers that are large enough to count from 1970. */
+    public boolean countsFrom1970(int column) {
+        return holdsDates(column) || (holdsTimes(column) && quantile(column, 0) >= 5e8);
+    }
+
     public boolean hasFractions(int column) {
         return Arrays.stream(values(column)).anyMatch(value -> Math.abs(value % 1) > 0);
     }

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * A date that a logger spread over several columns: a day beside a time of day, or year, month, day, hour, minute and second.
  *
- *
  * @param columns of the day and the time of day, or of the six numbers from the year down; empty if the date is not split
  */
 public record SplitDates(List<Integer> columns) {
