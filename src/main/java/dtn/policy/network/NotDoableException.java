@@ -7,4 +7,9 @@ public class NotDoableException extends RuntimeException {
     public NotDoableException(String message) {
         super(message);
     }
+
+    /** The same kind of refusal, with a further sentence. */
+    public NotDoableException adding(String sentence) {
+        return new NotDoableException(getMessage() + " " + sentence);
+    }
 }

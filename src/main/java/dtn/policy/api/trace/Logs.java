@@ -53,9 +53,7 @@ public final class Logs {
         try {
             return work.get();
         } catch (NotDoableException refusal) {
-            throw log.leftOut()
-                    .map(remark -> new NotDoableException(refusal.getMessage() + " " + remark))
-                    .orElse(refusal);
+            throw log.leftOut().map(refusal::adding).orElse(refusal);
         }
     }
 

@@ -21,6 +21,11 @@ public final class UnreachableTargetException extends NotDoableException {
         this.highest = highest;
     }
 
+    @Override
+    public NotDoableException adding(String sentence) {
+        return new UnreachableTargetException(getMessage() + " " + sentence, highest);
+    }
+
     /** The highest delivery probability. It is itself a target that can be reached. */
     public double highestDeliveryProbability() {
         return highest;

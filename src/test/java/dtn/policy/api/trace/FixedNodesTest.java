@@ -12,6 +12,7 @@ import dtn.policy.api.learning.LearningRequest;
 import dtn.policy.api.trace.SummaryResponse.NodeSummary;
 import dtn.policy.api.trace.SummaryResponse.PositionReport;
 import dtn.policy.network.NotDoableException;
+import dtn.policy.optimization.threshold.UnreachableTargetException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -94,6 +95,20 @@ class FixedNodesTest {
         assertThatExceptionOfType(NotDoableException.class)
                 .isThrownBy(() -> answer(LearningRequest.class, request, log(BUS + "~gate,0,0,0~depot,0,100,0")))
                 .withMessageContainingAll("No relay meets the sink", "reading.fixedNodes");
+    }
+
+    @Test
+    void anUnreachableTargetStillGivesTheHighestDelivery() {
+        String request = """
+                {"source": "gate", "sink": "depot", "deadlineSeconds": 100, "technology": "zigbee",
+                 "targetDeliveryProbability": 0.99, "reading": {"rangeMeters": 50, "fixedNodes": ["gate", "depot"]}}""";
+        String stations = "~gate,0,-60,0~depot,0,60,0~kiosk,0,0,900";
+
+        assertThatExceptionOfType(UnreachableTargetException.class)
+                .isThrownBy(() -> answer(LearningRequest.class, request, log(BUS + stations)))
+                .withMessageContainingAll("out of reach", "\"kiosk\"")
+                .satisfies(refusal ->
+                        assertThat(refusal.highestDeliveryProbability()).isLessThan(0.99));
     }
 
     @Test
