@@ -48,7 +48,7 @@ final class StepTable {
         }
     }
 
-    /** The classes that a packet of this value could ever be given to, from the lowest least value at birth up. */
+    /** The classes that a packet of this value could ever be given to, by their least value at birth. */
     int[] classesFor(double value) {
         return IntStream.range(0, untilSeconds.length == 0 ? 0 : minValue[0].length)
                 .filter(c -> Arrays.stream(minValue).anyMatch(row -> value > row[c]))

@@ -64,7 +64,6 @@ public final class PlanOptimizer {
      * that takes little work, and otherwise a rough one, which delivers less.
      */
     public Optional<Plan> withDutyCycles(double maxStandardError, double maxHardWork) {
-
         if (fine.trialsWithCycles() == 0 || work(true) > 10 * MODEST_WORK) {
             return Optional.empty();
         }

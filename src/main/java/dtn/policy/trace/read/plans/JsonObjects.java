@@ -12,7 +12,6 @@ import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,9 +59,7 @@ public final class JsonObjects {
 
     /** Leaves the stream where it was. */
     public static boolean recognises(InputStream in) throws IOException {
-        String head = Packing.peek(in);
-        return START.matcher(new String(head.getBytes(StandardCharsets.ISO_8859_1), Lines.unicodeCharsetOf(head)))
-                .matches();
+        return START.matcher(Lines.unicodeHead(in)).matches();
     }
 
     /** Gives each object's keys and values. */

@@ -63,6 +63,12 @@ public final class Lines {
         return charset.equals(ISO_8859_1) ? UTF_8 : charset;
     }
 
+    /** The first bytes of a file in such a format as text, leaving the stream where it was. */
+    public static String unicodeHead(InputStream in) throws IOException {
+        String head = Packing.peek(in);
+        return new String(head.getBytes(ISO_8859_1), unicodeCharsetOf(head));
+    }
+
     /** The first lines, from which the layout is told. {@link #next} returns them again. */
     public List<Line> sample() throws IOException {
         int chars = 0;

@@ -65,7 +65,7 @@ public final class XmlStream implements Closeable {
 
     /** Leaves the stream where it was. */
     public static boolean recognises(InputStream in) throws IOException {
-        return START.matcher(head(in)).matches();
+        return START.matcher(Lines.unicodeHead(in)).matches();
     }
 
     /** Moves to the next start or end of an element. False at the end of the file. */
@@ -168,11 +168,6 @@ public final class XmlStream implements Closeable {
 
     private static String clean(String value) {
         return Normalizer.normalize(value.strip(), Normalizer.Form.NFC);
-    }
-
-    private static String head(InputStream in) throws IOException {
-        String head = Packing.peek(in);
-        return new String(head.getBytes(StandardCharsets.ISO_8859_1), Lines.unicodeCharsetOf(head));
     }
 
     /** An editor that saves a file as UTF-16 leaves its declaration as it was, so the bytes go first. Some devices write blanks before it. */
