@@ -44,11 +44,23 @@
   </fileSets>
   <dependencySets>
     <dependencySet>
+      <!-- Java 17 cannot archive all of its classes, and would open every jar before it to find them. -->
+      <outputDirectory>lib</outputDirectory>
+      <outputFileNameMapping>picocli.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+      <includes>
+        <include>info.picocli:picocli</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
       <outputDirectory>lib/dependencies</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
       <excludes>
+        <exclude>info.picocli:picocli</exclude>
         <exclude>org.springframework*:*</exclude>
         <exclude>org.apache.tomcat.embed:*</exclude>
         <exclude>org.springdoc:*</exclude>
@@ -60,7 +72,7 @@
       </excludes>
     </dependencySet>
     <dependencySet>
-      <!-- Those excluded above. Only the server gets them, since every jar on the class path costs the gateway memory. -->
+      <!-- Only the server gets these, since every jar on the class path costs the gateway memory. -->
       <outputDirectory>lib/server</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <fileMode>0644</fileMode>
