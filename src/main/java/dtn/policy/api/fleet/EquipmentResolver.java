@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dtn.policy.api.json.ValidationContext;
 import dtn.policy.api.message.Messages;
 import dtn.policy.api.network.NetworkSpec;
+import dtn.policy.api.network.Ranges;
 import dtn.policy.api.network.Technologies;
 import dtn.policy.api.trace.RequestedClasses;
 import dtn.policy.evaluation.fleet.Equipment;
@@ -75,6 +76,11 @@ final class EquipmentResolver {
     }
 
     private Equipment withRequestsLimits(Technology radio, boolean relays) {
+        if (radio.transmissionJoules() > Ranges.MAX_JOULES) {
+            at.field("packetBytes")
+                    .fault("One copy would cost " + Messages.rounded(radio.transmissionJoules())
+                            + " J, and the limit is " + Messages.number(Ranges.MAX_JOULES) + ". Give smaller packets.");
+        }
         return new Equipment(
                 radio,
                 relays,

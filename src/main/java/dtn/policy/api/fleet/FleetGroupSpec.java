@@ -71,8 +71,7 @@ public record FleetGroupSpec(
         return new Fleet.Group(
                 name,
                 new Rule.Members(
-                        FleetSpec.composed(requireNonNullElse(nodeIds, List.of())),
-                        requireNonNullElse(otherNodes, false)),
+                        Names.composed(requireNonNullElse(nodeIds, List.of())), requireNonNullElse(otherNodes, false)),
                 factors,
                 requireNonNullElse(batteryExponent, 0.0),
                 checked);

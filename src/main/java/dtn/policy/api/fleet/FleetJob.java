@@ -7,6 +7,7 @@ import dtn.policy.api.json.Optionals;
 import dtn.policy.api.learning.History;
 import dtn.policy.api.limits.Limits;
 import dtn.policy.api.message.Messages;
+import dtn.policy.evaluation.fleet.ContactSequence;
 import dtn.policy.evaluation.fleet.Deployment;
 import dtn.policy.evaluation.fleet.ReplayAllowance;
 import dtn.policy.learning.fleet.FleetLearning;
@@ -17,6 +18,7 @@ import dtn.policy.numerics.TimeLimit;
 import dtn.policy.optimization.threshold.UnreachableTargetException;
 import dtn.policy.trace.read.Reading;
 import dtn.policy.trace.read.options.ReadOptions;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Learns a fleet from a log. */
@@ -29,7 +31,8 @@ record FleetJob(ReadOptions reading, FleetRequest request, DeploymentResolver re
     public FleetResponse run(Reading log, Limits limits, TimeLimit timeLimit) {
         DeploymentResolver.Resolved resolved = resolver.on(log.trace());
         History.check(resolved.span(), request.deadlineSeconds(), "fleet");
-        FleetTask task = FleetTask.of(resolved.deployment(), log.trace(), resolved.span(), request.fixesSources());
+        FleetTask task =
+                FleetTask.of(resolved.deployment(), log.trace(), resolved.span(), named(resolved.deployment()));
         checkUsable(task);
         checkWork(
                 (double) STEPS_PER_SINK_AND_CONTACT
@@ -39,8 +42,25 @@ record FleetJob(ReadOptions reading, FleetRequest request, DeploymentResolver re
         ReplayAllowance allowance = new ReplayAllowance(timeLimit, (double) limits.maxReplayBytes());
         LearnedFleet learned = ReplayLimits.withinMemory(limits, () -> learn(task, limits, allowance));
         List<String> warnings = resolver.warnings(log);
+        // The task lacks the contacts that are too short.
+        warnings.addAll(
+                resolver.transfersTakeTime()
+                        ? FleetReplayWarnings.ofContacts(
+                                resolved.deployment(),
+                                ContactSequence.of(log.trace().contacts(), resolved.span()))
+                        : FleetReplayWarnings.ofContacts(task.deployment(), task.contacts()));
         warnings.addAll(FleetWarnings.of(task, learned, request.budgetJoules()));
         return FleetResponse.of(learned, warnings);
+    }
+
+    /** The nodes that are known without looking past the span. */
+    private List<Integer> named(Deployment deployment) {
+        List<Integer> named = new ArrayList<>(request.fixesSources() ? deployment.sources() : List.of());
+        for (FleetClassSpec spec : requireNonNullElse(request.classes(), List.<FleetClassSpec>of())) {
+            requireNonNullElse(spec.nodeIds(), List.<String>of())
+                    .forEach(id -> deployment.nodes().find(id).ifPresent(named::add));
+        }
+        return named;
     }
 
     private void checkUsable(FleetTask task) {
@@ -76,7 +96,7 @@ record FleetJob(ReadOptions reading, FleetRequest request, DeploymentResolver re
                                     ? "no fleet within these limits delivered more than "
                                     : "even flooding delivered only ")
                             + e.highestDelivery + ". Ask for at most that, "
-                            + (bounded ? "allow more energy, " : "") + "add a sink or allow a later deadline.",
+                            + (bounded ? "raise the limits, " : "") + "add a sink or allow a later deadline.",
                     e.highestDelivery);
         }
     }

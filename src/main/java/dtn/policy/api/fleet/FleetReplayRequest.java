@@ -9,6 +9,7 @@ import dtn.policy.api.json.Doc;
 import dtn.policy.api.json.Range;
 import dtn.policy.api.json.ValidationContext;
 import dtn.policy.api.message.Messages;
+import dtn.policy.api.message.Names;
 import dtn.policy.api.network.Ranges;
 import dtn.policy.api.network.Technologies;
 import dtn.policy.api.network.TechnologySpec;
@@ -85,7 +86,7 @@ public record FleetReplayRequest(
                 : new DeploymentResolver(this, sinks == null ? List.of() : sinks, at.field("sinks"), deadline, at);
         if (played != null
                 && sinks != null
-                && !Set.copyOf(FleetSpec.composed(sinks)).equals(Set.copyOf(played.sinks()))) {
+                && !Set.copyOf(Names.composed(sinks)).equals(Set.copyOf(played.sinks()))) {
             at.warn("The fleet was made for the sinks " + Messages.some(played.sinks()) + ", and was played with "
                     + Messages.some(sinks) + ".");
         }

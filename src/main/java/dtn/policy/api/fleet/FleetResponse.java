@@ -3,7 +3,6 @@ package dtn.policy.api.fleet;
 import dtn.policy.api.json.Doc;
 import dtn.policy.api.learning.LearningResponse.DeliveryRange;
 import dtn.policy.api.learning.LearningResponse.UnseenTime;
-import dtn.policy.evaluation.fleet.Births;
 import dtn.policy.evaluation.fleet.Deployment;
 import dtn.policy.evaluation.fleet.FleetOutcome;
 import dtn.policy.evaluation.fleet.Routing;
@@ -84,7 +83,6 @@ public record FleetResponse(
     static FleetResponse of(LearnedFleet learned, List<String> warnings) {
         Deployment deployment = learned.trial().deployment();
         Nodes nodes = deployment.nodes();
-        Births births = learned.trial().births();
         FleetOutcome unseen = learned.unseen();
         Routing routing = new Routing.ByFleet(learned.fleet());
         FleetSchemeReport own = FleetSchemeReport.of(deployment, routing, unseen, null);
@@ -97,7 +95,7 @@ public record FleetResponse(
                 own.copyJoulesPerPacket(),
                 learned.plannedJoules(),
                 new UnseenTime(
-                        Micros.toSeconds(births.firstMicros()),
+                        Micros.toSeconds(learned.trial().firstBirthMicros()),
                         Micros.toSeconds(learned.trial().contacts().span().toMicros() - deployment.deadlineMicros()),
                         unseen.packets()),
                 FleetNodeReport.allOf(

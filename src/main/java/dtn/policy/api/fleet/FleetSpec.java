@@ -4,10 +4,10 @@ import dtn.policy.api.json.Doc;
 import dtn.policy.api.json.Range;
 import dtn.policy.api.json.ValidationContext;
 import dtn.policy.api.message.Messages;
+import dtn.policy.api.message.Names;
 import dtn.policy.api.network.Ranges;
 import dtn.policy.api.network.RuleSpec;
 import dtn.policy.forwarding.Fleet;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -76,7 +76,7 @@ public record FleetSpec(
         if (sinks.isEmpty()) {
             at.fault("The fleet has no sinks. Name at least one.");
         }
-        List<String> ids = composed(sinks);
+        List<String> ids = Names.composed(sinks);
         Set<String> seen = new HashSet<>();
         for (int i = 0; i < ids.size(); i++) {
             if (!seen.add(ids.get(i))) {
@@ -84,13 +84,6 @@ public record FleetSpec(
             }
         }
         return ids;
-    }
-
-    /** A contact log's ids are composed in this way too, so accents match however they were typed. */
-    static List<String> composed(List<String> ids) {
-        return ids.stream()
-                .map(id -> Normalizer.normalize(id, Normalizer.Form.NFC))
-                .toList();
     }
 
     private static void warnOfTimeouts(Fleet fleet, ValidationContext at) {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class FleetWarnings {
     private static final int FEW_DEADLINES = 5;
     private static final int FEW_PACKETS = 200;
+    private static final double NOTABLE_LEAD = 0.005;
 
     /** Spending is worth a word from this multiple of what was allowed. */
     private static final double OVERSPENT = 1.25;
@@ -33,7 +34,6 @@ final class FleetWarnings {
 
     static List<String> of(FleetTask task, LearnedFleet learned, @Nullable Double budgetJoules) {
         FleetWarnings found = new FleetWarnings(task, learned);
-        found.warnings.addAll(FleetReplayWarnings.ofContacts(task.deployment(), task.contacts()));
         found.ofEvidence(task.span().seconds() / task.deadlineSeconds());
         found.ofNodes();
         found.ofEnergy(budgetJoules);
@@ -55,8 +55,11 @@ final class FleetWarnings {
     private void ofNodes() {
         List<Integer> unserved = learned.weakSpots().unservedSources();
         if (!unserved.isEmpty()) {
-            warnings.add("Not even flooding delivered a packet of " + names(unserved)
-                    + ". More energy will not help: add a sink near them, or allow a later deadlineSeconds.");
+            boolean timed = deployment.equipment().stream()
+                    .anyMatch(node -> node.radio().transferSeconds() > 0);
+            warnings.add("Not even flooding delivered a packet of " + names(unserved) + ". More energy will not help: "
+                    + (timed ? "raise bitsPerSecond, since short contacts carry nothing, " : "")
+                    + "add a sink near them, or allow a later deadlineSeconds.");
         }
         List<Integer> bottlenecks = learned.weakSpots().bottlenecks();
         ofBottlenecks(
@@ -95,9 +98,10 @@ final class FleetWarnings {
                 .senders()
                 .filter(node -> {
                     Equipment own = deployment.equipment().get(node);
+                    double spent = unseen.joulesPerDay(node) / learned.trial().trafficScale();
                     return own.hasBattery()
-                            && unseen.joulesPerDay(node) / learned.trial().trafficScale()
-                                    > OVERSPENT * own.joulesPerDay();
+                            && unseen.node(node).attempts() > 0
+                            && spent > OVERSPENT * own.joulesPerDay();
                 })
                 .boxed()
                 .toList();
@@ -118,6 +122,12 @@ final class FleetWarnings {
                             + (learned.likeSpray()
                                     ? "So this fleet treats all nodes alike, as near to spray-and-wait as a fleet comes."
                                     : "A fleet that imitates it did no better, so use spray-and-wait itself if your nodes can."));
+        }
+        double waitingLead = learned.stock().direct().outcome().delivery() - unseen.delivery();
+        if (waitingLead > NOTABLE_LEAD) {
+            warnings.add("On unseen time, giving no copies at all delivered " + Messages.rounded(100 * waitingLead)
+                    + " points more than the fleet, since copies used up what deliveries needed. Raise the nodes' limits, "
+                    + "or give a budgetJoules of 0.");
         }
         if (!learned.stock().hasProphet()) {
             warnings.add("PRoPHET was left out of the comparison: its tables grow with the square of the nodes, "

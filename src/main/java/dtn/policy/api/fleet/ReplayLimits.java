@@ -51,8 +51,7 @@ final class ReplayLimits {
                 return "A packetEverySeconds of " + Messages.number(seconds) + " or more would fit. Ask for that";
             }
         }
-        return "Less traffic would not do. Ask for a shorter span or deadline, fewer sources, or a replay without "
-                + "prophet, whose tables grow with the square of the nodes";
+        return "Less traffic would not do. Ask for a shorter span or deadline, or fewer sources. In a replay, leave out prophet, whose tables grow with the square of the nodes";
     }
 
     private static double shareThatFits(ReplayCost cost, Limits limits) {

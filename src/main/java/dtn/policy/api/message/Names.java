@@ -1,7 +1,9 @@
 package dtn.policy.api.message;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
@@ -42,6 +44,13 @@ public final class Names {
                         + String.join(
                                 ", ", known.stream().map(Messages::shorten).toList()) + ".";
         return "Unknown " + kind + " " + Messages.quote(name) + "." + nearest + all;
+    }
+
+    /** A contact log's ids are composed in this way too, so accents match however they were typed. */
+    public static List<String> composed(List<String> nodeIds) {
+        return nodeIds.stream()
+                .map(id -> Normalizer.normalize(id, Normalizer.Form.NFC))
+                .toList();
     }
 
     private static String comparable(String name) {

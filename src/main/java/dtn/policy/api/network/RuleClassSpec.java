@@ -6,10 +6,10 @@ import dtn.policy.api.json.Doc;
 import dtn.policy.api.json.Range;
 import dtn.policy.api.json.ValidationContext;
 import dtn.policy.api.message.Messages;
+import dtn.policy.api.message.Names;
 import dtn.policy.forwarding.Rule;
 import dtn.policy.network.Policy;
 import dtn.policy.network.RelayClass;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -76,10 +76,7 @@ public record RuleClassSpec(
     }
 
     Rule.ClassRule toClassRule(double deadlineSeconds, ValidationContext at) {
-        // A contact log's ids are composed in this way too, so accents match however they were typed.
-        List<String> ids = requireNonNullElse(nodeIds, List.<String>of()).stream()
-                .map(id -> Normalizer.normalize(id, Normalizer.Form.NFC))
-                .toList();
+        List<String> ids = Names.composed(requireNonNullElse(nodeIds, List.of()));
         return new Rule.ClassRule(
                 name,
                 technology,

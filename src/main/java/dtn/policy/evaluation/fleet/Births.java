@@ -2,6 +2,8 @@ package dtn.policy.evaluation.fleet;
 
 import dtn.policy.numerics.CommonRandomNumbers;
 import dtn.policy.trace.Span;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -24,6 +26,14 @@ public record Births(List<Integer> sources, long firstMicros, double stepMicros,
         double step = (double) deployment.everyMicros() / deployment.sources().size();
         long count = Math.max(1, (long) ((double) times.micros() / step));
         return new Births(deployment.sources(), times.fromMicros(), step, 1, count);
+    }
+
+    /** The same traffic at another phase, from 0 up to 1: born up to a step later within the times, and from other sources. */
+    public Births shifted(double phase, Span times) {
+        List<Integer> rotated = new ArrayList<>(sources);
+        Collections.rotate(rotated, (int) (phase * sources.size()));
+        long later = (long) (phase * Math.min(stepMicros, (double) times.micros()));
+        return new Births(rotated, firstMicros + later, stepMicros, together, count);
     }
 
     public long micros(long packet) {

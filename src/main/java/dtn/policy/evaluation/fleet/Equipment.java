@@ -48,39 +48,35 @@ public record Equipment(
 
     /** The same node, were nothing ever in a packet's way. */
     public Equipment withoutLimits() {
-        return new Equipment(
-                radioTaking(0),
-                relays,
-                transferSuccess,
-                timeoutSeconds,
-                signalingJoulesPerDay,
-                0,
-                NO_BATTERY_LIMIT,
-                Node.NO_BUFFER_LIMIT);
+        return withLink(0, signalingJoulesPerDay)
+                .withBattery(0, NO_BATTERY_LIMIT)
+                .withBuffer(Node.NO_BUFFER_LIMIT);
     }
 
     /** The node that is as hard pressed by so many times the traffic. */
     Equipment scaled(double factor) {
-        return new Equipment(
-                radioTaking(radio.transferSeconds() / factor),
-                relays,
-                transferSuccess,
-                timeoutSeconds,
-                signalingJoulesPerDay * factor,
-                joulesPerDay * factor,
-                batteryJoules * factor,
-                bufferPackets == Node.NO_BUFFER_LIMIT
-                        ? bufferPackets
-                        : (int) Math.max(1, Math.rint(bufferPackets * factor)));
+        int packets = (int) Math.max(1, Math.rint(bufferPackets * factor));
+        return withLink(radio.transferSeconds() / factor, signalingJoulesPerDay * factor)
+                .withBattery(joulesPerDay * factor, batteryJoules * factor)
+                .withBuffer(bufferPackets == Node.NO_BUFFER_LIMIT ? bufferPackets : packets);
     }
 
-    private Technology radioTaking(double transferSeconds) {
-        return new Technology(
+    private Equipment withLink(double transferSeconds, double signalingPerDay) {
+        Technology timed = new Technology(
                 radio.name(),
                 radio.transmissionJoules(),
                 radio.signalingJoulesPerSlot(),
                 radio.rangeMeters(),
                 transferSeconds);
+        return new Equipment(
+                timed,
+                relays,
+                transferSuccess,
+                timeoutSeconds,
+                signalingPerDay,
+                joulesPerDay,
+                batteryJoules,
+                bufferPackets);
     }
 
     public double copyJoules() {

@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What became of the packets of one replay. */
+/** What became of the packets of one replay, or of several over the same time. */
 public final class FleetOutcome {
     private final List<NodeTally> nodes;
     private final BitSet delivered = new BitSet();
@@ -21,8 +21,10 @@ public final class FleetOutcome {
     long copies;
     double copyJoules;
 
-    /** The time over which the packets were created. Energy is stated per day of it. */
+    /** The time over which the packets were created, in all replays together. Energy is stated per day of it. */
     double trafficSeconds;
+
+    private int replays = 1;
 
     /** How often a node looked at one of its copies for one neighbour. */
     long looks;
@@ -32,6 +34,27 @@ public final class FleetOutcome {
 
     FleetOutcome(int nodeCount) {
         nodes = Stream.generate(NodeTally::new).limit(nodeCount).toList();
+    }
+
+    /** Pools replays of equally many packets, each born a little later than its like in the replay before. */
+    public static FleetOutcome pooled(List<FleetOutcome> parts) {
+        FleetOutcome all = new FleetOutcome(parts.get(0).nodes.size());
+        all.replays = parts.size();
+        for (int i = 0; i < parts.size(); i++) {
+            FleetOutcome part = parts.get(i);
+            int offset = i;
+            part.delivered.stream().forEach(packet -> all.delivered.set(packet * parts.size() + offset));
+            for (LongLongCursor hop : part.firstArrivals) {
+                all.firstArrivals.addTo(hop.key, hop.value);
+            }
+            all.packets += part.packets;
+            all.delaySeconds += part.delaySeconds;
+            all.copies += part.copies;
+            all.copyJoules += part.copyJoules;
+            all.trafficSeconds += part.trafficSeconds;
+            IntStream.range(0, all.nodes.size()).forEach(node -> all.node(node).add(part.node(node)));
+        }
+        return all;
     }
 
     void recordDelivery(long packet, int source, long delayMicros) {
@@ -86,8 +109,9 @@ public final class FleetOutcome {
         return nodes.stream().mapToDouble(node -> node.joules).sum() / packets;
     }
 
+    /** The time over which the packets of one replay were created. */
     public double trafficSeconds() {
-        return trafficSeconds;
+        return trafficSeconds / replays;
     }
 
     public NodeTally node(int node) {

@@ -17,6 +17,18 @@ public final class NodeTally {
     double flatSeconds;
     double playedSeconds;
 
+    void add(NodeTally other) {
+        other.unsent.forEach((obstacle, count) -> unsent.merge(obstacle, count, Long::sum));
+        created += other.created;
+        delivered += other.delivered;
+        carried += other.carried;
+        attempts += other.attempts;
+        turnedAway += other.turnedAway;
+        joules += other.joules;
+        flatSeconds += other.flatSeconds;
+        playedSeconds += other.playedSeconds;
+    }
+
     /** The share of its own packets that arrived, if it made any. */
     public OptionalDouble delivery() {
         return created == 0 ? OptionalDouble.empty() : OptionalDouble.of((double) delivered / (double) created);

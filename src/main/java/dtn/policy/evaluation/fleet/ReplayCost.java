@@ -98,6 +98,12 @@ public record ReplayCost(
                 larger.trafficBytes);
     }
 
+    /** The cost of so many such replays, one after the other. */
+    public ReplayCost times(int replays) {
+        return new ReplayCost(
+                replays * fixedLooks, replays * trafficLooks, replays * crowdLooks, fixedBytes, trafficBytes);
+    }
+
     public ReplayCost plusFixedBytes(double bytes) {
         return new ReplayCost(fixedLooks, trafficLooks, crowdLooks, fixedBytes + bytes, trafficBytes);
     }

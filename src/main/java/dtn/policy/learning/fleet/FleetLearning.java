@@ -32,8 +32,10 @@ public final class FleetLearning {
 
     private static final int FEWEST_PACKETS = 300;
 
-    /** All the replays of one learning cost about as much as this many floodings of the unseen packets. */
+    /** All the replays of one learning cost about as much as this many floodings of the unseen packets, and more under limits. */
     private static final int FLOODINGS = 10;
+
+    private static final int FLOODINGS_UNDER_LIMITS = 25;
 
     private static final List<Integer> FRONTIER_EFFORTS = List.of(0, 4, 6, 8, 10, 12, 15, 19);
 
@@ -80,7 +82,7 @@ public final class FleetLearning {
         double wanted = Math.max(UNSEEN_PACKETS, PACKETS_PER_SOURCE * sources.size());
         FleetTrial full = FleetTrial.of(deployment, task.contacts(), births, wanted, allowance);
         ReplayCost flooding = full.cost(new Routing.Epidemic());
-        double affordable = (double) full.births().count()
+        double affordable = (double) full.packets()
                 * Math.min(FLOODING_LOOKS / flooding.trafficLooks(), flooding.shareWithinBytes(allowance.bytes() / 3));
         double packets = Math.min(wanted, Math.max(Math.max(FEWEST_PACKETS, sources.size()), affordable));
         unseen = FleetTrial.of(deployment, task.contacts(), births, packets, allowance);
@@ -89,11 +91,8 @@ public final class FleetLearning {
 
     /** About what all the replays take. */
     public ReplayCost cost() {
-        ReplayCost flooding = unseen.cost(new Routing.Epidemic());
-        return Stream.generate(() -> flooding)
-                .limit(FLOODINGS)
-                .reduce(ReplayCost::then)
-                .orElseThrow();
+        return unseen.cost(new Routing.Epidemic())
+                .times(task.deployment().isLimited() ? FLOODINGS_UNDER_LIMITS : FLOODINGS);
     }
 
     /**

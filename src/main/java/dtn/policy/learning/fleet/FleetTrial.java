@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  *
  * <p>Where packets do not compete, any number of them tells the same, so there are as many as are wanted. Where they do,
  * the real traffic is played. Heavy traffic is thinned, and batteries, buffers and contacts are shrunk with it, but
- * only while each still holds enough packets for that to change little.
+ * only while each still holds enough packets for that to change little. Light traffic is played several times, at shifted phases.
  *
  * @param deployment with the traffic that is played, and limits to match
  * @param trafficScale that traffic over the real one
@@ -27,11 +27,15 @@ import java.util.stream.Stream;
 public record FleetTrial(
         Deployment deployment,
         ContactSequence contacts,
-        Births births,
+        List<Births> phases,
         double trafficScale,
         ReplayAllowance allowance) {
     private static final int LEAST_PACKETS_PER_LIMIT = 20;
     private static final int LARGE_LOG = 300_000;
+    private static final double LEAST_PACKETS = 600;
+
+    /** Each phase goes through the log again. */
+    private static final double CONTACTS_FOR_PHASES = 100_000;
 
     /** About so many packets, born within these times. */
     static FleetTrial of(
@@ -44,10 +48,15 @@ public record FleetTrial(
             scale = Math.min(1, Math.max(scale, LEAST_PACKETS_PER_LIMIT / packetsInTightestLimit(real, contacts)));
         }
         Deployment played = real.scaled(scale);
+        Births births = Births.inTurn(played, times);
+        double wanted = Math.min(packets, LEAST_PACKETS) / (double) births.count();
+        int phases = (int) Math.max(1, Math.min(wanted, CONTACTS_FOR_PHASES / (contacts.count() + real.nodeCount())));
         return new FleetTrial(
                 played,
                 contacts,
-                Births.inTurn(played, times),
+                IntStream.range(0, phases)
+                        .mapToObj(phase -> births.shifted((double) phase / phases, times))
+                        .toList(),
                 (double) real.everyMicros() / (double) played.everyMicros(),
                 allowance);
     }
@@ -81,11 +90,22 @@ public record FleetTrial(
                 .mapToObj(settings::get);
     }
 
+    public long firstBirthMicros() {
+        return phases.get(0).firstMicros();
+    }
+
+    long packets() {
+        return phases.size() * phases.get(0).count();
+    }
+
     FleetOutcome play(Routing routing) {
-        return FleetReplay.play(deployment, contacts, births, routing, allowance);
+        return FleetOutcome.pooled(phases.stream()
+                .map(births -> FleetReplay.play(deployment, contacts, births, routing, allowance))
+                .toList());
     }
 
     ReplayCost cost(Routing routing) {
-        return ReplayCost.of(deployment, contacts, births, routing, allowance);
+        return ReplayCost.of(deployment, contacts, phases.get(0), routing, allowance)
+                .times(phases.size());
     }
 }

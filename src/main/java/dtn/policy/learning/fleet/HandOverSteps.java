@@ -36,9 +36,12 @@ final class HandOverSteps {
 
     private static final double MOST_REACH = 0.98;
 
+    /** Above any value, and still a number. */
+    private static final double NEVER_JOULES = 1e300;
+
     private static final int MOST_AGES = 12;
 
-    /** Keeps a fleet's JSON under about 400 kB. */
+    /** Keeps a fleet's JSON under about 400 kB, unless there are very many kinds of equipment. */
     private static final int MOST_STEPS = 5000;
 
     /** Of each band's energy, at least 1. */
@@ -84,7 +87,7 @@ final class HandOverSteps {
                     * prices.get(index);
             Rule.Step step = new Rule.Step(
                     age + 1 == ages ? deadlineSeconds : Digits.four(deadlineSeconds * (age + 1) / ages),
-                    Digits.four(joules / gain),
+                    Digits.four(Math.min(NEVER_JOULES, joules / gain)),
                     Digits.four(VALUE_KEPT * (1 - Math.min(MOST_REACH, theirs))));
             if (!steps.isEmpty() && saysTheSame(steps.get(steps.size() - 1), step)) {
                 steps.remove(steps.size() - 1);

@@ -63,8 +63,9 @@ public final class StockRouters {
                 unseen.thinned(List.of(1, 2, 4, 8))
                         .map(copies -> new Routing.Focus(copies, Routing.Focus.usualMarginSeconds(deadline)))));
         double unit = Routing.ByPredictability.usualTimeUnitSeconds(deadline);
-        ReplayCost tables =
-                ReplayCost.fixed(unseen.deployment(), unseen.contacts(), new Routing.ByPredictability(0, unit));
+        ReplayCost tables = ReplayCost.fixed(
+                        unseen.deployment(), unseen.contacts(), new Routing.ByPredictability(0, unit))
+                .times(unseen.phases().size());
         long margins =
                 tables.fixedBytes() > unseen.allowance().bytes() / 2 ? 0 : (long) (TABLE_LOOKS / tables.fixedLooks());
         hasProphet = margins > 0;

@@ -34,7 +34,8 @@ public record HeldOutFleet(Trace log, Deployment deployment, long cutMicros) {
     }
 
     public LearnedFleet learn(double budgetJoules) {
-        FleetTask task = FleetTask.of(deployment, log, new Span(log.span().fromMicros(), cutMicros), true);
+        FleetTask task =
+                FleetTask.of(deployment, log, new Span(log.span().fromMicros(), cutMicros), deployment.sources());
         return new FleetLearning(task, ReplayAllowance.UNLIMITED).learn(budgetJoules, OptionalDouble.empty());
     }
 

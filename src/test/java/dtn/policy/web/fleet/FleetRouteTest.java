@@ -125,6 +125,39 @@ class FleetRouteTest {
     }
 
     @Test
+    void lightTrafficUnderLimitsIsTriedAtManyPhases() {
+        String request = "{\"packetEverySeconds\": 400000, \"bufferPackets\": %s}";
+
+        JsonNode limited = LEARN.post(CHAIN, request.formatted(1000)).ok();
+        JsonNode free = LEARN.post(CHAIN, request.formatted("null")).ok();
+
+        assertThat(limited.at("/validation/packets").asInt()).isGreaterThan(400);
+        assertThat(limited.get("deliveryProbability").asDouble())
+                .isCloseTo(free.get("deliveryProbability").asDouble(), within(0.05));
+        assertThat(sum(limited.get("nodes"), "joulesPerDay"))
+                .isCloseTo(sum(free.get("nodes"), "joulesPerDay"), withinPercentage(15));
+    }
+
+    @Test
+    void keepsNodesWhoseContactsAreTooShortOrComeLater() {
+        String log = CHAIN + "brief,1,5,6\nlate,1,350000,350100\n";
+
+        JsonNode answer = LEARN.post(log, """
+                {"toSeconds": 300000, "technology": null, "technologies": [{"name": "slow", "transmissionJoules": 0.1, "bitsPerSecond": 8000}],
+                 "classes": [{"name": "relays", "technology": "slow", "nodeIds": ["1", "2", "late"]},
+                             {"name": "deaf", "technology": "slow", "nodeIds": ["3"], "transferSuccessProbability": 1e-306}]}""").ok();
+
+        assertThat(texts(answer.get("unservedSources"))).contains("brief", "late");
+        assertThat(texts(answer.get("warnings"))).anyMatch(warning -> warning.contains("raise bitsPerSecond"));
+        assertThat(answer.at("/fleet/groups")
+                        .valueStream()
+                        .map(group -> texts(group.get("nodeIds")))
+                        .filter(ids -> ids.contains("late")))
+                .singleElement()
+                .matches(ids -> List.of("1", "2", "late").containsAll(ids));
+    }
+
+    @Test
     void aLogInWhichOnlySourcesMeetTheSinkWillDo() {
         String star = MadeUpLogs.poisson(1, 4, (a, b) -> a == 0 ? 10_000 : 0, time -> 1);
 
