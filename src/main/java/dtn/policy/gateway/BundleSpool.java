@@ -9,7 +9,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -52,12 +51,16 @@ final class BundleSpool {
 
     private Set<String> unlisted = Set.of();
 
+    /** Bundles that were given back and have not been listed since. The daemon says yes also to one that it discards. */
+    private final Set<String> unconfirmed = new HashSet<>();
+
     /**
      * Files of bundles that the journal does not know: those that wait for an application here, those that the daemon
      * has not asked about yet, and those of a damaged journal.
      */
     private final Set<Path> strays = new HashSet<>();
 
+    private final Set<Path> unsyncedStrays = ConcurrentHashMap.newKeySet();
     private Set<Path> unlistedStrays = Set.of();
 
     BundleSpool(StateFolder state, Daemon daemon, Controller controller, Consumer<String> log) {
@@ -68,9 +71,9 @@ final class BundleSpool {
         this.log = log;
     }
 
-    /** How many of these a power cut would lose. Any thread may ask. */
+    /** How many of these, and of the strays, a power cut would lose. Any thread may ask. */
     int unsavedAmong(List<String> held) {
-        return (int) held.stream().filter(id -> !synced.contains(id)).count();
+        return (int) held.stream().filter(id -> !synced.contains(id)).count() + unsyncedStrays.size();
     }
 
     /** Gives the daemon back what it should hold and does not. A file that it refuses is moved, and never deleted. */
@@ -93,6 +96,7 @@ final class BundleSpool {
             missing += isThere ? 0 : 1;
             if (!isThere && hasFile && giveBack(fileOf(id))) {
                 restored++;
+                unconfirmed.add(id);
             } else if (!isThere) {
                 controller.lost(id);
                 continue;
@@ -139,7 +143,15 @@ final class BundleSpool {
     void compareWith(Set<String> listed, boolean clockIsTrusted) throws IOException, InterruptedException {
         Set<String> missing = new HashSet<>(controller.held());
         missing.removeAll(listed);
-        missing.stream().filter(unlisted::contains).forEach(controller::lost);
+        unconfirmed.retainAll(missing);
+        for (String id : missing) {
+            if (unlisted.contains(id)) {
+                if (unconfirmed.remove(id) && written.remove(id)) {
+                    keepAside(fileOf(id));
+                }
+                controller.lost(id);
+            }
+        }
         unlisted = missing;
         withheld.clear();
 
@@ -151,6 +163,7 @@ final class BundleSpool {
         for (String id : unknown) {
             if (!gone.remove(fileOf(id)) && save(id)) {
                 strays.add(fileOf(id));
+                unsyncedStrays.add(fileOf(id));
             }
         }
         if (!gone.isEmpty()) {
@@ -178,11 +191,15 @@ final class BundleSpool {
         if (daemon.restore(file)) {
             return true;
         }
+        keepAside(file);
+        return false;
+    }
+
+    private void keepAside(Path file) throws IOException {
         Path aside = Files.createDirectories(unrestored).resolve(file.getFileName());
         Files.move(file, aside, StandardCopyOption.REPLACE_EXISTING);
         log.accept("The daemon did not take back a bundle of " + Files.size(aside) + " bytes, which is kept as " + aside
                 + ". It takes none that is damaged or over 64 MiB, and one over 2 MiB only from its own machine.");
-        return false;
     }
 
     private boolean save(String id) throws IOException, InterruptedException {
@@ -218,18 +235,28 @@ final class BundleSpool {
     }
 
     private void syncSome() {
-        long start = System.nanoTime();
-        List<String> done = new ArrayList<>();
-        for (String id : written) {
-            if (!synced.contains(id) && System.nanoTime() - start < SYNC_NANOS) {
-                onDisk(fileOf(id), () -> DurableFiles.sync(fileOf(id)));
-                done.add(id);
-            }
-        }
-        if (!done.isEmpty()) {
-            onDisk(folder, () -> DurableFiles.syncFolderOf(fileOf(done.get(0))));
+        long end = System.nanoTime() + SYNC_NANOS;
+        unsyncedStrays.retainAll(strays);
+        List<Path> doneStrays =
+                unsyncedStrays.stream().takeWhile(file -> syncBy(end, file)).toList();
+        List<String> done = written.stream()
+                .filter(id -> !synced.contains(id))
+                .takeWhile(id -> syncBy(end, fileOf(id)))
+                .toList();
+        if (!done.isEmpty() || !doneStrays.isEmpty()) {
+            onDisk(folder, () -> DurableFiles.syncFolder(folder));
             synced.addAll(done);
+            doneStrays.forEach(unsyncedStrays::remove);
         }
+    }
+
+    /** Tells whether there was still time to. */
+    private static boolean syncBy(long endNanos, Path file) {
+        if (System.nanoTime() - endNanos > 0) {
+            return false;
+        }
+        onDisk(file, () -> DurableFiles.sync(file));
+        return true;
     }
 
     /** The files of whole bundles. Half-written ones are deleted. */

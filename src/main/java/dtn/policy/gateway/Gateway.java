@@ -97,6 +97,7 @@ public final class Gateway {
                 rules.refresh();
                 warnAboutRules();
             });
+            tasks.repeat("clock", REPORT, () -> controller.recordClock(clock.mark()));
             tasks.repeat("status", STATUS, () -> statusFile.write(status.get()));
             while (true) {
                 controlUntilCutOff(tasks);
@@ -158,10 +159,7 @@ public final class Gateway {
                     "summaries",
                     Duration.ZERO,
                     () -> summaries.fetchNext(connection, peer -> neighbours.transferEnded(peer, false)));
-            tasks.repeat("report", REPORT, () -> {
-                controller.recordClock(clock.mark());
-                status.logSummary();
-            });
+            tasks.repeat("report", REPORT, status::logSummary);
             long pollsInIdle = settings.idlePoll().dividedBy(settings.poll());
             for (long poll = 0; clock.jumps() == jumps && !clock.isBehind(); poll++) {
                 if (poll % pollsInIdle == 0 || controller.holdsAny()) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs tasks again and again, each on a thread of its own so that a slow one holds up no other. */
 final class RepeatingTasks implements AutoCloseable {
     private final List<Thread> threads = new ArrayList<>();
-    private final AtomicReference<@Nullable Exception> failure = new AtomicReference<>();
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
     interface Task {
         void run() throws IOException, InterruptedException;
@@ -26,11 +26,12 @@ final class RepeatingTasks implements AutoCloseable {
                             task.run();
                             Thread.sleep(pause.toMillis());
                         }
-                    } catch (IOException | InterruptedException | RuntimeException e) {
+                    } catch (IOException | InterruptedException e) {
                         failure.compareAndSet(null, e);
                     }
                 },
                 "gateway-" + name);
+        thread.setUncaughtExceptionHandler((ended, cause) -> failure.compareAndSet(null, cause));
         thread.setDaemon(true);
         threads.add(thread);
         thread.start();
@@ -38,7 +39,7 @@ final class RepeatingTasks implements AutoCloseable {
 
     /** Throws what the first task to fail threw. */
     void check() throws IOException {
-        Exception cause = failure.get();
+        Throwable cause = failure.get();
         if (cause != null) {
             ExceptionUtils.<RuntimeException>rethrow(cause);
         }

@@ -227,7 +227,7 @@ class DaemonFaultsTest {
                     Run.of(ArrayUtils.add(status, "--json")).ok());
             assertThat(last.get("inControl").asBoolean()).isFalse();
             // A delivery whose answer came late is paid for again.
-            assertThat(last.at("/battery/joules").asInt())
+            assertThat(last.at("/battery/chargeJoules").asInt())
                     .isBetween(8 - last.get("lateAnswers").asInt(), 8);
             assertThat(last.at("/counts/deliveries").asInt()).isOne();
         }

@@ -8,6 +8,8 @@ import dtn.policy.forwarding.Rule;
 import dtn.policy.gateway.control.ControllerState;
 import dtn.policy.gateway.control.NodeLimits;
 import dtn.policy.gateway.control.StateChange;
+import dtn.policy.gateway.daemon.Bundle;
+import dtn.policy.gateway.daemon.Provenance;
 import dtn.policy.gateway.journal.Journal;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -70,5 +72,7 @@ class NodeLimitsTest {
         node.ask(Bundles.of("third", true, "dtn://sink/in", "sink", 2000, 2000, 9000));
         assertThat(node.at(3).controller.held()).containsExactly("second", "third");
         assertThat(node.controller.counts().overCap()).isEqualTo(2);
+        node.ask(new Bundle("huge", true, "dtn://sink/in", "sink", 3000, 3000, 9000, 251, () -> Provenance.UNKNOWN));
+        assertThat(node.at(4).controller.held()).containsExactly("second", "third");
     }
 }

@@ -102,6 +102,25 @@ class SavedBundlesTest {
     }
 
     @Test
+    void aFileThatTheDaemonAcceptsAndDiscardsIsKeptAside() throws Exception {
+        try (Dtnd node = new Dtnd(folder, "node", "external")) {
+            String id = node.send(SINK, 600, new byte[1]);
+            try (RunningGateway gateway = RunningGateway.start(node)) {
+                awaitSaved(node, 1);
+            }
+            byte[] expired = RawBundles.of("dtn://node/", SINK, 1, List.of(), 1);
+            Files.write(fileOf(node, id), expired);
+            restart(node);
+            try (RunningGateway gateway = RunningGateway.start(node).awaitLog("did not take back")) {
+                assertThat(node.stateFolder()
+                                .resolve("unrestored")
+                                .resolve(fileOf(node, id).getFileName()))
+                        .hasBinaryContent(expired);
+            }
+        }
+    }
+
+    @Test
     void anEmptyJournalLosesNoBundleNorOneThatWaitsForAnApplication() throws Exception {
         try (Dtnd node = new Dtnd(folder, "node", "external")) {
             Set<String> ids =

@@ -14,8 +14,9 @@ import java.util.function.Consumer;
 
 /** Takes bundles in, moves them through their stages as time passes, and drops them. For one thread at a time. */
 final class Custody {
-    private static final Comparator<BundleState> FIRST_TO_GO =
-            Comparator.comparing(BundleState::isOwn).thenComparingLong(BundleState::createdMillis);
+    private static final Comparator<BundleState> FIRST_TO_KEEP = Comparator.comparing(BundleState::isOwn)
+            .thenComparingLong(BundleState::createdMillis)
+            .reversed();
 
     private final ControllerState state;
     private final Consumer<String> warn;
@@ -91,19 +92,21 @@ final class Custody {
             forgotten.accept(bundle.id());
         }
         if (bytes > maxStoredBytes) {
-            shed(bytes - maxStoredBytes);
+            keepOnly(maxStoredBytes);
         }
     }
 
-    private void shed(long excessBytes) {
-        long left = excessBytes;
+    /** Fills the room from the best bundle down, so that one which is too large pushes out no other. */
+    private void keepOnly(long maxBytes) {
+        long room = maxBytes;
         for (BundleState bundle : state.bundles().stream()
                 .filter(BundleState::isHeld)
-                .sorted(FIRST_TO_GO)
+                .sorted(FIRST_TO_KEEP)
                 .toList()) {
-            if (left > 0) {
+            if (bundle.bytes() <= room) {
+                room -= bundle.bytes();
+            } else {
                 finish(bundle, BundleCounts.OVER_CAP);
-                left -= bundle.bytes();
             }
         }
     }

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.UUID;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.lang3.SystemUtils;
@@ -48,7 +49,7 @@ public final class DurableFiles {
     public static void publishDraft(Path file) {
         try {
             Files.move(draftOf(file), file, ATOMIC_MOVE);
-            syncFolderOf(file);
+            syncFolder(Objects.requireNonNull(file.toAbsolutePath().getParent()));
         } catch (IOException e) {
             throw cannotWrite(file, e);
         }
@@ -75,10 +76,9 @@ public final class DurableFiles {
     }
 
     /** A rename lasts through a power cut only once its folder is on the disk. Windows cannot open a folder. This kind of channel is the one that an interrupt does not make fail. */
-    public static void syncFolderOf(Path file) throws IOException {
+    public static void syncFolder(Path path) throws IOException {
         if (!SystemUtils.IS_OS_WINDOWS) {
-            try (AsynchronousFileChannel folder =
-                    AsynchronousFileChannel.open(file.toAbsolutePath().getParent())) {
+            try (AsynchronousFileChannel folder = AsynchronousFileChannel.open(path)) {
                 folder.force(true);
             }
         }

@@ -35,7 +35,7 @@ public record GatewayStatus(
         double valueScale,
         long lateAnswers) {
 
-    public record BatteryLevel(double joules, double capacityJoules, double joulesPerDay) {}
+    public record BatteryLevel(double chargeJoules, double capacityJoules, double joulesPerDay) {}
 
     /** The bundles held. The {@code unsaved} ones are not on the disk yet. */
     public record Store(
@@ -67,7 +67,7 @@ public record GatewayStatus(
             lines.add("Rule:       " + (rules.isEmpty() ? "none" : String.join(", ", rules)));
         }
         if (battery != null) {
-            lines.add("Battery:    " + Messages.rounded(battery.joules) + " of "
+            lines.add("Battery:    " + Messages.rounded(battery.chargeJoules) + " of "
                     + Messages.number(battery.capacityJoules) + " J, refilled by "
                     + Messages.number(battery.joulesPerDay) + " J a day");
         }

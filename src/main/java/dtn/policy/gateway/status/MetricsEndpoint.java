@@ -63,9 +63,9 @@ public final class MetricsEndpoint implements AutoCloseable {
                 now -> now.bundles().bytes());
         if (status.battery() != null) {
             gauge(
-                    "battery.joules",
+                    "battery.charge.joules",
                     "What the battery holds",
-                    now -> battery(now).joules());
+                    now -> battery(now).chargeJoules());
             gauge(
                     "battery.capacity.joules",
                     "What it can hold",
