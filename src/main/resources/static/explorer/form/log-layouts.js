@@ -66,6 +66,12 @@ export function fleetLayout(form) {
 }
 
 /**
+ * The stations' ids that were sinks already, as when a name that is being typed passes through a node's. They stay sinks.
+ * @type {Set<string>}
+ */
+const sinksBeforePlacing = new Set();
+
+/**
  * A station is a sink from when it is placed until it is removed, under whatever name.
  * @param {PolicyRequest} before
  * @param {PolicyRequest} after
@@ -74,8 +80,9 @@ function withStationsAsSinks(before, after) {
   const [old, present] = [before, after].map((request) =>
     listAt(request, STATIONS).flatMap((station) => station?.id ?? []),
   );
-  const gone = old.filter((id) => !present.includes(id));
+  const gone = old.filter((id) => !present.includes(id) && !sinksBeforePlacing.delete(id));
   const added = present.filter((id) => !old.includes(id));
+  added.filter((id) => listAt(before, SINKS).includes(id)).forEach((id) => sinksBeforePlacing.add(id));
   const sinks = new Set([...listAt(after, SINKS).filter((id) => !gone.includes(id)), ...added]);
   return gone.length + added.length === 0 ? after : withValue(after, SINKS, [...sinks]);
 }
