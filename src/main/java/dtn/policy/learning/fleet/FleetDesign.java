@@ -38,7 +38,7 @@ record FleetDesign(
                 bands,
                 HandOverSteps.unpriced(deployment, bands),
                 deployment.hasBatteries() ? 0.25 : 0.5,
-                0.7);
+                0.55);
     }
 
     /**

@@ -28,8 +28,10 @@ final class HandOverSteps {
     private static final double OWN_REACH_COUNTS = 0.7;
     private static final double LATER_HOPS_COUNT = 0.75;
 
-    /** A node that never came near a sink still has this chance. */
-    private static final double LEAST_REACH = 0.003;
+    /** A node that never came near a sink still has this chance, and this share of the best band's. */
+    private static final double LEAST_REACH = 0.001;
+
+    private static final double LEAST_SHARE = 0.015;
 
     /** Copies share their luck, so each lowers the value by more than its own chance. */
     private static final double VALUE_KEPT = 0.5;
@@ -77,8 +79,14 @@ final class HandOverSteps {
         List<Rule.Step> steps = new ArrayList<>();
         for (int age = 0; age < ages; age++) {
             int left = (int) Math.round(Reach.STEPS * (1 - (age + 0.5) / ages));
-            double own = giver.chance().get(left) + LEAST_REACH;
-            double theirs = taker.chanceAsRelay().get(left) + LEAST_REACH;
+            double least = LEAST_REACH
+                    + LEAST_SHARE
+                            * bands.stream()
+                                    .mapToDouble(band -> band.chance().get(left))
+                                    .max()
+                                    .orElseThrow();
+            double own = giver.chance().get(left) + least;
+            double theirs = taker.chanceAsRelay().get(left) + least;
             double share = theirs / (own + theirs);
             double gain = (1 - OWN_REACH_COUNTS * own) * theirs * share * share;
             double joules = link.copyJoules()
