@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
@@ -40,6 +41,10 @@ final class Dtn7Connection implements Daemon.Connection, WebSocket.Listener {
      */
     private static final String ACKNOWLEDGEMENT = "{\"type\":\"ServiceState\",\"service_list\":{}}";
 
+    /** Well below the time in which a bundle that the daemon does not list counts as lost. */
+    private static final Duration HEARTBEAT = Duration.ofMillis(600);
+
+    private static final int FRAMES_PER_BEAT = 3;
     private static final int MAX_FRAME_CHARS = 16 << 20;
     private static final int MAX_PROVENANCES = 20_000;
 
@@ -61,6 +66,10 @@ final class Dtn7Connection implements Daemon.Connection, WebSocket.Listener {
     private final Map<String, Provenance> provenances = new HashMap<>();
 
     private volatile @Nullable WebSocket socket;
+    private volatile long sentNanos = System.nanoTime();
+
+    /** A socket sends one frame at a time, so each waits for the one before. */
+    private CompletableFuture<?> lastSend = CompletableFuture.completedFuture(true);
 
     Dtn7Connection(Dtn7Daemon daemon, String node, RoutingAgent agent) {
         this.daemon = daemon;
@@ -94,6 +103,7 @@ final class Dtn7Connection implements Daemon.Connection, WebSocket.Listener {
 
     @Override
     public void checkOpen() throws IOException {
+        beat();
         Exception cause = failure.get();
         if (cause instanceof RuntimeException unchecked) {
             throw unchecked;
@@ -119,7 +129,7 @@ final class Dtn7Connection implements Daemon.Connection, WebSocket.Listener {
     }
 
     @Override
-    @SuppressWarnings("FutureReturnValueIgnored") // The callback handles both outcomes.
+    @SuppressWarnings("FutureReturnValueIgnored") // A send that fails ends the connection by itself.
     public @Nullable CompletionStage<?> onText(WebSocket from, CharSequence part, boolean last) {
         boolean skipped = isSkipped();
         if (!skipped) {
@@ -133,14 +143,8 @@ final class Dtn7Connection implements Daemon.Connection, WebSocket.Listener {
             try {
                 String answer = isSkipped() ? ACKNOWLEDGEMENT : answer(JsonOutput.MAPPER.readTree(frame.toString()));
                 frame.setLength(0);
-                // The next frame is taken only once this answer is out, since a socket sends one at a time.
-                from.sendText(answer, true).whenComplete((sent, error) -> {
-                    if (error == null) {
-                        from.request(1);
-                    } else {
-                        onError(from, error);
-                    }
-                });
+                // The next frame is taken only once this answer is out.
+                send(from, answer).thenRun(() -> from.request(1));
             } catch (JacksonException e) {
                 end(new IOException("it sent a frame that dtn7-rs 0.21.0 would not: " + e.getOriginalMessage(), e));
             } catch (IOException | RuntimeException e) {
@@ -159,6 +163,30 @@ final class Dtn7Connection implements Daemon.Connection, WebSocket.Listener {
     @Override
     public void onError(WebSocket from, Throwable error) {
         end(new IOException("the connection broke", error));
+    }
+
+    /**
+     * The JDK's socket can miss its end if that comes while a frame is being handled, and would then stay silent for good.
+     * Writing finds out: of the frames to a daemon that is gone, the first two seem to succeed, and the third fails.
+     */
+    @SuppressWarnings("FutureReturnValueIgnored") // A send that fails ends the connection by itself.
+    private void beat() {
+        WebSocket open = socket;
+        if (open != null && System.nanoTime() - sentNanos > HEARTBEAT.toNanos()) {
+            for (int i = 0; i < FRAMES_PER_BEAT; i++) {
+                send(open, ACKNOWLEDGEMENT);
+            }
+        }
+    }
+
+    private synchronized CompletableFuture<?> send(WebSocket to, String text) {
+        sentNanos = System.nanoTime();
+        lastSend = lastSend.thenCompose(before -> to.sendText(text, true)).whenComplete((sent, error) -> {
+            if (error != null) {
+                onError(to, error);
+            }
+        });
+        return lastSend;
     }
 
     private boolean isSkipped() {
