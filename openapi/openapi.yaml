@@ -17,9 +17,6 @@ security:
 tags:
 - name: Traces
   description: Work on a contact log. Nothing is stored. The examples are for examples/traces/contacts.csv.
-- name: Fleets
-  description: "Every node sends and carries, and any sink will do. The examples are\
-    \ for examples/traces/contacts.csv."
 - name: Policies
   description: "Choose a policy, or score your own."
 - name: Rules
@@ -192,7 +189,7 @@ paths:
   /v1/traces/fleet:
     post:
       tags:
-      - Fleets
+      - Traces
       summary: Learn a fleet from a contact log
       operationId: learnFleet
       requestBody:
@@ -252,7 +249,7 @@ paths:
   /v1/traces/fleet-replay:
     post:
       tags:
-      - Fleets
+      - Traces
       summary: Play a fleet and the stock routers over a contact log
       operationId: replayFleet
       requestBody:

@@ -35,10 +35,7 @@ import org.springframework.web.multipart.MultipartHttpServletRequest;
         path = "/v1/traces",
         consumes = MULTIPART_FORM_DATA_VALUE,
         produces = {APPLICATION_JSON_VALUE, FleetController.CSV})
-@Tag(
-        name = "Fleets",
-        description =
-                "Every node sends and carries, and any sink will do. The examples are for examples/traces/contacts.csv.")
+@Tag(name = "Traces")
 class FleetController {
     static final String CSV = "text/csv";
 

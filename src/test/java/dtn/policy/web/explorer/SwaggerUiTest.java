@@ -28,6 +28,7 @@ class SwaggerUiTest extends OpenExplorer {
         assertThat(tryOut("summarizeTrace")).contains("walker");
         assertThat(tryOut("fitTrace")).contains("sinkContactRatePerSecond");
         assertThat(tryOut("replayTrace")).contains("meanDelaySeconds");
+        assertThat(tryOut("replayFleet")).contains("meanCopies");
     }
 
     /** Sends an operation's first example, asserts a 200, and gives the body on show. */
