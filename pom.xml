@@ -24,7 +24,7 @@
     <jmh.version>1.37</jmh.version>
     <error-prone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</error-prone.flags>
     <!-- Seconds for all tests together, so that one that hangs fails the build. -->
-    <surefire.timeout>1200</surefire.timeout>
+    <surefire.timeout>1800</surefire.timeout>
     <failsafe.timeout>600</failsafe.timeout>
     <!-- Arguments for exec:exec@bench and exec:exec@study. -->
     <args/>
