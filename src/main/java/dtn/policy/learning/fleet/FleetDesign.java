@@ -25,8 +25,8 @@ record FleetDesign(
         Deployment deployment, List<Band> bands, HandOverSteps steps, double firstHopFactor, double hopDecay) {
     static final int FLOODING = 32;
 
-    /** With this a battery that is 8% down gives as if the value were halved, which saves the rest for deliveries. */
-    private static final double BATTERY_EXPONENT = 8;
+    /** With this a battery that is 8% down gives as if the value were halved. */
+    private static final double LEAST_BATTERY_EXPONENT = 8;
 
     /** Tells the nodes apart by their reach. On batteries the nodes near a sink pay for every hop, so hops count for less. */
     static FleetDesign byReach(FleetTask task, Span past) {
@@ -64,7 +64,7 @@ record FleetDesign(
     }
 
     Fleet fleet(double effort) {
-        FleetDesign design = effort >= FLOODING ? likeSpray(deployment) : this;
+        FleetDesign design = floods(effort) ? likeSpray(deployment) : this;
         return new Fleet(
                 deadlineSeconds(),
                 deployment.sinks().stream().map(deployment.nodes()::id).toList(),
@@ -73,9 +73,24 @@ record FleetDesign(
                         .toList());
     }
 
+    /** On batteries even the highest effort keeps its conditions, in case contacts become more frequent than they were. */
+    private boolean floods(double effort) {
+        return effort >= FLOODING && !deployment.hasBatteries();
+    }
+
+    /** However high the value, it counts for next to nothing at half charge, which saves the rest for deliveries. */
+    private static double batteryExponent(double effort) {
+        return Math.rint(Math.max(LEAST_BATTERY_EXPONENT, logValue(effort) / FastMath.log(2)));
+    }
+
+    /** Each copy takes a factor off the value, so its logarithm is about the copies, and is spaced ever more widely. */
+    private static double logValue(double effort) {
+        return 4 * FastMath.sinh(effort / 10);
+    }
+
     private Fleet.Group group(int index, double effort) {
         Band band = bands.get(index);
-        boolean floods = effort >= FLOODING;
+        boolean floods = floods(effort);
         List<Rule.Value> values = floods ? List.of() : values(effort, band);
         double highest = floods ? 1 : values.get(values.size() - 1).joules();
         List<Rule.ClassRule> classes = new ArrayList<>();
@@ -95,7 +110,7 @@ record FleetDesign(
                 new Rule.Members(
                         band.nodes().stream().map(deployment.nodes()::id).toList(), band.takesNewcomers()),
                 floods ? Collections.nCopies(Fleet.MAX_HOP_FACTORS, 1.0) : hopFactors(highest, classes),
-                band.equipment().hasBattery() && !floods ? BATTERY_EXPONENT : 0,
+                band.equipment().hasBattery() ? batteryExponent(effort) : 0,
                 new Rule(deadlineSeconds(), values, classes));
     }
 
@@ -107,7 +122,6 @@ record FleetDesign(
         return share == 0 ? List.of(lower) : List.of(lower, new Rule.Value(value(below + 1, band), share));
     }
 
-    /** Each copy takes a factor off the value, so its logarithm is about the copies, and is spaced ever more widely. */
     private double value(int effort, Band band) {
         double dearest = bands.stream()
                 .mapToDouble(other -> other.equipment().copyJoules())
@@ -117,7 +131,7 @@ record FleetDesign(
         double spare = band.equipment().hasBattery()
                 ? 1 / Math.sqrt(0.02 + band.chance().get(Reach.STEPS * 3 / 4))
                 : 1;
-        return Digits.four((dearest > 0 ? dearest : 1) * spare * FastMath.expm1(4 * FastMath.sinh(effort / 10.0)));
+        return Digits.four((dearest > 0 ? dearest : 1) * spare * FastMath.expm1(logValue(effort)));
     }
 
     /** Without the last steps, if no value passes them. */

@@ -93,6 +93,18 @@ class FleetLearningTest {
         }
     }
 
+    @Test
+    void keepsEnergyForDeliveriesWhenContactsTriple() {
+        for (int seed = 1; seed <= 3; seed++) {
+            HeldOutFleet limited = toNodeZero(MadeUpLogs.tripling(seed), 7200).onBatteries(2);
+
+            FleetOutcome later = limited.later(limited.learn(NO_BUDGET));
+
+            assertThat(later.delivery())
+                    .isGreaterThan(limited.rivals().sprayWithin(NO_BUDGET).delivery() - SAMPLING_ERROR);
+        }
+    }
+
     /** The nodes that meet the sink change just before each fold, so the past points to the wrong ones. */
     @Test
     void imitatesSprayingWhereThatWins() {
