@@ -66,7 +66,7 @@ final class ReplayLimits {
         } catch (ReplayAllowance.ExceededException e) {
             throw new NotDoableException("At the log's busiest, the nodes' copies need more than "
                     + megabytes((double) limits.maxReplayBytes())
-                    + ". Ask for a larger packetEverySeconds, give bufferPackets, or " + Messages.raise(SIZE));
+                    + ". Ask for a shorter deadline or less traffic, give bufferPackets, or " + Messages.raise(SIZE));
         }
     }
 

@@ -32,6 +32,9 @@ public final class FleetLearning {
 
     private static final int FEWEST_PACKETS = 300;
 
+    /** A fleet near flooding holds as many copies, and remembers several times as much about each. */
+    private static final int MEMORY_MARGIN = 5;
+
     /** All the replays of one learning cost about as much as this many floodings of the unseen packets, and more under limits. */
     private static final int FLOODINGS = 10;
 
@@ -82,9 +85,10 @@ public final class FleetLearning {
         double wanted = Math.max(UNSEEN_PACKETS, PACKETS_PER_SOURCE * sources.size());
         FleetTrial full = FleetTrial.of(deployment, task.contacts(), births, wanted, allowance);
         ReplayCost flooding = full.cost(new Routing.Epidemic());
-        double affordable = (double) full.packets()
-                * Math.min(FLOODING_LOOKS / flooding.trafficLooks(), flooding.shareWithinBytes(allowance.bytes() / 3));
-        double packets = Math.min(wanted, Math.max(Math.max(FEWEST_PACKETS, sources.size()), affordable));
+        double byWork = (double) full.packets() * FLOODING_LOOKS / flooding.trafficLooks();
+        double byMemory = (double) full.packets() * flooding.shareWithinBytes(allowance.bytes() / MEMORY_MARGIN);
+        double packets =
+                Math.max(FEWEST_PACKETS, Math.min(Math.min(wanted, byMemory), Math.max(sources.size(), byWork)));
         unseen = FleetTrial.of(deployment, task.contacts(), births, packets, allowance);
         tuningPackets = Math.min(TUNING_PACKETS, packets);
     }

@@ -12,6 +12,7 @@ import dtn.policy.trace.Micros;
 import dtn.policy.trace.Span;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
@@ -55,10 +56,21 @@ public record FleetTrial(
                 played,
                 contacts,
                 IntStream.range(0, phases)
-                        .mapToObj(phase -> births.shifted((double) phase / phases, times))
+                        .mapToObj(phase ->
+                                phases == 1 ? overAllSources(births) : births.shifted((double) phase / phases, times))
                         .toList(),
                 (double) real.everyMicros() / (double) played.everyMicros(),
                 allowance);
+    }
+
+    /** Fewer packets than sources come from sources all along the list. */
+    private static Births overAllSources(Births births) {
+        List<Integer> all = births.sources();
+        long used = Math.min(all.size(), births.count());
+        List<Integer> some = LongStream.range(0, used)
+                .mapToObj(i -> all.get((int) (i * all.size() / used)))
+                .toList();
+        return new Births(some, births.firstMicros(), births.stepMicros(), births.together(), births.count());
     }
 
     private static double packetsInTightestLimit(Deployment real, ContactSequence contacts) {

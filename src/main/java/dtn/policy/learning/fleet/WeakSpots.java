@@ -72,7 +72,7 @@ public record WeakSpots(List<Integer> bottlenecks, List<Integer> unservedSources
 
     private static List<Integer> withoutDelivery(List<Integer> sources, FleetOutcome outcome) {
         return sources.stream()
-                .filter(source -> outcome.node(source).delivery().orElse(0) == 0)
+                .filter(source -> outcome.node(source).delivery().orElse(1) == 0)
                 .toList();
     }
 }
